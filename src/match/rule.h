@@ -1,0 +1,34 @@
+/* A rule, as it is written in rules/. docs/rules.md explains the notation. */
+#ifndef MATCH_RULE_H
+#define MATCH_RULE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    const char *id;      /* "family/name" */
+    const char *book;    /* the numbers of the rules that it stands for in Rubi's rulebook, or NULL */
+    const char *match;   /* the form of the integrand */
+    const char *when;    /* the condition, or NULL */
+    const char *let;     /* "name = value; ...", or NULL */
+    const char *result;  /* the antiderivative, in which int(g) stands for an integral still to do */
+    const char *how;     /* the method, in words */
+    const char *example; /* an integrand, in plain syntax, that the rule serves */
+    bool tentative;      /* the rule is taken back unless every integral that it leaves is solved */
+} Rule;
+
+typedef struct {
+    const Rule *rules;
+    size_t count;
+} RuleFamily;
+
+/* Ends a file of rules: makes its array `rules` the family `name`, which an order.def lists. */
+#define RULE_FAMILY(name)                                                                                              \
+    extern const RuleFamily family_##name;                                                                             \
+    const RuleFamily family_##name = {rules, sizeof rules / sizeof rules[0]}
+
+/* Every rule, in the order in which they are tried. */
+size_t rule_count(void);
+const Rule *rule_at(size_t index);
+
+#endif

@@ -1,0 +1,13 @@
+/* Expressions from short texts in plain syntax, for formulas that C code needs. */
+#ifndef SYNTAX_TEMPLATE_H
+#define SYNTAX_TEMPLATE_H
+
+#include "core/expr.h"
+
+/* Reads `text` up to its end or its first semicolon, with args[0], args[1], ... in place of #1, #2, ... */
+Expr template_fill(Ctx *cx, const char *text, const Expr *args);
+
+/* FORMULA(cx, "#2^2 - 4*#1*#3", a, b, c) */
+#define FORMULA(cx, text, ...) template_fill((cx), (text), (Expr[]){__VA_ARGS__})
+
+#endif
