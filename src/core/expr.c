@@ -133,3 +133,18 @@ ExprList ex_symbols(Expr e) {
     sort_expressions(e->cx, symbols.at, symbols.count);
     return symbols;
 }
+
+bool ex_depends_through(Expr e, Expr x, Heads heads) {
+    if (!(e->heads & heads) || !ex_has(e, x))
+        return false;
+    if (e->kind == EX_CALL && (head_of(e->fn) & heads))
+        return true;
+    if (e->kind == EX_POW && !ex_is_integer(e->args[1]) &&
+        (ex_has(e->args[1], x) ? heads & HEAD_SYMBOLIC_POWER : ex_is_number(e->args[1]) && (heads & HEAD_RADICAL)))
+        return true;
+    ctx_spend(e->cx, 1);
+    for (size_t i = 0; i < e->count; i++)
+        if (ex_depends_through(e->args[i], x, heads))
+            return true;
+    return false;
+}

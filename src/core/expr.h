@@ -161,6 +161,9 @@ Split ex_split_sum(Expr e, Expr x);
 /* The highest class of function through which `e` depends on x. */
 FunctionClass ex_function_class(Expr e, Expr x);
 
+/* Whether x stands inside one of `heads`. HEAD_SYMBOLIC_POWER asks for x in an exponent. */
+bool ex_depends_through(Expr e, Expr x, Heads heads);
+
 /* The symbols of `e`, in canonical order, without the slot. */
 ExprList ex_symbols(Expr e);
 

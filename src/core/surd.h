@@ -1,4 +1,4 @@
-/* Products of rational powers of rational numbers. For the core alone. */
+/* Products of rational powers of rational numbers. */
 #ifndef CORE_SURD_H
 #define CORE_SURD_H
 

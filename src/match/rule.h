@@ -14,7 +14,6 @@ typedef struct {
     const char *result;  /* the antiderivative, in which int(g) stands for an integral still to do */
     const char *how;     /* the method, in words */
     const char *example; /* an integrand, in plain syntax, that the rule serves */
-    bool tentative;      /* the rule is taken back unless every integral that it leaves is solved */
 } Rule;
 
 typedef struct {

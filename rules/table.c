@@ -1,0 +1,26 @@
+/* The families, joined into one table. */
+#include "match/rule.h"
+
+#define FAMILY(name) extern const RuleFamily family_##name;
+#include "order.def"
+#undef FAMILY
+
+static const RuleFamily *const families[] = {
+#define FAMILY(name) &family_##name,
+#include "order.def"
+#undef FAMILY
+};
+
+size_t rule_count(void) {
+    size_t count = 0;
+    for (size_t i = 0; i < sizeof families / sizeof families[0]; i++)
+        count += families[i]->count;
+    return count;
+}
+
+const Rule *rule_at(size_t index) {
+    for (size_t i = 0; i < sizeof families / sizeof families[0]; index -= families[i++]->count)
+        if (index < families[i]->count)
+            return &families[i]->rules[index];
+    return NULL;
+}

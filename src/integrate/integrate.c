@@ -1,0 +1,39 @@
+#include "integrate/integrate.h"
+
+#include "algebra/zero.h"
+#include "integrate/solver.h"
+#include "integrate/tidy.h"
+
+static Expr solve(Expr f, Expr x, StepList *steps) {
+    Solver solver = solver_start(f, x, steps != NULL);
+    const Expr antiderivative = solver_solve(&solver, f);
+    if (antiderivative && steps)
+        derivation_list(x->cx, &solver.derivation, steps);
+    return antiderivative ? tidy_answer(antiderivative, x) : NULL;
+}
+
+/* The terms of a sum that can be integrated, and the integral of the others. */
+static Integral solve_some_terms(Expr f, Expr x, StepList *steps) {
+    Ctx *cx = x->cx;
+    const Split split = ex_split_product(f, x);
+    const ExprSpan terms = ex_terms(&split.dependent);
+    ExprList solved = {0}, left = {0};
+    for (size_t i = 0; terms.count > 1 && i < terms.count; i++) {
+        const Expr term = ex_mul(split.constant, terms.at[i]), antiderivative = solve(term, x, steps);
+        if (antiderivative)
+            PUSH(cx, solved, antiderivative);
+        else
+            PUSH(cx, left, term);
+    }
+    if (solved.count == 0)
+        return (Integral){ex_call2(FN_INTEGRAL, f, x), UNSOLVED};
+    if (left.count > 0)
+        PUSH(cx, solved, ex_call2(FN_INTEGRAL, ex_sum(cx, left.at, left.count), x));
+    return (Integral){ex_sum(cx, solved.at, solved.count), left.count > 0 ? PARTLY_SOLVED : SOLVED};
+}
+
+Integral integrate(Expr f, Expr x, StepList *steps) {
+    f = unmask_numbers(f, x);
+    const Expr antiderivative = solve(f, x, steps);
+    return antiderivative ? (Integral){antiderivative, SOLVED} : solve_some_terms(f, x, steps);
+}

@@ -1,0 +1,32 @@
+/* The driver: applies rules until no integral is left. */
+#ifndef INTEGRATE_SOLVER_H
+#define INTEGRATE_SOLVER_H
+
+#include "core/memo.h"
+#include "integrate/derivation.h"
+#include "match/word.h"
+
+/* An integral that is being worked on, and the one that led to it. */
+typedef struct Origin {
+    Expr integrand;
+    const struct Origin *parent;
+    StepNumber step; /* the step that is taken for it */
+} Origin;
+
+struct Solver {
+    Ctx *cx;
+    Expr x;
+    Expr problem;
+    const Origin *origin; /* the integral whose rule is running */
+    size_t nesting;       /* of solver_solve */
+    ExprMap dead_ends;    /* integrands for which no rule works */
+    bool records;
+    Derivation derivation;
+};
+
+Solver solver_start(Expr problem, Expr x, bool records);
+
+/* A tidy antiderivative of f, or NULL. A word of the vocabulary may call it. */
+Expr solver_solve(Solver *solver, Expr f);
+
+#endif

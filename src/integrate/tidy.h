@@ -1,0 +1,26 @@
+/* Making an answer short. */
+#ifndef INTEGRATE_TIDY_H
+#define INTEGRATE_TIDY_H
+
+#include "core/expr.h"
+
+/* multiplier * value, where the derivative of the multiplier is zero, though it may hold x. */
+typedef struct {
+    Expr multiplier, value;
+} Piece;
+
+typedef struct {
+    Piece *at;
+    size_t count, capacity;
+} PieceList;
+
+/* The sum of the pieces with like terms joined, up to a function whose derivative is zero. */
+Expr tidy_sum(const PieceList *pieces, Expr x);
+
+/* The last touches, worth their time only once for an integral. Keeps the derivative. */
+Expr tidy_answer(Expr answer, Expr x);
+
+/* A product with its symbolic exponents in one normal form. */
+Expr tidy_exponents(Expr e, Expr x);
+
+#endif

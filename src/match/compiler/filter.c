@@ -1,0 +1,129 @@
+/* What a pattern tells the index. Every set here errs on the large side. */
+#include "match/compiler/compiler.h"
+
+typedef unsigned Shapes;
+
+#define SHAPE(name) (1U << SHAPE_##name)
+#define ALL_BASES ((1U << SHAPE_COUNT) - 1)
+#define ALL_POWERS ((1U << POWER_COUNT) - 1)
+#define CALL_BASES (SHAPE(LOG) | SHAPE(TRIG) | SHAPE(HYPERBOLIC) | SHAPE(OTHER_CALL))
+
+static bool is_constant(const Tree *tree) {
+    const Op op = tree->code.op;
+    return op == OP_NONE || op == OP_NUMBER || op == OP_E || op == PAT_FREE || op == PAT_CHECK;
+}
+
+/* Whether it matches nothing but b x^n; and nothing but b x. */
+static bool is_monomial(const Tree *tree) {
+    if (tree->code.op == PAT_PRODUCT)
+        return tree->code.count == 2 && is_monomial(tree->operands[1]);
+    return tree->code.op == OP_X ||
+           (tree->code.op == PAT_POWER && tree->operands[0]->code.op == OP_X && is_constant(tree->operands[1]));
+}
+
+static bool is_linear(const Tree *tree) {
+    return (tree->code.op == PAT_PRODUCT ? tree->operands[1] : tree)->code.op == OP_X;
+}
+
+/* The functions of which each match holds a call, set by set. */
+static size_t required_calls(const Tree *tree, Heads *sets, size_t count) {
+    if (tree->code.may_vanish)
+        return count;
+    bool is_new = tree->code.op == PAT_CALL || (tree->code.op == PAT_POWER && is_constant(tree->operands[0]));
+    const Heads heads = tree->code.op == PAT_CALL ? tree->code.heads : HEAD_SYMBOLIC_POWER;
+    for (size_t i = 0; i < count; i++)
+        is_new = is_new && sets[i] != heads;
+    if (is_new && count < MAX_NEEDS)
+        sets[count++] = heads;
+    for (size_t i = 0; i < tree->code.count && !is_constant(tree); i++)
+        count = required_calls(tree->operands[i], sets, count);
+    return count;
+}
+
+static Shapes bases_of_monomial_sum(const Tree *sum) {
+    size_t fewest = 0;
+    bool only_linear = true;
+    for (size_t i = 1; i < sum->code.count; i++) {
+        fewest += !sum->operands[i]->code.may_vanish;
+        only_linear = only_linear && is_linear(sum->operands[i]);
+    }
+    const Code constant = sum->operands[0]->code;
+    Shapes shapes = fewest == 0 ? SHAPE(COMPOUND) : 0;
+    for (size_t count = fewest ? fewest : 1; count < sum->code.count; count++) {
+        if (constant.op != OP_NONE)
+            shapes |= 1U << shape_of_monomials(count, true, true) | 1U << shape_of_monomials(count, true, only_linear);
+        if (constant.op == OP_NONE || constant.may_vanish)
+            shapes |= 1U << shape_of_monomials(count, false, false) | (count == 1 ? SHAPE(X) : 0);
+    }
+    return shapes;
+}
+
+static Shapes bases_of(const Tree *tree) {
+    if (is_constant(tree))
+        return SHAPE(CONSTANT);
+    if (is_monomial(tree))
+        return tree->code.op == OP_X ? SHAPE(X) : SHAPE(X) | SHAPE(MONOMIAL);
+    if (tree->code.op == PAT_POLYNOMIAL)
+        return ALL_BASES & ~(CALL_BASES | SHAPE(CONSTANT));
+    if (tree->code.op == PAT_CALL) {
+        Shapes shapes = 0;
+        for (FunctionId fn = 0; fn < FN_COUNT; fn++)
+            shapes |= head_of(fn) & tree->code.heads ? 1U << shape_of_call(fn) : 0;
+        return shapes;
+    }
+    bool all_monomials = tree->code.op == PAT_SUM;
+    for (size_t i = 1; i < tree->code.count; i++)
+        all_monomials = all_monomials && is_monomial(tree->operands[i]);
+    if (all_monomials)
+        return bases_of_monomial_sum(tree);
+    Heads sets[MAX_NEEDS];
+    return required_calls(tree, sets, 0) > 0 ? CALL_BASES | SHAPE(COMPOUND) | SHAPE(CONSTANT) : ALL_BASES;
+}
+
+static Shapes powers_of(const Tree *exponent) {
+    if (exponent->code.op == OP_NUMBER)
+        return 1U << shape_of_power(exponent->code.value, exponent->code.den);
+    if (is_constant(exponent))
+        return ALL_POWERS & ~(1U << POWER_VARIABLE);
+    return exponent->code.may_vanish ? ALL_POWERS : 1U << POWER_VARIABLE;
+}
+
+static FactorFilter filter_of(const Tree *factor) {
+    FactorFilter filter = {ALL_BASES, ALL_POWERS, factor->code.may_vanish, false};
+    const Op op = factor->code.op;
+    if (op == PAT_POWER) {
+        filter.bases = (uint16_t)bases_of(factor->operands[0]);
+        filter.powers = (uint8_t)powers_of(factor->operands[1]);
+    } else if (op == PAT_ANY || op == PAT_POLYNOMIAL) {
+        filter.takes_many = true;
+        filter.bases = (uint16_t)bases_of(factor);
+        filter.powers = op == PAT_ANY ? ALL_POWERS : 1U << POWER_ONE | 1U << POWER_POSITIVE;
+    } else if (op != PAT_SUM || (factor->operands[0]->code.op != OP_NONE && !factor->operands[0]->code.may_vanish)) {
+        filter.bases = (uint16_t)bases_of(factor);
+        filter.powers = 1U << POWER_ONE;
+    }
+    return filter;
+}
+
+void filter_factors(const Compilation *c, const Tree *tree, Pattern *pattern) {
+    const bool is_product = tree->code.op == PAT_PRODUCT;
+    pattern->factor_count = is_product ? (uint8_t)(tree->code.count - 1) : 1;
+    if (pattern->factor_count > MAX_PATTERN_FACTORS)
+        reject(c, "more than %d factors", MAX_PATTERN_FACTORS);
+    for (size_t i = 0; i < pattern->factor_count; i++)
+        pattern->factors[i] = filter_of(is_product ? tree->operands[i + 1] : tree);
+}
+
+static size_t required_by_condition(const Compilation *c, const Tree *when, Heads *sets, size_t count) {
+    for (size_t i = 0; when->code.op == OP_AND && i < when->code.count; i++)
+        count = required_by_condition(c, when->operands[i], sets, count);
+    const Tree *subject = when->code.op == OP_HAS ? when->operands[0] : NULL;
+    if (subject && subject->code.op == OP_LETTER && subject->code.value < (int32_t)c->letters.count &&
+        count < MAX_NEEDS)
+        sets[count++] = when->code.heads;
+    return count;
+}
+
+void filter_needs(const Compilation *c, const Tree *pattern, const Tree *when, Heads needs[MAX_NEEDS]) {
+    (void)required_by_condition(c, when, needs, required_calls(pattern, needs, 0));
+}

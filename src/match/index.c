@@ -1,0 +1,135 @@
+#include "match/index.h"
+
+#include "algebra/collect.h"
+#include "match/program.h"
+
+#include <string.h>
+
+enum { MOST_FACTORS = 8, BUCKETS = 1024, MOST_ENTRIES = 8192 };
+
+/* A byte for each of the first factors, in ascending order: 1 + base * POWER_COUNT + power. */
+typedef struct {
+    uint8_t factors[MOST_FACTORS];
+    Heads heads;
+} Signature;
+
+typedef struct Entry {
+    const struct Entry *next;
+    Signature signature;
+    Candidates candidates;
+} Entry;
+
+struct RuleIndex {
+    size_t count;
+    const Entry *buckets[BUCKETS];
+};
+
+static BaseShape base_shape(Expr base, Expr x) {
+    if (base == x || !ex_has(base, x))
+        return base == x ? SHAPE_X : SHAPE_CONSTANT;
+    if (base->kind == EX_CALL)
+        return shape_of_call(base->fn);
+    const Collected *sum = collect(base, x);
+    for (size_t i = 0; i < sum->count; i++)
+        if (!power_of(sum->terms[i].part, x))
+            return SHAPE_COMPOUND;
+    return sum->count == 0 ? SHAPE_COMPOUND
+                           : shape_of_monomials(sum->count, sum->constant != x->cx->zero, sum->terms[0].part == x);
+}
+
+static PowerShape power_shape(Expr exponent, Expr x) {
+    if (!ex_is_number(exponent))
+        return ex_has(exponent, x) ? POWER_VARIABLE : POWER_SYMBOLIC;
+    const Rat value = exponent->value;
+    return rat_is_small(value) ? shape_of_power(value.num, value.den)
+                               : shape_of_power(2 * (int64_t)rat_sign(value), rat_is_integer(value) ? 1 : 3);
+}
+
+static Signature signature_of(Expr integrand, Expr x) {
+    Signature signature = {{0}, integrand->heads};
+    const ExprSpan factors = ex_factors(&integrand);
+    for (size_t i = 0; i < factors.count && i < MOST_FACTORS; i++) {
+        const Expr power = factors.at[i];
+        const uint8_t shape =
+            (uint8_t)(1 + base_shape(ex_base(power), x) * POWER_COUNT + power_shape(ex_exponent(power), x));
+        size_t j = i;
+        for (; j > 0 && signature.factors[j - 1] > shape; j--)
+            signature.factors[j] = signature.factors[j - 1];
+        signature.factors[j] = shape;
+    }
+    return signature;
+}
+
+static bool accepts(FactorFilter filter, unsigned shape) {
+    return (filter.bases >> ((shape - 1) / POWER_COUNT) & 1) && (filter.powers >> ((shape - 1) % POWER_COUNT) & 1);
+}
+
+/* Necessary conditions: each factor has a taker, each part that is required has a factor, and the counts allow it. */
+static bool might_match(const Pattern *pattern, const Signature *signature, size_t count) {
+    size_t required = 0, most = 0;
+    unsigned taken = 0;
+    for (size_t i = 0; i < pattern->factor_count; i++) {
+        const FactorFilter filter = pattern->factors[i];
+        unsigned accepted = 0;
+        for (size_t j = 0; j < count; j++)
+            accepted |= (unsigned)accepts(filter, signature->factors[j]) << j;
+        if (!accepted && !filter.is_optional && count < MOST_FACTORS)
+            return false;
+        required += !filter.is_optional;
+        most += !accepted ? 0 : filter.takes_many ? MOST_FACTORS : 1;
+        taken |= accepted;
+    }
+    return required <= count && count <= most && taken == (1U << count) - 1;
+}
+
+static bool has_needs(const CompiledRule *rule, Heads heads) {
+    for (size_t i = 0; i < MAX_NEEDS; i++)
+        if (rule->needs[i] && !(rule->needs[i] & heads))
+            return false;
+    return true;
+}
+
+static Candidates scan_table(Ctx *cx, const Signature *signature) {
+    const size_t rules = rule_count();
+    size_t factors = 0, count = 0;
+    while (factors < MOST_FACTORS && signature->factors[factors])
+        factors++;
+    uint16_t *numbers = NEW(cx, uint16_t, rules);
+    size_t pattern = SIZE_MAX;
+    bool fits = false;
+    for (size_t i = 0; i < rules; i++) {
+        if (!has_needs(&compiled_rules[i], signature->heads))
+            continue;
+        if (compiled_rules[i].pattern != pattern) {
+            pattern = compiled_rules[i].pattern;
+            fits = might_match(&rule_patterns[pattern], signature, factors);
+        }
+        if (fits)
+            numbers[count++] = (uint16_t)i;
+    }
+    return (Candidates){numbers, count};
+}
+
+Candidates index_candidates(Expr integrand, Expr x) {
+    Ctx *cx = x->cx;
+    if (!cx->rule_index)
+        cx->rule_index = memset(ctx_alloc_in(cx, &cx->tables, sizeof(RuleIndex)), 0, sizeof(RuleIndex));
+    const Signature signature = signature_of(integrand, x);
+    uint64_t key = 0;
+    memcpy(&key, signature.factors, sizeof key);
+    const uint64_t hash = (key + (signature.heads ^ signature.heads >> 31) * 0x2545f4914f6cdd1d) * 0x9e3779b97f4a7c15;
+    const Entry **bucket = &cx->rule_index->buckets[(hash >> 40) % BUCKETS];
+    for (const Entry *entry = *bucket; entry; entry = entry->next)
+        if (entry->signature.heads == signature.heads && memcmp(entry->signature.factors, &key, sizeof key) == 0)
+            return entry->candidates;
+    const Candidates candidates = scan_table(cx, &signature);
+    if (cx->rule_index->count < MOST_ENTRIES) {
+        const size_t bytes = candidates.count * sizeof(uint16_t);
+        const uint16_t *numbers = memcpy(ctx_alloc_in(cx, &cx->tables, bytes), candidates.at, bytes);
+        Entry *entry = ctx_alloc_in(cx, &cx->tables, sizeof *entry);
+        *entry = (Entry){*bucket, signature, {numbers, candidates.count}};
+        *bucket = entry;
+        cx->rule_index->count++;
+    }
+    return candidates;
+}
