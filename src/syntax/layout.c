@@ -1,0 +1,78 @@
+#include "syntax/layout.h"
+
+#include "syntax/text.h"
+
+static void append(Side *side, Expr base, Expr exponent) {
+    side->at[side->count++] = (Power){base, exponent};
+}
+
+/* b^p/b = 1/b^(1 - p), and sqrt(a b)/b = sqrt(a/b). False when the root is best left as it is. */
+static bool absorb_denominator(Quotient *quotient, Expr base, Expr exponent) {
+    Ctx *cx = base->cx;
+    Rat *denominator = &quotient->under.number;
+    if (base->value.den != 1 || base->value.num < 2 || !ex_is_number(exponent) || rat_is(*denominator, 1))
+        return false;
+    const Rat common = rat_gcd(cx, base->value, *denominator);
+    if (rat_equal(common, base->value))
+        append(&quotient->under, base, ex_number(cx, rat_sub(cx, rat_int(1), exponent->value)));
+    else if (exponent == cx->half && rat_equal(common, *denominator))
+        append(&quotient->over, ex_ratio(cx, base->value.num / common.num, common.num), exponent);
+    else
+        return false;
+    *denominator = rat_div(cx, *denominator, common);
+    return true;
+}
+
+static void place_factor(Quotient *quotient, Expr factor) {
+    Ctx *cx = factor->cx;
+    if (factor->kind != EX_POW || factor == cx->i) {
+        append(&quotient->over, factor, cx->one);
+        return;
+    }
+    const Expr base = factor->args[0], exponent = factor->args[1];
+    if (ex_is_number(base) && absorb_denominator(quotient, base, exponent))
+        return;
+    if (base != cx->e && rat_sign(ex_coefficient(exponent)) < 0)
+        append(&quotient->under, base, ex_neg(exponent));
+    else
+        append(&quotient->over, base, exponent);
+}
+
+void layout_quotient(Expr e, Quotient *quotient) {
+    Ctx *cx = e->cx;
+    const ExprSpan factors = ex_factors(&e);
+    const Rat coefficient = ex_coefficient(e), size = rat_abs(cx, coefficient);
+    const size_t room = factors.count > USUAL_POWERS ? factors.count : USUAL_POWERS;
+    Power *powers = room > USUAL_POWERS ? NEW(cx, Power, 2 * room) : quotient->room;
+    ctx_spend(cx, factors.count);
+    quotient->negative = rat_sign(coefficient) < 0;
+    quotient->over = (Side){rat_numerator(cx, size), powers, 0};
+    quotient->under = (Side){rat_denominator(cx, size), powers + room, 0};
+    for (size_t i = ex_is_number(factors.at[0]) ? 1 : 0; i < factors.count; i++)
+        place_factor(quotient, factors.at[i]);
+}
+
+Expr layout_term(Expr sum, size_t place) {
+    const Expr first = sum->args[0], last = sum->args[sum->count - 1];
+    const bool backwards = (sum->count == 2 || ex_is_number(first)) && rat_sign(ex_coefficient(first)) < 0 &&
+                           rat_sign(ex_coefficient(last)) > 0;
+    return sum->args[backwards ? sum->count - 1 - place : place];
+}
+
+bool is_atomic(Expr e) {
+    if (ex_is_number(e))
+        return rat_is_integer(e->value) && rat_sign(e->value) >= 0;
+    return e->kind <= EX_CALL || e == e->cx->i;
+}
+
+const char *root_name(Expr root_sum) {
+    Ctx *cx = root_sum->cx;
+    for (int64_t number = 0;; number++) {
+        Text name = {.cx = cx};
+        text_put_char(&name, 'r');
+        if (number > 0)
+            text_put_integer(&name, rat_int(number));
+        if (!ex_has(root_sum, ex_symbol(cx, text_string(&name))))
+            return name.at;
+    }
+}

@@ -1,0 +1,43 @@
+/* How a person would arrange an expression, whatever the notation: the order of terms, and what goes under the line. */
+#ifndef SYNTAX_LAYOUT_H
+#define SYNTAX_LAYOUT_H
+
+#include "core/expr.h"
+
+typedef struct {
+    Expr base, exponent;
+} Power;
+
+typedef struct {
+    Rat number; /* a positive integer, which is left out when it is 1 and there are powers */
+    Power *at;
+    size_t count;
+} Side;
+
+enum { USUAL_POWERS = 6 };
+
+/* Holds pointers into itself, so it is not copied. */
+typedef struct {
+    bool negative;
+    Side over, under;
+    Power room[2 * USUAL_POWERS];
+} Quotient;
+
+/* A number, a power or a product as one fraction, with 1/sqrt(3) for sqrt(3)/3. Anything else is a single factor. */
+void layout_quotient(Expr e, Quotient *quotient);
+
+/* How many factors the side shows; 0 for a bare 1. */
+static inline size_t side_length(const Side *side) {
+    return side->count + !rat_is(side->number, 1);
+}
+
+/* The term of a sum that is written in this place: x - 1 rather than -1 + x. */
+Expr layout_term(Expr sum, size_t place);
+
+/* Whether it can be a base or an exponent without parentheses. */
+bool is_atomic(Expr e);
+
+/* A name for the root in a sum over roots, which no symbol in it has. */
+const char *root_name(Expr root_sum);
+
+#endif

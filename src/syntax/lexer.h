@@ -1,0 +1,102 @@
+/* Text to tokens. Typographic characters become the tokens of their ASCII spellings. */
+#ifndef SYNTAX_LEXER_H
+#define SYNTAX_LEXER_H
+
+#include "core/rational.h"
+
+#include <string.h>
+
+typedef enum {
+    DIALECT_PLAIN,
+    DIALECT_MATHEMATICA,
+    DIALECT_TEMPLATE, /* plain, as the library writes it: nothing is guessed at or found ambiguous */
+} Dialect;
+
+typedef enum {
+    TOKEN_END,
+    /* These start an operand. */
+    TOKEN_NUMBER,
+    TOKEN_NAME,
+    TOKEN_SLOT,
+    TOKEN_RADICAL,
+    TOKEN_OPEN,
+    /* These do not. */
+    TOKEN_CLOSE,
+    TOKEN_OPEN_SQUARE,
+    TOKEN_CLOSE_SQUARE,
+    TOKEN_OPEN_CURLY,
+    TOKEN_CLOSE_CURLY,
+    TOKEN_PLUS,
+    TOKEN_MINUS,
+    TOKEN_TIMES,
+    TOKEN_DIVIDE,
+    TOKEN_POWER,
+    TOKEN_SUPERSCRIPT,
+    TOKEN_FACTORIAL,
+    TOKEN_BAR,
+    TOKEN_COMMA,
+    TOKEN_AMPERSAND,
+    TOKEN_EQUALS,
+    TOKEN_RANGE,
+} TokenKind;
+
+typedef struct {
+    const char *at;
+    size_t length;
+} Name;
+
+typedef struct {
+    TokenKind kind;
+    bool after_space;
+    const char *start;
+    union {
+        Rat value; /* of a number, a superscript or a slot */
+        Name name;
+    };
+} Token;
+
+typedef struct {
+    Ctx *cx;
+    Dialect dialect;
+    const char *text, *next, *end; /* `end` is NULL for a template, which ends at a NUL or a semicolon */
+    Token token;
+} Lexer;
+
+/* Reads the next token into lexer->token. */
+void lexer_advance(Lexer *lexer);
+
+/* Fails with FAULT_SYNTAX at the column of `place`. */
+_Noreturn void lexer_fail(const Lexer *lexer, const char *place, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* How much of a name a message shows, for "%.*s". */
+static inline int shown_length(Name name) {
+    return name.length < 40 ? (int)name.length : 40;
+}
+
+static inline bool name_is(Name name, const char *word) {
+    return name.at[0] == word[0] && strncmp(name.at, word, name.length) == 0 && word[name.length] == '\0';
+}
+
+/* The classes of <ctype.h> change with the locale; these do not. */
+static inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline bool is_upper(char c) {
+    return c >= 'A' && c <= 'Z';
+}
+
+static inline bool is_letter(char c) {
+    return (c >= 'a' && c <= 'z') || is_upper(c);
+}
+
+static inline bool is_name_character(char c) {
+    return is_letter(c) || is_digit(c) || c == '_';
+}
+
+static inline char lower_case(char c) {
+    return (char)(is_upper(c) ? c - 'A' + 'a' : c);
+}
+
+#endif

@@ -1,0 +1,409 @@
+/* Recursive descent:
+ *
+ *     sum     = product {("+" | "-") product}
+ *     product = {sign} power {["*" | "/"] {sign} power}
+ *     power   = primary {"!" | superscript} ["^" {sign} power]
+ *     primary = number | name | name arguments | "(" sum ")" | "|" sum "|" | "√" primary | slot
+ *
+ * What people read in two ways, such as 1/2x, is an error that says how to write each. */
+#include "syntax/parse.h"
+
+#include "syntax/greek.h"
+#include "syntax/names.h"
+#include "syntax/template.h"
+
+enum { USUAL_OPERANDS = 8 };
+
+typedef struct {
+    Lexer lexer;
+    const Expr *slots;    /* of a template */
+    size_t nesting;       /* of operands inside operands */
+    bool in_root_sum;     /* # is the root */
+    Expr root;            /* the symbol that stands for the root, or NULL */
+    const char *e_base;   /* where e was last read as Euler's number */
+    const char *e_symbol; /* and where as a parameter */
+} Parser;
+
+static Expr parse_sum(Parser *p);
+static Expr parse_power(Parser *p);
+static Expr parse_primary(Parser *p);
+
+static inline bool at(const Parser *p, TokenKind kind) {
+    return p->lexer.token.kind == kind;
+}
+
+static inline bool accept(Parser *p, TokenKind kind) {
+    if (!at(p, kind))
+        return false;
+    lexer_advance(&p->lexer);
+    return true;
+}
+
+static inline bool at_operand(const Parser *p) {
+    return p->lexer.token.kind >= TOKEN_NUMBER && p->lexer.token.kind <= TOKEN_OPEN;
+}
+
+/* Whether the text is a person's, in the syntax that has no standard to settle what it means. */
+static inline bool is_informal(const Parser *p) {
+    return p->lexer.dialect == DIALECT_PLAIN;
+}
+
+static _Noreturn void fail_here(const Parser *p, const char *cause) {
+    lexer_fail(&p->lexer, p->lexer.token.start, "%s", cause);
+}
+
+static bool at_decimal_comma(const Parser *p) {
+    const Lexer *lexer = &p->lexer;
+    return at(p, TOKEN_COMMA) && lexer->token.start > lexer->text && is_digit(lexer->token.start[-1]) &&
+           lexer->next != lexer->end && is_digit(*lexer->next);
+}
+
+static _Noreturn void fail_decimal_comma(const Parser *p, const char *place) {
+    lexer_fail(&p->lexer, place, "write a decimal with a point, as in 1.5, and arguments with a space after the comma");
+}
+
+static _Noreturn void fail_expecting(const Parser *p, const char *wanted) {
+    const Lexer *lexer = &p->lexer;
+    const Name found = {lexer->token.start, (size_t)(lexer->next - lexer->token.start)};
+    if (at_decimal_comma(p))
+        fail_decimal_comma(p, found.at);
+    if (at(p, TOKEN_END))
+        lexer_fail(lexer, found.at, "expected %s, but the text ends", wanted);
+    lexer_fail(lexer, found.at, "expected %s, but found '%.*s'", wanted, shown_length(found), found.at);
+}
+
+static inline void expect(Parser *p, TokenKind kind, const char *wanted) {
+    if (!accept(p, kind))
+        fail_expecting(p, wanted);
+}
+
+/* Whether the signs that come next make a minus. */
+static inline bool parse_signs(Parser *p) {
+    bool negative = false;
+    for (; at(p, TOKEN_MINUS) || at(p, TOKEN_PLUS); lexer_advance(&p->lexer))
+        negative ^= at(p, TOKEN_MINUS);
+    return negative;
+}
+
+/* The items of a list, after the first. SymPy ends a tuple of one with a comma. */
+static Expr parse_list_after(Parser *p, Expr first, TokenKind close) {
+    Ctx *cx = p->lexer.cx;
+    ExprList items = {0};
+    PUSH(cx, items, first);
+    while (accept(p, TOKEN_COMMA) && !at(p, close))
+        PUSH(cx, items, parse_sum(p));
+    expect(p, close, "',' or the end of the list");
+    return ex_call(FN_LIST, items.at, items.count);
+}
+
+/* Whether the parenthesis that is next opens a tuple, as (x, 0, 1) is. */
+static bool at_tuple(const Parser *p) {
+    if (!at(p, TOKEN_OPEN) || !is_informal(p))
+        return false;
+    size_t open = 1;
+    const char *c = p->lexer.next;
+    for (; c < p->lexer.end && open > 0 && !(open == 1 && *c == ','); c++)
+        open = open + (*c == '(' || *c == '[') - (*c == ')' || *c == ']');
+    ctx_spend(p->lexer.cx, (size_t)(c - p->lexer.next) / 16);
+    return open == 1 && c + 1 < p->lexer.end && !(is_digit(c[-1]) && is_digit(c[1]));
+}
+
+static Expr parse_argument(Parser *p) {
+    if (at(p, TOKEN_OPEN_CURLY) || at(p, TOKEN_OPEN_SQUARE) || at_tuple(p)) {
+        const TokenKind close = p->lexer.token.kind + 1;
+        lexer_advance(&p->lexer);
+        return parse_list_after(p, parse_sum(p), close);
+    }
+    const Expr e = parse_sum(p);
+    if (accept(p, TOKEN_EQUALS)) { /* Maple's x = a..b */
+        const Expr from = parse_sum(p);
+        expect(p, TOKEN_RANGE, "'..'");
+        return ex_call(FN_LIST, (Expr[]){e, from, parse_sum(p)}, 3);
+    }
+    return e;
+}
+
+/* RootSum[p(#1) &, s(#1) &], or rootsum(r, p(r), s(r)), after the opening bracket. */
+static Expr parse_root_sum(Parser *p, bool square) {
+    const Expr outer_root = p->root;
+    const bool was_inside = p->in_root_sum;
+    if (!square) {
+        const Token name = p->lexer.token;
+        if (!at(p, TOKEN_NAME) || !is_symbol_name(p->lexer.cx, name.name))
+            fail_expecting(p, "a name for the root, as in rootsum(r, r^3 + r + 1, log(x - r))");
+        p->root = ex_symbol_n(p->lexer.cx, name.name.at, name.name.length);
+        if (was_inside && p->root != outer_root)
+            fail_here(p, "a sum over roots cannot depend on the root of another");
+        lexer_advance(&p->lexer);
+        expect(p, TOKEN_COMMA, "','");
+    }
+    p->in_root_sum = true;
+    Expr parts[2];
+    for (size_t i = 0; i < 2; i++) {
+        if (i == 1)
+            expect(p, TOKEN_COMMA, "','");
+        parts[i] = parse_sum(p);
+        if (square)
+            expect(p, TOKEN_AMPERSAND, "'&'");
+    }
+    p->root = outer_root;
+    p->in_root_sum = was_inside;
+    expect(p, square ? TOKEN_CLOSE_SQUARE : TOKEN_CLOSE, square ? "']'" : "')'");
+    return ex_call(FN_ROOTSUM, parts, 2);
+}
+
+/* log(1,5) may be a logarithm to the base 5, or that of 1.5. */
+static bool takes_one_or_two(Name name) {
+    return name.length < 8 && (lower_case(name.at[0]) == 'l' || lower_case(name.at[0]) == 'g' ||
+                               lower_case(name.at[0]) == 'a' || is_customary_function_name(name));
+}
+
+/* The name has been read, and its opening bracket is next. */
+static Expr parse_call(Parser *p, const Token *head) {
+    Ctx *cx = p->lexer.cx;
+    const Name name = head->name;
+    const bool square = at(p, TOKEN_OPEN_SQUARE);
+    lexer_advance(&p->lexer);
+    if (name_is(name, square ? "RootSum" : "rootsum") && p->lexer.dialect != DIALECT_TEMPLATE)
+        return parse_root_sum(p, square);
+    Expr usual[USUAL_OPERANDS] = {NULL}; /* the first place is for the name of an undefined function */
+    ExprList args = {usual, 1, USUAL_OPERANDS};
+    do {
+        PUSH(cx, args, parse_argument(p));
+        if (!square && is_informal(p) && at_decimal_comma(p) && takes_one_or_two(name))
+            fail_decimal_comma(p, p->lexer.token.start);
+    } while (accept(p, TOKEN_COMMA));
+    expect(p, square ? TOKEN_CLOSE_SQUARE : TOKEN_CLOSE, square ? "']'" : "')'");
+    if (square && name_is(name, "li") && args.count == 2 && at(p, TOKEN_OPEN)) /* Maxima's li[s](z) */
+        return ex_call2(FN_POLYLOG, args.at[1], parse_primary(p));
+    if (square && name_is(name, "psi") && args.count == 2 && at(p, TOKEN_OPEN))
+        return ex_call2(FN_POLYGAMMA, args.at[1], parse_primary(p));
+    if (at(p, TOKEN_OPEN_SQUARE))
+        lexer_fail(&p->lexer, head->start, "operators such as %.*s[...][...] are not supported", shown_length(name),
+                   name.at);
+    const Expr known = call_named(&p->lexer, head->start, name, square, (ExprSpan){args.at + 1, args.count - 1});
+    if (known)
+        return known;
+    if (square ? !is_symbol_name(cx, name) : !is_customary_function_name(name))
+        lexer_fail(&p->lexer, head->start, "unknown function '%.*s'; for a product write %.*s*(...)",
+                   shown_length(name), name.at, shown_length(name), name.at);
+    args.at[0] = ex_symbol_n(cx, name.at, name.length);
+    return ex_call(FN_APPLY, args.at, args.count);
+}
+
+/* A letter with or without a subscript, or a constant: before a parenthesis it is a factor, as in x(1 + x). */
+static bool is_variable_like(Ctx *cx, Name name) {
+    size_t stem = 1;
+    while (stem < name.length && is_letter(name.at[stem]))
+        stem++;
+    return stem == 1 || greek_code_point(name.at, stem) || constant_named(cx, name);
+}
+
+static bool at_call(const Parser *p, Name name) {
+    if (!at(p, TOKEN_OPEN) || p->lexer.dialect == DIALECT_MATHEMATICA)
+        return at(p, TOKEN_OPEN_SQUARE);
+    if (p->lexer.token.after_space)
+        return is_function_name(name) && !greek_code_point(name.at, name.length);
+    return !is_variable_like(p->lexer.cx, name) || is_customary_function_name(name) || is_function_name(name);
+}
+
+/* sin^2(x) is sin(x)^2. Anything else that follows a function's name is an error. */
+static Expr parse_power_of_function(Parser *p, const Token *head) {
+    const bool raised = is_informal(p) && (at(p, TOKEN_SUPERSCRIPT) || (accept(p, TOKEN_POWER) && at(p, TOKEN_NUMBER)));
+    if (raised && rat_sign(p->lexer.token.value) > 0) {
+        const Expr exponent = ex_number(p->lexer.cx, p->lexer.token.value);
+        lexer_advance(&p->lexer);
+        if (at(p, TOKEN_OPEN))
+            return ex_pow(parse_call(p, head), exponent);
+    }
+    const int length = shown_length(head->name);
+    lexer_fail(&p->lexer, head->start, "%.*s needs its argument in brackets right after it, as in %.*s%s", length,
+               head->name.at, length, head->name.at, p->lexer.dialect == DIALECT_MATHEMATICA ? "[x]" : "(x)");
+}
+
+static Expr parse_name(Parser *p) {
+    Ctx *cx = p->lexer.cx;
+    const Token head = p->lexer.token;
+    const Name name = head.name;
+    lexer_advance(&p->lexer);
+    if (at_call(p, name))
+        return parse_call(p, &head);
+    const Expr constant = constant_named(cx, name);
+    if (constant)
+        return constant;
+    if (name.length > 1) {
+        if (is_reserved_function_name(name))
+            return parse_power_of_function(p, &head);
+        if (name.at[0] == '%')
+            lexer_fail(&p->lexer, head.start, "unknown constant '%.*s'", shown_length(name), name.at);
+    }
+    const Expr symbol = ex_symbol_n(cx, name.at, name.length);
+    return symbol == p->root ? cx->slot : symbol;
+}
+
+static Expr parse_slot(Parser *p) {
+    const Rat number = p->lexer.token.value;
+    if (!p->slots && !(p->in_root_sum && rat_is(number, 1)))
+        fail_here(p, "'#' has a meaning only as the #1 of a RootSum");
+    lexer_advance(&p->lexer);
+    return p->slots ? p->slots[number.num - 1] : p->lexer.cx->slot;
+}
+
+static Expr parse_radical(Parser *p) {
+    const bool bracketed = at(p, TOKEN_OPEN);
+    ctx_check_stack(p->lexer.cx);
+    const Expr radicand = parse_primary(p);
+    if (!bracketed &&
+        (at(p, TOKEN_POWER) || at(p, TOKEN_SUPERSCRIPT) || (at_operand(p) && !p->lexer.token.after_space)))
+        fail_here(p, "it is not clear where the root ends: put what is under it in parentheses");
+    return ex_sqrt(radicand);
+}
+
+static Expr parse_primary(Parser *p) {
+    if (at(p, TOKEN_NAME))
+        return parse_name(p);
+    if (at(p, TOKEN_NUMBER)) {
+        const Expr number = ex_number(p->lexer.cx, p->lexer.token.value);
+        lexer_advance(&p->lexer);
+        if (at(p, TOKEN_NUMBER) && (p->lexer.dialect != DIALECT_MATHEMATICA || !p->lexer.token.after_space))
+            fail_here(p, "two numbers stand side by side: join their digits or put an operator between them");
+        return number;
+    }
+    if (at(p, TOKEN_SLOT))
+        return parse_slot(p);
+    if (accept(p, TOKEN_OPEN)) {
+        const Expr inner = parse_sum(p);
+        expect(p, TOKEN_CLOSE, "')'");
+        return inner;
+    }
+    if (accept(p, TOKEN_BAR)) {
+        const Expr inner = parse_sum(p);
+        expect(p, TOKEN_BAR, "'|'");
+        return ex_call1(FN_ABS, inner);
+    }
+    expect(p, TOKEN_RADICAL, "an expression");
+    return parse_radical(p);
+}
+
+static Expr parse_postfix(Parser *p) {
+    Expr e = parse_primary(p);
+    if (at(p, TOKEN_SUPERSCRIPT)) {
+        e = ex_pow(e, ex_number(e->cx, p->lexer.token.value));
+        lexer_advance(&p->lexer);
+    }
+    return accept(p, TOKEN_FACTORIAL) ? ex_call1(FN_GAMMA, ex_add_int(e, 1)) : e;
+}
+
+/* In plain text a lone e is Euler's number when it is raised to something with a symbol in it, and otherwise a
+ * parameter. One text cannot have both. */
+static Expr settle_e(Parser *p, const char *place, Expr e, Expr exponent) {
+    const bool is_base = exponent && exponent->symbols;
+    if (exponent && at_operand(p) && !p->lexer.token.after_space && is_digit(p->lexer.token.start[-1]))
+        fail_here(p, "it is not clear where the exponent ends: write e^(2*x) or e^2*x");
+    *(is_base ? &p->e_base : &p->e_symbol) = place;
+    if (p->e_base && p->e_symbol)
+        lexer_fail(&p->lexer, p->e_base,
+                   "e stands here as Euler's number and elsewhere as a parameter: write exp(u) and E for the one, "
+                   "and (e)^u for a power of the other");
+    return is_base ? e->cx->e : e;
+}
+
+static Expr parse_power(Parser *p) {
+    Ctx *cx = p->lexer.cx;
+    /* An exponent in parentheses is two operands deep for one level of the tree. */
+    if (++p->nesting / 2 > cx->limits.depth)
+        ctx_fail(cx, FAULT_LIMIT, "the depth limit of %zu levels was reached", cx->limits.depth);
+    ctx_spend(cx, 1);
+    if (p->nesting % 16 == 0)
+        ctx_check_stack(cx);
+    const char *start = p->lexer.token.start;
+    const bool is_e = at(p, TOKEN_NAME) && p->lexer.token.name.length == 1 && *start == 'e' && is_informal(p);
+    Expr base = parse_postfix(p), exponent = NULL;
+    if (accept(p, TOKEN_POWER))
+        exponent = parse_signs(p) ? ex_neg(parse_power(p)) : parse_power(p);
+    if (is_e)
+        base = settle_e(p, start, base, base->kind == EX_SYMBOL ? exponent : NULL);
+    p->nesting--;
+    return exponent ? ex_pow(base, exponent) : base;
+}
+
+/* After a divisor, a factor without an operator may be meant for either side of the line, except in 1/2 x. */
+static void check_after_divisor(const Parser *p, const ExprList *factors) {
+    const bool numeric = ex_is_number(factors->at[factors->count - 1]) && ex_is_number(factors->at[factors->count - 2]);
+    if (at_operand(p) && !(numeric && p->lexer.token.after_space))
+        fail_here(p, "it is not clear where the denominator ends: write a/(b*c) or a/b*c");
+}
+
+static Expr parse_product(Parser *p) {
+    Ctx *cx = p->lexer.cx;
+    Expr usual[USUAL_OPERANDS];
+    ExprList factors = {usual, 0, USUAL_OPERANDS};
+    bool negative = false, dividing = false;
+    do {
+        negative ^= parse_signs(p);
+        const Expr factor = parse_power(p);
+        PUSH(cx, factors, dividing ? ex_pow(factor, cx->minus_one) : factor);
+        if (dividing && is_informal(p))
+            check_after_divisor(p, &factors);
+        dividing = accept(p, TOKEN_DIVIDE);
+    } while (dividing || accept(p, TOKEN_TIMES) || at_operand(p));
+    if (factors.count == 1)
+        return negative ? ex_neg(factors.at[0]) : factors.at[0];
+    if (negative)
+        PUSH(cx, factors, cx->minus_one);
+    return factors.count == 2 ? ex_mul(factors.at[0], factors.at[1]) : ex_product(cx, factors.at, factors.count);
+}
+
+static Expr parse_sum(Parser *p) {
+    Expr usual[USUAL_OPERANDS];
+    ExprList terms = {usual, 0, USUAL_OPERANDS};
+    do {
+        const Expr term = parse_product(p);
+        PUSH(p->lexer.cx, terms, term);
+    } while (at(p, TOKEN_PLUS) || at(p, TOKEN_MINUS));
+    return terms.count == 1 ? terms.at[0] : ex_sum(p->lexer.cx, terms.at, terms.count);
+}
+
+static Expr parse_whole(Parser *p) {
+    lexer_advance(&p->lexer);
+    const Expr e = parse_sum(p);
+    if (!at(p, TOKEN_END))
+        fail_expecting(p, "an operator or the end of the text");
+    return e;
+}
+
+Expr parse_n(Ctx *cx, const char *text, size_t length, Syntax syntax) {
+    if (length > cx->limits.input_bytes)
+        ctx_fail(cx, FAULT_LIMIT, "the input size limit of %zu bytes was reached", cx->limits.input_bytes);
+    const Dialect dialect = syntax == SYNTAX_MATHEMATICA ? DIALECT_MATHEMATICA : DIALECT_PLAIN;
+    Parser parser = {.lexer = {.cx = cx, .dialect = dialect, .text = text, .next = text, .end = text + length}};
+    return parse_whole(&parser);
+}
+
+Expr parse(Ctx *cx, const char *text) {
+    const size_t length = strlen(text);
+    return parse_n(cx, text, length, detect_syntax(text, length));
+}
+
+Expr template_fill(Ctx *cx, const char *text, const Expr *args) {
+    Parser parser = {.lexer = {.cx = cx, .dialect = DIALECT_TEMPLATE, .text = text, .next = text}, .slots = args};
+    return parse_whole(&parser);
+}
+
+Syntax detect_syntax(const char *text, size_t length) {
+    for (size_t i = 1; i < length; i++) {
+        if (text[i] == '^' && text[i - 1] == '*')
+            return SYNTAX_MATHEMATICA;
+        if (text[i] != '[')
+            continue;
+        size_t start = i;
+        while (start > 0 && is_name_character(text[start - 1]))
+            start--;
+        while (is_digit(text[start]))
+            start++;
+        const Name name = {text + start, i - start};
+        if (is_upper(name.at[0]) && is_function_name(name))
+            return SYNTAX_MATHEMATICA;
+    }
+    return SYNTAX_PLAIN;
+}

@@ -1,0 +1,269 @@
+#include "syntax/print.h"
+
+#include "syntax/layout.h"
+#include "syntax/names.h"
+
+typedef struct {
+    const char *system;
+    const char *call, *list; /* the opening and the closing bracket */
+    const char *power, *sqrt, *imaginary_unit;
+    const char *constants[4]; /* by ConstantId */
+    /* Calls that are not name(arguments). A digit stands for an argument, and @ for the name of a root. */
+    const char *forms[FN_COUNT];
+    const char *definite_integral;
+} Style;
+
+static const Style styles[] = {
+    [SYNTAX_PLAIN] = {"plain syntax",
+                      "()",
+                      "[]",
+                      "^",
+                      "sqrt",
+                      "I",
+                      {"E", "pi", "euler_gamma", "inf"},
+                      .forms = {[FN_ROOTSUM] = "rootsum(@, 1, 2)"},
+                      "integrate(1, 2, 3, 4)"},
+    [SYNTAX_MATHEMATICA] = {"Mathematica",
+                            "[]",
+                            "{}",
+                            "^",
+                            "Sqrt",
+                            "I",
+                            {"E", "Pi", "EulerGamma", "Infinity"},
+                            .forms = {[FN_ROOTSUM] = "RootSum[1 &, 2 &]"},
+                            "Integrate[1, {2, 3, 4}]"},
+    [SYNTAX_SYMPY] = {"SymPy",
+                      "()",
+                      "[]",
+                      "**",
+                      "sqrt",
+                      "I",
+                      {"E", "pi", "EulerGamma", "oo"},
+                      .forms = {[FN_ROOTSUM] = "RootSum(1, Lambda(@, 2), @)", [FN_HYP2F1] = "hyper([1, 2], [3], 4)"},
+                      "Integral(1, (2, 3, 4))"},
+    [SYNTAX_MAXIMA] = {"Maxima",
+                       "()",
+                       "[]",
+                       "^",
+                       "sqrt",
+                       "%i",
+                       {"%e", "%pi", "%gamma", "inf"},
+                       .forms = {[FN_ROOTSUM] = "'lsum(2, @, rootsof(1, @))",
+                                 [FN_SUBST] = "'at(1, 2 = 3)",
+                                 [FN_HYP2F1] = "hypergeometric([1, 2], [3], 4)",
+                                 [FN_POLYLOG] = "li[1](2)",
+                                 [FN_POLYGAMMA] = "psi[1](2)"},
+                       "'integrate(1, 2, 3, 4)"},
+};
+
+typedef struct {
+    Text *text;
+    Syntax syntax;
+    const Style *style;
+    const char *root; /* what the slot is called */
+} Printer;
+
+static void put_expression(Printer *p, Expr e);
+
+static inline void put(const Printer *p, char c) {
+    text_put_char(p->text, c);
+}
+
+static inline void put_word(const Printer *p, const char *word) {
+    for (; *word; word++)
+        put(p, *word);
+}
+
+static void put_grouped(Printer *p, Expr e, bool in_parentheses) {
+    if (in_parentheses)
+        put(p, '(');
+    put_expression(p, e);
+    if (in_parentheses)
+        put(p, ')');
+}
+
+static void put_sequence(Printer *p, const char *brackets, const Expr *items, size_t count) {
+    put(p, brackets[0]);
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0)
+            text_put(p->text, ", ");
+        put_expression(p, items[i]);
+    }
+    put(p, brackets[1]);
+}
+
+/* SymPy reads most longer names, and these letters, as objects of its own. */
+static bool is_safe_in_sympy(const char *name) {
+    if (!is_letter(name[0]) || strchr("NOQSC", name[0]))
+        return false;
+    return name[0] != 'E' && name[1 + strspn(name + 1, "0123456789")] == '\0';
+}
+
+static bool is_maxima_keyword(const char *name) {
+    static const char *const keywords[] = {"and", "do", "else", "elseif", "for",  "from",   "if",   "next",
+                                           "not", "or", "step", "then",   "thru", "unless", "while"};
+    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+        if (strcmp(name, keywords[i]) == 0)
+            return true;
+    return false;
+}
+
+static void put_symbol(const Printer *p, Expr symbol) {
+    const char *name = symbol->name;
+    if (symbol == symbol->cx->slot) {
+        put_word(p, p->root ? p->root : name);
+    } else if (p->syntax == SYNTAX_MATHEMATICA) {
+        for (; *name; name++)
+            put(p, (char)(*name == '_' ? '$' : *name));
+    } else if (p->syntax == SYNTAX_SYMPY && !is_safe_in_sympy(name)) {
+        put_word(p, "Symbol('");
+        put_word(p, name);
+        put_word(p, "')");
+    } else if (p->syntax == SYNTAX_MAXIMA && is_maxima_keyword(name)) {
+        ctx_fail(symbol->cx, FAULT_ARGUMENT, "'%s' is a keyword in Maxima: give the symbol another name", name);
+    } else {
+        put_word(p, name);
+    }
+    ctx_spend(symbol->cx, name[0] && name[1] ? strlen(name) / 16 : 0);
+}
+
+static void put_form(Printer *p, const char *form, const Expr *args) {
+    for (; *form; form++) {
+        if (is_digit(*form))
+            put_expression(p, args[*form - '1']);
+        else if (*form == '@')
+            put_word(p, p->root);
+        else
+            put(p, *form);
+    }
+}
+
+static void put_undefined_function(Printer *p, Expr e) {
+    const char *name = e->args[0]->name;
+    const bool square = p->syntax == SYNTAX_PLAIN && !is_customary_function_name((Name){name, strlen(name)});
+    if (p->syntax == SYNTAX_SYMPY) {
+        put_word(p, "Function('");
+        put_word(p, name);
+        put_word(p, "')");
+    } else {
+        put_symbol(p, e->args[0]);
+    }
+    put_sequence(p, square ? "[]" : p->style->call, e->args + 1, e->count - 1);
+}
+
+static void put_call(Printer *p, Expr e) {
+    const FunctionInfo *row = &function_table[e->fn];
+    const char *name = (const char *[]){row->plain, row->mathematica, row->sympy, row->maxima}[p->syntax];
+    if (e->fn == FN_ROOTSUM && !p->root) {
+        p->root = p->syntax == SYNTAX_MATHEMATICA ? "#1" : root_name(e);
+        put_call(p, e);
+        p->root = NULL;
+    } else if (p->style->forms[e->fn]) {
+        put_form(p, p->style->forms[e->fn], e->args);
+    } else if (e->fn == FN_INTEGRAL && ex_is_call(e->args[1], FN_LIST)) {
+        const Expr *range = e->args[1]->args;
+        put_form(p, p->style->definite_integral, (Expr[]){e->args[0], range[0], range[1], range[2]});
+    } else if (e->fn == FN_LIST) {
+        put_sequence(p, p->style->list, e->args, e->count);
+    } else if (e->fn == FN_APPLY) {
+        put_undefined_function(p, e);
+    } else if (name) {
+        put_word(p, name);
+        put_sequence(p, p->style->call, e->args, e->count);
+    } else {
+        ctx_fail(e->cx, FAULT_ARGUMENT, "%s has no function for %s", p->style->system, row->plain);
+    }
+}
+
+/* Maxima takes the real cube root of a negative number, so the principal one is written as an exponential. */
+static bool needs_principal_branch(const Printer *p, Power power) {
+    return p->syntax == SYNTAX_MAXIMA && power.base == power.base->cx->minus_one;
+}
+
+static void put_power(Printer *p, Power power) {
+    Ctx *cx = power.base->cx;
+    const Expr base = power.base, exponent = power.exponent;
+    if (exponent == cx->one) {
+        put_grouped(p, base, base->kind == EX_ADD);
+    } else if (base == cx->e && p->syntax != SYNTAX_MATHEMATICA) {
+        put_form(p, "exp(1)", &exponent);
+    } else if (exponent == cx->half) {
+        put_word(p, p->style->sqrt);
+        put_sequence(p, p->style->call, &base, 1);
+    } else if (needs_principal_branch(p, power)) {
+        put_form(p, "exp(%i*%pi*(1))", &exponent);
+    } else {
+        const bool looks_like_euler =
+            p->syntax == SYNTAX_PLAIN && exponent->symbols && base->kind == EX_SYMBOL && strcmp(base->name, "e") == 0;
+        put_grouped(p, base, !is_atomic(base) || looks_like_euler);
+        put_word(p, p->style->power);
+        put_grouped(p, exponent, !is_atomic(exponent));
+    }
+}
+
+static void put_side(Printer *p, const Side *side) {
+    const bool shows_number = side->count == 0 || !rat_is(side->number, 1);
+    if (shows_number)
+        text_put_integer(p->text, side->number);
+    for (size_t i = 0; i < side->count; i++) {
+        if (i > 0 || shows_number)
+            put(p, '*');
+        put_power(p, side->at[i]);
+    }
+}
+
+static void put_term(Printer *p, Expr e, bool leading) {
+    Quotient quotient;
+    layout_quotient(e, &quotient);
+    if (!leading)
+        text_put_n(p->text, quotient.negative ? " - " : " + ", 3);
+    else if (quotient.negative)
+        put(p, '-');
+    /* Python would divide two integers as floats. */
+    const bool inexact = p->syntax == SYNTAX_SYMPY && ex_is_number(e) && !ex_is_integer(e);
+    if (inexact)
+        put_word(p, "S(");
+    put_side(p, &quotient.over);
+    if (inexact)
+        put(p, ')');
+    const size_t divisors = side_length(&quotient.under);
+    if (divisors == 0)
+        return;
+    put_word(p, divisors > 1 ? "/(" : "/");
+    put_side(p, &quotient.under);
+    if (divisors > 1)
+        put(p, ')');
+}
+
+static void put_expression(Printer *p, Expr e) {
+    if (e->depth % 16 == 15)
+        ctx_check_stack(e->cx);
+    if (e->kind == EX_SYMBOL) {
+        put_symbol(p, e);
+    } else if (ex_is_integer(e)) {
+        text_put_integer(p->text, e->value);
+    } else if (e->kind == EX_CONSTANT) {
+        put_word(p, p->style->constants[e->constant]);
+    } else if (e == e->cx->i) {
+        put_word(p, p->style->imaginary_unit);
+    } else if (e->kind == EX_CALL) {
+        ctx_spend(e->cx, e->count);
+        put_call(p, e);
+    } else if (e->kind == EX_ADD) {
+        for (size_t i = 0; i < e->count; i++)
+            put_term(p, layout_term(e, i), i == 0);
+    } else {
+        put_term(p, e, true);
+    }
+}
+
+void print_to(Text *text, Expr e, Syntax syntax) {
+    Printer printer = {text, syntax, &styles[syntax], NULL};
+    put_expression(&printer, e);
+}
+
+const char *print(Expr e, Syntax syntax) {
+    Text text = {.cx = e->cx};
+    print_to(&text, e, syntax);
+    return text_string(&text);
+}
