@@ -1,0 +1,44 @@
+#include "numeric/approximate.h"
+
+#include "numeric/evaluator.h"
+
+/* Only from PATIENT_BITS beyond the goal is a part that looks like noise, or a value that looks like zero, believed. */
+enum { GUARD_BITS = 32, PATIENT_BITS = 1 << 9, MOST_EXTRA_BITS = 1 << 15, LARGEST_EXPONENT = 1 << 29 };
+
+static void store(mpfr_ptr target, const arb_t part) {
+    if (arb_contains_zero(part) || arf_cmpabs_2exp_si(arb_midref(part), -LARGEST_EXPONENT) < 0)
+        mpfr_set_zero(target, 1);
+    else
+        arf_get_mpfr(target, arb_midref(part), MPFR_RNDN);
+}
+
+static acb_srcptr accurate_value(Evaluator *ev, Expr e, slong goal) {
+    for (slong extra = GUARD_BITS; extra <= MOST_EXTRA_BITS; extra *= 2) {
+        const bool is_patient = extra >= PATIENT_BITS;
+        evaluator_restart(ev, (Precision){goal + extra, is_patient && extra > 4 * ev->spread});
+        const acb_srcptr value = evaluator_value(ev, e);
+        if (acb_is_finite(value) && acb_rel_accuracy_bits(value) >= goal + 4)
+            return value;
+        if (is_patient && evaluator_is_negligible(ev, value) && ball_is_below(value, -goal))
+            return value;
+        if (ev->precision.snaps && !acb_is_finite(value))
+            ctx_fail(ev->cx, FAULT_MATH, "the value is infinite or undefined, or cannot be computed to %ld bits", goal);
+    }
+    ctx_fail(ev->cx, FAULT_MATH, "the value cannot be computed to %ld bits", goal);
+}
+
+void approximate(Expr e, mpfr_ptr real, mpfr_ptr imaginary) {
+    const ExprList symbols = ex_symbols(e);
+    if (symbols.count)
+        ctx_fail(e->cx, FAULT_ARGUMENT, "the symbol %s has no value", symbols.at[0]->name);
+    const slong goal = mpfr_get_prec(real);
+    Evaluator ev;
+    evaluator_begin(&ev, e->cx, (Precision){goal, false});
+    const acb_srcptr value = accurate_value(&ev, e, goal);
+    if (!ball_is_below(value, LARGEST_EXPONENT) ||
+        (!acb_contains_zero(value) && ball_is_below(value, -LARGEST_EXPONENT)))
+        ctx_fail(e->cx, FAULT_MATH, "the value is beyond the range of floating-point numbers");
+    store(real, acb_realref(value));
+    store(imaginary, acb_imagref(value));
+    evaluator_end(&ev);
+}

@@ -1,0 +1,17 @@
+/* Values to a requested number of guaranteed bits. */
+#ifndef NUMERIC_APPROXIMATE_H
+#define NUMERIC_APPROXIMATE_H
+
+#include "core/expr.h"
+
+#include <mpfr.h>
+
+/* Sets the two parts of the value of `e`, which has no symbols. At the precision p of `real`, the error is below
+ * 2^(1-p) times the value's modulus; a part that cannot be told from zero at that accuracy is set to zero. A value that
+ * stays in an ever narrower ball around zero is zero.
+ *
+ * Fails with FAULT_ARGUMENT on a symbol, and with FAULT_MATH where the value is undefined, is beyond MPFR's range or
+ * cannot be computed so accurately. The caller holds its own variables under ctx_defer. */
+void approximate(Expr e, mpfr_ptr real, mpfr_ptr imaginary);
+
+#endif
