@@ -1,14 +1,79 @@
-/* Writing an integrand as a sum. */
+/* Substitutions and rewritings that serve any integrand. */
 #include "match/rule.h"
 
 static const Rule rules[] = {
-    {.id = "expansion/apart",
+    {.id = "general/power-substitution",
      .match = "u",
-     .let = "v = apart(u)",
-     .when = "!same(u, v)",
+     .when = "!algebraic(u)",
+     .result = "by_power(u)",
+     .how = "Substitute a power of x",
+     .example = "x^2*atan(x^3)/(1 + x^6)"},
+
+    {.id = "general/inner-linear",
+     .match = "u",
+     .when = "!algebraic(u)",
+     .result = "by_inner_linear(u)",
+     .how = "Substitute the linear function",
+     .example = "(1 + x)*exp((1 + x)^2)*sin((1 + x)^2)"},
+
+    {.id = "general/reciprocal",
+     .match = "u",
+     .when = "!algebraic(u)",
+     .result = "by_reciprocal(u)",
+     .how = "Substitute 1/x",
+     .example = "exp(1/x)*sin(1/x)/x^2"},
+
+    {.id = "general/multiply-out",
+     .match = "u",
+     .when = "!algebraic(u) && is_sum(v) || nested(u) && is_sum(v)",
+     .let = "v = expand(u)",
      .result = "int(v)",
-     .how = "Expand into a polynomial and partial fractions",
-     .example = "x^3/((a + b*x)*(c + d*x))"},
+     .how = "Multiply out",
+     .example = "x*(sqrt(1 - x) + sqrt(1 + x))^2"},
+
+    {.id = "general/root-substitution",
+     .match = "u",
+     .when = "has(u, radical)",
+     .result = "by_root(u)",
+     .how = "Substitute the root of a linear function, or of a quotient of two",
+     .example = "1/(x + sqrt(1 + x))"},
+
+    {.id = "general/rationalise",
+     .match = "u",
+     .when = "has(u, radical)",
+     .result = "int(expand(rationalise(u)))",
+     .how = "Clear a root from the denominator with its conjugate",
+     .example = "1/(sqrt(1 + x^2) + sqrt(2 + x^2))"},
+
+    {.id = "general/euler",
+     .match = "u",
+     .when = "has(u, radical)",
+     .result = "by_euler(u)",
+     .how = "Use Euler's substitution",
+     .example = "sqrt(1 + sqrt(1 + x^2))"},
+
+    {.id = "general/partial-fractions",
+     .match = "u",
+     .when = "!algebraic(u) && !same(u, v)",
+     .let = "v = apart(u)",
+     .result = "int(v)",
+     .how = "Expand the rational factor in partial fractions",
+     .example = "exp(x)/(x*(1 + x))"},
+
+    {.id = "general/split-radicands",
+     .match = "u",
+     .when = "!algebraic(u)",
+     .result = "by_splitting(u)",
+     .how = "Take a root of a product apart, with a piecewise constant factor",
+     .example = "sqrt(x^2*log(x)^2)"},
+
+    {.id = "general/together",
+     .match = "u",
+     .when = "!same(u, v)",
+     .let = "v = factor(u)",
+     .result = "int(v)",
+     .how = "Put the integrand over one denominator, and factor it",
+     .example = "1/(1/sqrt(x^2 + 1) + sqrt(x^2 + 1))"},
 };
 
 RULE_FAMILY(expansion);

@@ -120,7 +120,7 @@ static void add_pole(Expansion *expansion, const PolyPower *pole) {
         const UPoly digit = upoly_remainder(upoly_mul(upoly_remainder(n, f), inverse), f);
         add_term(expansion, upoly_to_product(digit, expansion->u), base, k);
         if (k < -1)
-            n = upoly_divide(upoly_sub(n, upoly_mul(digit, g)), f).quotient;
+            n = upoly_quotient(upoly_sub(n, upoly_mul(digit, g)), f);
     }
 }
 

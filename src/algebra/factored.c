@@ -78,7 +78,7 @@ static bool split_repeated_factor(Factored *product, size_t i) {
     if (common.degree == 0)
         return false;
     take_out(product, i);
-    factored_include(product, upoly_divide(power.poly, common).quotient, power.exponent);
+    factored_include(product, upoly_quotient(power.poly, common), power.exponent);
     factored_include(product, common, power.exponent);
     return true;
 }
@@ -96,7 +96,7 @@ static bool split_common_factor(Factored *product, size_t i, size_t j) {
     if (common.degree == other->poly.degree) {
         other->exponent += power.exponent;
         const bool is_gone = other->exponent == 0 && is_integer_power(other);
-        const UPoly quotient = upoly_divide(power.poly, other->poly).quotient;
+        const UPoly quotient = upoly_quotient(power.poly, other->poly);
         take_out(product, i);
         if (is_gone)
             take_out(product, j > i ? j - 1 : j);
@@ -106,7 +106,7 @@ static bool split_common_factor(Factored *product, size_t i, size_t j) {
     if (common.degree == 0)
         return false;
     take_out(product, i);
-    factored_include(product, upoly_divide(power.poly, common).quotient, power.exponent);
+    factored_include(product, upoly_quotient(power.poly, common), power.exponent);
     factored_include(product, common, power.exponent);
     return true;
 }

@@ -50,6 +50,7 @@ typedef struct {
     UPoly quotient, remainder;
 } UDivision;
 UDivision upoly_divide(UPoly a, UPoly b);
+UPoly upoly_quotient(UPoly a, UPoly b);
 UPoly upoly_remainder(UPoly a, UPoly b);
 
 /* A greatest common divisor, without content. Quick when it is 1. */

@@ -14,15 +14,21 @@ static Frac unexplained(UPoly a, UPoly b, UPoly quotient, int k, Frac *terms) {
     return count == 1 ? terms[0] : frac_sum(field, terms, count);
 }
 
-UDivision upoly_divide(UPoly a, UPoly b) {
+UPoly upoly_quotient(UPoly a, UPoly b) {
     Field *field = a.field;
-    if (a.degree < b.degree)
-        return (UDivision){upoly_blank(field, -1), a};
+    const UPoly quotient = upoly_blank(field, a.degree - b.degree);
     const Frac inverse = frac_inverse(field, upoly_lead(b));
-    const UPoly quotient = upoly_blank(field, a.degree - b.degree), remainder = upoly_blank(field, b.degree - 1);
     Frac *terms = NEW(field->cx, Frac, b.degree + 1);
     for (int k = a.degree; k >= b.degree; k--)
         quotient.at[k - b.degree] = frac_mul(field, unexplained(a, b, quotient, k, terms), inverse);
+    return quotient;
+}
+
+UDivision upoly_divide(UPoly a, UPoly b) {
+    if (a.degree < b.degree)
+        return (UDivision){upoly_blank(a.field, -1), a};
+    const UPoly quotient = upoly_quotient(a, b), remainder = upoly_blank(a.field, b.degree - 1);
+    Frac *terms = NEW(a.field->cx, Frac, b.degree + 1);
     for (int k = 0; k < b.degree; k++)
         remainder.at[k] = unexplained(a, b, quotient, k, terms);
     return (UDivision){quotient, upoly_trim(remainder)};

@@ -112,3 +112,7 @@ Expr word_common_power(const WordCall *call) {
 Expr word_deflate(const WordCall *call) {
     return deflate(call->args[0], call->x, call->args[1]);
 }
+
+Expr word_distribute(const WordCall *call) {
+    return distribute(call->args[0], call->args[1]);
+}

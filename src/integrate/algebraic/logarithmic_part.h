@@ -1,0 +1,17 @@
+/* The integral of a proper fraction whose denominator is irreducible. */
+#ifndef INTEGRATE_ALGEBRAIC_LOGARITHMIC_PART_H
+#define INTEGRATE_ALGEBRAIC_LOGARITHMIC_PART_H
+
+#include "core/expr.h"
+
+/* The integral of p/q in logarithms and real arctangents of polynomials, when the residues are the roots of a linear or
+ * quadratic polynomial; otherwise NULL. */
+Expr logarithms_over_quadratic_field(Expr p, Expr q, Expr x);
+
+/* The integral of p/q as a sum over the roots of q, for a square-free q. */
+Expr sum_over_roots(Expr p, Expr q, Expr x);
+
+/* A quartic as a product of two quadratics with one square root in their coefficients; NULL when it is not one. */
+Expr split_quartic(Expr q, Expr x);
+
+#endif
