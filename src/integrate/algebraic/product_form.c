@@ -94,7 +94,7 @@ bool product_form_from(ProductForm *form, Expr integrand, Expr x) {
     Ctx *cx = x->cx;
     *form = (ProductForm){.x = x, .monomial = cx->one};
     const Expr m = take_monomial(form, &integrand), in_u = in_largest_power(form, integrand);
-    if (!in_u)
+    if (!in_u || split_monomial(in_u, x).exponent != cx->zero)
         return false;
     form->u = ex_pow(x, form->n);
     form->field = field_new(cx);
