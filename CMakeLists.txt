@@ -28,3 +28,6 @@ target_link_libraries(intrules_internal PUBLIC ${ARB_LIBRARY} flint mpfr gmp m)
 if(EXISTS ${PROJECT_SOURCE_DIR}/rules/CMakeLists.txt)
   add_subdirectory(rules)
 endif()
+
+enable_testing()
+add_subdirectory(tests/proof)
