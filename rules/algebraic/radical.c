@@ -16,20 +16,31 @@ static const Rule rules[] = {
      .how = "Expand the rational factor in partial fractions",
      .example = "(a + b*x)^m/(x*(c + d*x))"},
 
-    {.id = "radical/quadratic-about-centre",
-     .match = "(d? + e x)^m? (a? + b x + c x^2)^p",
-     .when = "m != 0 && 2 c d == b e && !integer(m) || m == 0 && -1 < p < 0",
-     .let = "v = if(m == 0, b + 2 c x, d + e x); k = coeff(v, 1)",
-     .result = "1/k subst(int(x^m (simp(a - b^2 / (4 c)) + c x^2 / k^2)^p), v)",
-     .how = "Complete the square",
-     .example = "(a + b*x + c*x^2)^(-1/4)"},
+    {.id = "radical/conjugate",
+     .match = "u? (d + e x)^k (a + c x^2)^p",
+     .when = "negint(k) && !integer(2 p) && (!rational(p) || k == -1 && -1 < p < 0 || !tame(v)) && (c d^2"
+             " + a e^2 != 0 || !free(u)) && algebraic(u) && root_degree(u) == 0 || negint(k) && !integer(p)"
+             " && algebraic(u) && root_degree(u) == 1 && !tame(v)",
+     .let = "v = u (d + e x)^k (a + c x^2)^p",
+     .result = "if(c d^2"
+               " + a e^2 == 0, (a/d^2)^(-k) int(u (d - e x)^(-k) (a + c x^2)^(p + k)), int(u (d - e x)^(-k) (d^2 -"
+               " e^2 x^2)^k (a + c x^2)^p))",
+     .how = "Make the denominator even, with its conjugate",
+     .example = "x*(a + c*x^2)^p/(d + e*x)"},
 
-    {.id = "radical/power-substitution",
-     .match = "u",
-     .when = "algebraic(u)",
-     .result = "by_power(u)",
-     .how = "Substitute a power of x",
-     .example = "x*sqrt(1 + x^2)/(sqrt(2 + x^2)*(3 + x^2)*(4 + x^2))"},
+    {.id = "radical/wild-classes",
+     .match = "P u",
+     .when = "algebraic(u) && !rational_function(u) && !tame(P u)",
+     .result = "by_classes(P u)",
+     .how = "Split the polynomial by the remainders of its exponents",
+     .example = "(c + d*x)^2*x^m*(a + b*x^2)^p"},
+
+    {.id = "radical/ratio-at-pole",
+     .match = "u (a? + b x)^m (c? + d x)^n",
+     .when = "half(m, n) && m < -1 && root_degree(u) == 2 && tame(u)",
+     .result = "by_ratio(u (a + b x)^m (c + d x)^n, c + d x, a + b x)",
+     .how = "Substitute a quotient of two linear functions, which moves a pole to infinity",
+     .example = "1/((a + b*x)^(3/2)*sqrt(c + d*x)*sqrt(e + f*x)*sqrt(g + h*x))"},
 
     {.id = "radical/reduce",
      .match = "u",
@@ -38,12 +49,27 @@ static const Rule rules[] = {
      .how = "Reduce the exponents and the degree by Hermite's method",
      .example = "(A + B*x)*(a + b*x + c*x^2)^(3/2)/(d + e*x)^2"},
 
+    {.id = "radical/power-substitution",
+     .match = "u",
+     .when = "algebraic(u)",
+     .result = "by_power(u)",
+     .how = "Substitute a power of x",
+     .example = "x*sqrt(1 + x^2)/(sqrt(2 + x^2)*(3 + x^2)*(4 + x^2))"},
+
     {.id = "radical/ratio",
      .match = "u (a? + b x)^m (c? + d x)^n",
-     .when = "!integer(m) && !integer(n) && algebraic(u) && (!rational_function(u) || !rational(m))",
+     .when = "!integer(m) && !integer(n) && (root_degree(u) == 2 && half(m, n) || root_degree(u) <= 1"
+             " && !rational(m))",
      .result = "by_ratio(u (a + b x)^m (c + d x)^n, c + d x, a + b x)",
      .how = "Substitute the quotient of two linear functions, which removes one root",
      .example = "1/(sqrt(a + b*x)*sqrt(c + d*x)*sqrt(e + f*x)*sqrt(g + h*x))"},
+
+    {.id = "radical/classes",
+     .match = "P u",
+     .when = "algebraic(u)",
+     .result = "by_classes(P u)",
+     .how = "Split the polynomial by the remainders of its exponents",
+     .example = "(1 + x)/sqrt(2 + x^6)"},
 
     {.id = "radical/split-quadratic-pole",
      .match = "u (a + b? x + c x^2)^n",
@@ -104,6 +130,13 @@ static const Rule rules[] = {
      .how = "Use Euler's substitution",
      .example = "sqrt(x + sqrt(1 + x^2))"},
 
+    {.id = "radical/pole-about-centre",
+     .match = "(a? + b x + c x^2)^p / (d? + e x)",
+     .when = "!integer(2 p)",
+     .result = "subst(int((simp(a - b^2 / (4 c)) + x^2 / (4 c))^p / (simp(2 c d - b e) + e x)), b + 2 c x)",
+     .how = "Complete the square",
+     .example = "1/((d + e*x)*(a + b*x + c*x^2)^(1/4))"},
+
     {.id = "radical/expand",
      .match = "u",
      .when = "algebraic(u) && is_sum(v)",
@@ -120,12 +153,13 @@ static const Rule rules[] = {
      .example = "(1 - x)^m*(1 - x^2)^p"},
 
     {.id = "radical/split-quadratic",
-     .match = "u (a? + b? x + c x^2)^p",
-     .when = "!integer(p) && !rational_function(u) && algebraic(u) && !nested(u)",
+     .match = "u? (d? + e x)^m (a? + b? x + c x^2)^p",
+     .when = "!integer(p) && !integer(m) && root_degree(u) <= 1 && (polynomial(u) || integer(m + 2 p))",
      .let = "q = rt(b^2 - 4 a c, 2); k = fracpart(p); v = b - q + 2 c x; w = b + q + 2 c x",
-     .result = "(4 c)^(k - p) (a + b x + c x^2)^k / (v^k w^k) int(u v^p w^p)",
+     .result = "(4 c)^(k - p) (a + b x + c x^2)^k / (v^k w^k) int(u (d + e x)^m v^p w^p)",
      .how = "Split the quadratic into linear factors, with a piecewise constant factor",
      .example = "(d + e*x)^(-2*p - 2)*(a + b*x + c*x^2)^p"},
+
 };
 
 RULE_FAMILY(radical);

@@ -8,7 +8,8 @@ static const Rule rules[] = {
      .when = "half(m, n, p) && m > -1 && n > -1 && p > -1 && degree(P) + m + n + p < 0"
              " && best_order(a + b x, c + d x, e + f x)",
      .let = "R = P (a + b x)^(m + 1/2) (c + d x)^(n + 1/2) (e + f x)^(p + 1/2); g = coeff(R, 0); h = coeff(R, 1);"
-            " i = simp(b c - a d); j = simp(b e - a f); q = rt(-d/i, 2); k = f i / (d j);"
+            " i = simp(b c - a d); j = simp(b e - a f);"
+            " q = if(d/i > 0, sqrt(-d/i (a + b x)) / sqrt(a + b x), rt(-d/i, 2)); k = f i / (d j);"
             " y = asin(q sqrt(a + b x)); s = sqrt(b (c + d x) / i); t = sqrt(b (e + f x) / j)",
      .result = "2 s t / (q b f sqrt(c + d x) sqrt(e + f x)) (h j / b elliptic_e(y, k)"
                " + simp(f g - e h) elliptic_f(y, k))",
@@ -18,8 +19,9 @@ static const Rule rules[] = {
     {.id = "linear/pole-and-three-roots",
      .match = "1/((g? + h x) sqrt(a? + b x) sqrt(c? + d x) sqrt(e? + f x))",
      .when = "best_order(a + b x, c + d x, e + f x)",
-     .let = "i = simp(b c - a d); j = simp(b e - a f); l = simp(b g - a h); q = rt(-d/i, 2);"
-            " s = sqrt(b (c + d x) / i); t = sqrt(b (e + f x) / j)",
+     .let = "i = simp(b c - a d); j = simp(b e - a f); l = simp(b g - a h);"
+            " q = if(d/i > 0, sqrt(-d/i (a + b x)) / sqrt(a + b x), rt(-d/i, 2)); s = sqrt(b (c + d x) / i);"
+            " t = sqrt(b (e + f x) / j)",
      .result = "2 s t / (q l sqrt(c + d x) sqrt(e + f x)) elliptic_pi(h i / (d l), asin(q sqrt(a + b x)), f i / (d"
                " j))",
      .how = "Substitute the first root, and scale the others to Legendre's form",

@@ -2,6 +2,14 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
+    {.id = "linear/root-of-monomial",
+     .match = "u? (c x^n)^p",
+     .when = "n != 1 && !integer(p) && algebraic(u)",
+     .let = "k = fracpart(p)",
+     .result = "c^intpart(p) (c x^n)^k / x^(n k) int(u x^(n p))",
+     .how = "Take the root of a monomial apart, with a piecewise constant factor",
+     .example = "x*sqrt(c*x^2)/(a + b*x)"},
+
     {.id = "linear/proportional",
      .match = "u? (a? + b x)^m (c? + d x)^n",
      .when = "b c == a d && (integer(m) || b/d > 0)",
@@ -33,19 +41,26 @@ static const Rule rules[] = {
 
     {.id = "linear/rational",
      .match = "(a? + b x)^m (c? + d x)^n",
-     .when = "integer(m, n) && !(m > 0 && m + n + 2 < 0 && 2 (-m - n - 1) <= m + 1)",
+     .when = "integer(m, n) && !(m > 0 && 0 < 2 (-m - n - 1) <= m + 1) && !(n > 0 && 0 < 2 (-m - n - 1) <= n + 1)",
      .result = "int(apart((a + b x)^m (c + d x)^n))",
      .how = "Expand in powers of the linear functions",
      .example = "(a + b*x)^2/(c + d*x)^2"},
 
-    {.id = "linear/toward-exact",
-     .match = "(a? + b x)^m (c? + d x)^n",
-     .when = "negint(m + n + 2) && m != -1 && (m < -1 && !(n < m) || !rational(m) && closer(m, 1)) && !negint(n)"
-             " && (!posint(n) || 2 (-m - n - 1) <= n + 1)",
-     .result = "(a + b x)^(m+1) (c + d x)^(n+1) / ((b c - a d) (m+1))"
-               " - d (m + n + 2) / ((b c - a d) (m+1)) int((a + b x)^(m+1) (c + d x)^n)",
-     .how = "Raise m until m + n is -2",
+    {.id = "linear/high-pole",
+     .match = "P? (a? + b x)^m (c? + d x)^n",
+     .when = "posint(m) && negint(n) && 0 < k && 3 (k + degree(P)) <= 2 m + 2",
+     .let = "k = -m - n - degree(P) - 1",
+     .result = "reduce(P (a + b x)^m (c + d x)^n)",
+     .how = "Raise the exponent of the pole, which ends after a few terms",
      .example = "(a + b*x)^5/(c + d*x)^8"},
+
+    {.id = "linear/exact-product",
+     .match = "P Q^m R^n",
+     .when = "m != 1 && n != 1 && m != -1 && n != -1 && degree(P) + 1 == degree(Q) + degree(R) && (!rational(m, n)"
+             " || m > 0 || n > 0)",
+     .result = "exact(P Q^m R^n)",
+     .how = "Recognise the derivative of a product",
+     .example = "x^3*(1 + x)^4*(4 + 9*x)"},
 
     {.id = "linear/pole-and-root",
      .match = "(a? + b x)^m (c? + d x)^n",
@@ -107,13 +122,21 @@ static const Rule rules[] = {
      .example = "1/((a + b*x)^(1/4)*(c + d*x)^(3/4))"},
 
     {.id = "linear/conjugate-roots",
-     .match = "(a? + b x)^m (c? + d x)^n",
-     .when = "m == n && a != 0 && b c + a d == 0 && !integer(2 m) && (!rational(m) || -1 < m < 0 || a > 0"
-             " && c > 0)",
-     .let = "q = a c + b d x^2; k = if(a > 0 && c > 0, 0, fracpart(m))",
-     .result = "(a + b x)^k (c + d x)^k / q^k int(q^m)",
+     .match = "(e x)^p? (a + b x)^m (c + d x)^n",
+     .when = "b c + a d == 0 && !integer(m) && (p == 0 && m == n && (half(m) && m < -1 || !half(m)"
+             " && (!rational(m) || m < 0 || a > 0 && c > 0)) || !integer(p) && integer(m - n) && m - n >= 0"
+             " && !(half(m) && half(p)))",
+     .let = "q = a c + b d x^2; k = if(a > 0 && c > 0, 0, fracpart(n))",
+     .result = "(a + b x)^k (c + d x)^k / q^k int((e x)^p (a + b x)^(m - n) q^n)",
      .how = "Join two conjugate roots",
      .example = "1/((a + b*x)^(1/4)*(a - b*x)^(1/4))"},
+
+    {.id = "linear/conjugate-poles-with-power",
+     .match = "(e x)^p (a + b x)^m (c + d x)^n",
+     .when = "!rational(p) && negint(m, n) && b c + a d == 0 && m >= n",
+     .result = "int((e x)^p (a + b x)^(m - n) (a c + b d x^2)^n)",
+     .how = "Multiply two conjugate linear functions",
+     .example = "x^m/((a + b*x)^2*(a - b*x)^2)"},
 
     {.id = "linear/equal-roots",
      .match = "(a? + b x)^m (c? + d x)^n",
@@ -130,13 +153,6 @@ static const Rule rules[] = {
      .result = "k/b subst(int(x^(k (m+1) - 1) (simp(c - a d / b) + d x^k / b)^n), (a + b x)^(1/k))",
      .how = "Substitute the higher root",
      .example = "1/((a + b*x)^(3/4)*sqrt(c + d*x))"},
-
-    {.id = "linear/exact-with-linear",
-     .match = "(a? + b x)^m (c? + d x)^n (e? + f x)^p",
-     .when = "p == 1 && m + n + 2 != 0 && b d e (m + n + 2) == f (a d (m+1) + b c (n+1))",
-     .result = "f (a + b x)^(m+1) (c + d x)^(n+1) / (b d (m + n + 2))",
-     .how = "Recognise the derivative of a product",
-     .example = "x^3*(1 + x)^4*(4 + 9*x)"},
 
     {.id = "linear/pole-and-two-cube-roots",
      .match = "(a? + b x)^m (c? + d x)^n (e? + f x)^p",

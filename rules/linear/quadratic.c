@@ -25,6 +25,23 @@ static const Rule rules[] = {
      .how = "Factor the quadratic",
      .example = "x/(2 + 5*x + 3*x^2)"},
 
+    {.id = "quadratic/sum-of-cubes",
+     .match = "u? (d + e x)^m (a + b x + c x^2)^p",
+     .when = "!integer(p) && integer(m - p) && b d + a e == 0 && c d + b e == 0",
+     .let = "q = a d + c e x^3; k = fracpart(p)",
+     .result = "(d + e x)^k (a + b x + c x^2)^k / q^k int(u (d + e x)^(m - p) q^p)",
+     .how = "Join the two roots into one of a binomial",
+     .example = "sqrt(1 + x)*sqrt(1 - x + x^2)"},
+
+    {.id = "quadratic/about-centre",
+     .match = "(d? + e x)^m? (a? + b x + c x^2)^p",
+     .when = "m != 0 && 2 c d == b e && !(integer(m) && integer(2 p)) && !posint(p) || m == 0 && !integer(2 p)"
+             " && (-1 < p < 0 || 4 a - b^2 / c > 0)",
+     .let = "v = if(m == 0, b + 2 c x, d + e x); k = coeff(v, 1)",
+     .result = "1/k subst(int(x^m (simp(a - b^2 / (4 c)) + c x^2 / k^2)^p), v)",
+     .how = "Complete the square",
+     .example = "(a + b*x + c*x^2)^(-1/4)"},
+
     {.id = "quadratic/root-asin",
      .match = "1/sqrt(a? + b x + c x^2)",
      .when = "4 a - b^2 / c > 0",
@@ -48,14 +65,14 @@ static const Rule rules[] = {
 
     {.id = "quadratic/root-and-central-pole",
      .match = "1/((d? + e x) sqrt(a? + b? x + c x^2))",
-     .when = "2 c d == b e",
+     .when = "2 c d == b e && b^2 != 4 a c",
      .result = "4 c / e subst(int(1/(simp(b^2 - 4 a c) + 4 c x^2)), sqrt(a + b x + c x^2))",
      .how = "Substitute the root",
      .example = "1/((b + 2*c*x)*sqrt(a + b*x + c*x^2))"},
 
     {.id = "quadratic/root-and-pole",
      .match = "1/((d? + e x) sqrt(a? + b? x + c x^2))",
-     .when = "c d^2 - b d e + a e^2 != 0",
+     .when = "c d^2 - b d e + a e^2 != 0 && b^2 != 4 a c",
      .result = "-2 subst(int(1/(simp(4 (c d^2 - b d e + a e^2)) - x^2)), simp(simp(2 a e - b d)"
                " - simp(2 c d - b e) x) / sqrt(a + b x + c x^2))",
      .how = "Substitute a linear function over the root",
@@ -63,14 +80,14 @@ static const Rule rules[] = {
 
     {.id = "quadratic/root-and-shared-root",
      .match = "1/(sqrt(d? + e x) sqrt(a? + b? x + c x^2))",
-     .when = "c d^2 - b d e + a e^2 == 0",
+     .when = "c d^2 - b d e + a e^2 == 0 && b^2 != 4 a c",
      .result = "2 e subst(int(1/(simp(2 c d - b e) + e^2 x^2)), sqrt(a + b x + c x^2) / sqrt(d + e x))",
      .how = "Substitute the quotient of the roots",
      .example = "1/(sqrt(d + e*x)*sqrt(d^2 - e^2*x^2))"},
 
     {.id = "quadratic/pole-root-and-shared-root",
      .match = "sqrt(d? + e x) / ((f? + g x) sqrt(a? + b? x + c x^2))",
-     .when = "c d^2 - b d e + a e^2 == 0",
+     .when = "c d^2 - b d e + a e^2 == 0 && b^2 != 4 a c",
      .result = "2 e^2 subst(int(1/(simp(c (e f + d g) - b e g) + e^2 g x^2)), sqrt(a + b x + c x^2) / sqrt(d + e x))",
      .how = "Substitute the quotient of the roots",
      .example = "sqrt(d + e*x)/((f + g*x)*sqrt(d^2 - e^2*x^2))"},

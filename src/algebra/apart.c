@@ -86,8 +86,11 @@ static Expr in_x(const Expansion *expansion, Expr e) {
 
 static void add_term(Expansion *expansion, Expr numerator, Expr base, int64_t exponent) {
     Ctx *cx = base->cx;
-    if (numerator != cx->zero)
-        PUSH(cx, expansion->terms, EX_PRODUCT(cx, numerator, ex_pow_int(base, exponent), expansion->outside));
+    if (numerator != cx->zero) {
+        const Expr term = EX_PRODUCT(cx, numerator, ex_pow_int(base, exponent), expansion->outside);
+        PUSH(cx, expansion->terms,
+             expansion->outside->depth < 2 ? term : with_one_monomial(term, expansion->product.x));
+    }
 }
 
 static void add_linear_pole(Expansion *expansion, const PolyPower *pole) {

@@ -67,3 +67,16 @@ MonomialSplit split_monomial(Expr e, Expr x) {
             return (MonomialSplit){ex_exponent(factors.at[i]), ex_div(e, factors.at[i])};
     return (MonomialSplit){e->cx->zero, e};
 }
+
+Expr with_one_monomial(Expr e, Expr x) {
+    const MonomialSplit split = split_monomial(e, x);
+    const ExprSpan factors = ex_factors(&split.rest);
+    for (size_t i = 0; i < factors.count && ex_is_integer(split.exponent); i++) {
+        const Expr power = factors.at[i];
+        const Split base = ex_split_product(ex_base(power), x);
+        if (base.dependent == x && !ex_has(ex_exponent(power), x))
+            return EX_PRODUCT(x->cx, ex_div(split.rest, power), ex_pow(base.constant, ex_neg(split.exponent)),
+                              ex_pow(ex_base(power), ex_add(ex_exponent(power), split.exponent)));
+    }
+    return e;
+}

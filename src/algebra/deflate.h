@@ -17,4 +17,7 @@ typedef struct {
 } MonomialSplit;
 MonomialSplit split_monomial(Expr e, Expr x);
 
+/* A product with x^j (c x)^m written as (c x)^(m + j)/c^j, for an integer j. */
+Expr with_one_monomial(Expr e, Expr x);
+
 #endif

@@ -12,7 +12,8 @@
 #include "integrate/tidy.h"
 #include "match/index.h"
 
-enum { DEEPEST_NESTING = 24, MOST_DEAD_ENDS = 120, ANCESTORS_CHECKED = 24, LARGEST_GROWTH = 60, SIZE_ALLOWED = 4000 };
+enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000 };
+enum { DEEPEST_NESTING = 24, ANCESTORS_CHECKED = 24, LARGEST_GROWTH = 60, SIZE_ALLOWED = 4000 };
 
 #define HEADS_UNFINISHED (head_of(FN_INTEGRAL) | head_of(FN_SUBST))
 
@@ -163,6 +164,11 @@ static bool try_step(Worksheet *sheet, const Task *task, size_t rule, const Bind
     return false;
 }
 
+static bool has_patience(const Solver *solver) {
+    return solver->dead_ends.count == 0 ||
+           (solver->dead_ends.count < MOST_DEAD_ENDS && ctx_work_done(solver->cx) < solver->work_deadline);
+}
+
 static bool take_a_step(Worksheet *sheet, Task task) {
     Solver *solver = sheet->solver;
     Ctx *cx = solver->cx;
@@ -174,7 +180,7 @@ static bool take_a_step(Worksheet *sheet, Task task) {
     const Candidates candidates = index_candidates(task.integrand, solver->x);
     size_t pattern = SIZE_MAX;
     Matches matches = {0};
-    for (size_t i = 0; i < candidates.count && solver->dead_ends.count < MOST_DEAD_ENDS; i++) {
+    for (size_t i = 0; i < candidates.count && has_patience(solver); i++) {
         const size_t rule = candidates.at[i];
         if (compiled_rules[rule].pattern != pattern) {
             pattern = compiled_rules[rule].pattern;
@@ -184,6 +190,8 @@ static bool take_a_step(Worksheet *sheet, Task task) {
             if (try_step(sheet, &task, rule, &matches.at[j]))
                 return true;
     }
+    if (solver->dead_ends.count == 0)
+        solver->work_deadline = 2 * ctx_work_done(cx) + WORK_ON_DETOURS;
     map_put(&solver->dead_ends, task.integrand, task.integrand);
     return false;
 }

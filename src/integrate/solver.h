@@ -17,9 +17,10 @@ struct Solver {
     Ctx *cx;
     Expr x;
     Expr problem;
-    const Origin *origin; /* the integral whose rule is running */
-    size_t nesting;       /* of solver_solve */
-    ExprMap dead_ends;    /* integrands for which no rule works */
+    const Origin *origin;   /* the integral whose rule is running */
+    size_t nesting;         /* of solver_solve */
+    ExprMap dead_ends;      /* integrands for which no rule works */
+    uint64_t work_deadline; /* for finding a way round them */
     bool records;
     Derivation derivation;
 };

@@ -6,7 +6,11 @@ Expr step_with(Solver *solver, size_t rule, const Bindings *bindings) {
     const CompiledRule *compiled = &compiled_rules[rule];
     Scope scope = {solver->cx, solver->x, *bindings, compiled, solver};
     Attempt attempt;
-    attempt_begin(solver->cx, &attempt, 0);
+    const uint64_t done = ctx_work_done(solver->cx);
+    attempt_begin(solver->cx, &attempt,
+                  !solver->work_deadline         ? 0
+                  : solver->work_deadline > done ? solver->work_deadline - done
+                                                 : 1);
     if (setjmp(attempt.jump) != 0)
         return NULL;
     const Expr result =

@@ -91,20 +91,24 @@ static void gather(Terms *terms, Term outer, Expr e) {
         PUSH(x->cx, *terms, term);
 }
 
-/* The terms with one step, which goes in front of their sum or into each of them, whichever is shorter. */
+/* The terms with one step. The step goes into each term with which it cancels, and in front of the sum of the rest. */
 static Expr join_terms(Ctx *cx, const Term *terms, size_t count) {
-    Expr *coefficients = NEW(cx, Expr, count), *joined = NEW(cx, Expr, count);
-    size_t length = 0;
+    const Expr step = terms[0].step;
+    Expr *coefficients = NEW(cx, Expr, count), *inside = NEW(cx, Expr, count + 1), *outside = NEW(cx, Expr, count);
+    size_t insiders = 0, outsiders = 0;
     for (size_t i = 0, alike = 0; i < count; i += alike) {
         for (alike = 0; i + alike < count && terms[i + alike].part == terms[i].part; alike++)
             coefficients[alike] = terms[i + alike].coefficient;
-        joined[length++] = ex_mul(alike == 1 ? coefficients[0] : simp(ex_sum(cx, coefficients, alike)), terms[i].part);
+        const Expr term = ex_mul(alike == 1 ? coefficients[0] : simp(ex_sum(cx, coefficients, alike)), terms[i].part);
+        const Expr product = ex_mul(step, term);
+        if (product->size <= term->size + step->size / count)
+            inside[insiders++] = product;
+        else
+            outside[outsiders++] = term;
     }
-    const Expr sum = ex_sum(cx, joined, length), step = terms[0].step;
-    if (step == cx->one)
-        return sum;
-    const Expr outside = ex_mul(step, sum), inside = distribute(step, sum);
-    return inside->size <= outside->size ? inside : outside;
+    if (outsiders > 0)
+        inside[insiders++] = ex_mul(step, ex_sum(cx, outside, outsiders));
+    return ex_sum(cx, inside, insiders);
 }
 
 Expr tidy_sum(const PieceList *pieces, Expr x) {

@@ -210,8 +210,11 @@ Expr change_to_ratio(Expr f, Expr top, Expr bottom, Expr x) {
         const UPoly image = homogenised(power->poly, upoly_trim(x_top), upoly_trim(x_bottom));
         const Split in_y = ex_split_product(upoly_to_product(image, x), x);
         const Expr in_x = ex_div(power->base, ex_mul(in_y.constant, ex_pow_int(bottom, power->poly.degree)));
+        const int64_t whole = power->exponent + (power->exponent < 0 && !is_integer_power(power));
         g = ex_mul(g, ex_pow(in_y.dependent, e));
-        g_in_x = ex_mul(g_in_x, ex_mul(ex_pow(in_x, power->fraction), ex_pow_int(in_x, power->exponent)));
+        /* The root is spelt as the substitution will leave it, so that the two cancel. */
+        const Expr root = ex_pow(substitute(in_y.dependent, x, ex_div(top, bottom)), ex_sub(e, ex_int(cx, whole)));
+        g_in_x = EX_PRODUCT(cx, g_in_x, root, ex_pow_int(in_x, whole));
         degree = ex_add(degree, ex_scale(e, rat_int(power->poly.degree)));
     }
     degree = as_number(degree);

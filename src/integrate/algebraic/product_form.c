@@ -112,20 +112,6 @@ bool product_form_from(ProductForm *form, Expr integrand, Expr x) {
     return form->count > 0 && separate_roots(form);
 }
 
-/* x^j (c x)^m is (c x)^(m + j)/c^j, for an integer j. */
-static Expr with_one_monomial(Expr e, Expr x) {
-    const MonomialSplit split = split_monomial(e, x);
-    const ExprSpan factors = ex_factors(&split.rest);
-    for (size_t i = 0; i < factors.count && ex_is_integer(split.exponent); i++) {
-        const Expr power = factors.at[i];
-        const Split base = ex_split_product(ex_base(power), x);
-        if (base.dependent == x)
-            return EX_PRODUCT(x->cx, ex_div(split.rest, power), ex_pow(base.constant, ex_neg(split.exponent)),
-                              ex_pow(ex_base(power), ex_add(ex_exponent(power), split.exponent)));
-    }
-    return e;
-}
-
 static Expr written(const ProductForm *form, UPoly p, const Exponents *exponents, Expr extra) {
     Exponents own = *exponents;
     for (size_t i = 0; i < form->count; i++)

@@ -140,10 +140,14 @@ static void lower_degree(Reduction *r) {
     r->p = upoly_trim(left);
 }
 
+static bool is_absent(const Reduction *r, size_t i) {
+    return ex_is(r->form->atoms[i].fraction, -r->exponents.at[i]);
+}
+
 static void lower_exponent(Reduction *r, size_t i) {
     r->p = upoly_mul(r->p, r->form->atoms[i].poly);
     r->exponents.at[i]--;
-    if (r->exponents.at[i] == 0 && frac_is_zero(r->fractions[i])) {
+    if (is_absent(r, i)) {
         r->is_gone[i] = true;
         r->d.field = NULL;
     }
@@ -184,44 +188,63 @@ static void run(Reduction *r, bool by_parts) {
         }
         raise_exponent(r, (size_t)j);
     }
-    if (!has_roots(r->form))
+    if (!has_roots(r->form) && r->terms.count > 0)
         return;
     lower_degree(r);
+    if (!has_roots(r->form))
+        return;
     for (int i = 0; r->p.degree >= 0 && (i = furthest(r, 1)) >= 0;) {
         lower_exponent(r, (size_t)i);
         lower_degree(r);
     }
 }
 
-/* Where the exponents of the roots add up to an integer, the integral is simplest with that sum at -1. */
-static void balance_roots(const ProductForm *form, Exponents *targets) {
-    Ctx *cx = form->x->cx;
-    Expr total = cx->zero;
-    size_t lowest = MAX_ATOMS, highest = MAX_ATOMS;
-    bool has_poles = false;
+/* What decides the hypergeometric form of an integral. */
+typedef struct {
+    Expr total;             /* the degree of the product of the roots */
+    int degree;             /* of their radicands */
+    size_t lowest, highest; /* roots, by exponent */
+    size_t poles, pole;     /* how many there are, and the last */
+} Balance;
+
+static Balance balance_of(const ProductForm *form) {
+    const int64_t *k = form->exponents.at;
+    Balance b = {form->x->cx->zero, 0, 0, 0, 0, 0};
     for (size_t i = 0; i < form->count; i++) {
         const Atom *atom = &form->atoms[i];
-        has_poles = has_poles || (!is_root(atom) && targets->at[i] < 0);
-        if (!is_root(atom))
+        if (!is_root(atom)) {
+            b.poles += k[i] < 0;
+            b.pole = k[i] < 0 ? i : b.pole;
             continue;
-        total = ex_add(total, ex_scale(ex_add_int(atom->fraction, targets->at[i]), rat_int(atom->poly.degree)));
-        const int64_t leaning = ex_looks_negative(atom->fraction);
-        lowest = lowest == MAX_ATOMS || targets->at[i] - leaning < targets->at[lowest] ? i : lowest;
-        highest = highest == MAX_ATOMS || targets->at[i] > targets->at[highest] ? i : highest;
+        }
+        b.total = ex_add(b.total, ex_scale(ex_add_int(atom->fraction, k[i]), rat_int(atom->poly.degree)));
+        b.lowest = b.degree == 0 || k[i] - ex_looks_negative(atom->fraction) < k[b.lowest] ? i : b.lowest;
+        b.highest = b.degree == 0 || k[i] > k[b.highest] ? i : b.highest;
+        b.degree += atom->poly.degree;
     }
-    total = as_number(total);
-    if (!total || !ex_is_small_integer(total) || lowest == MAX_ATOMS)
+    return b;
+}
+
+/* Three linear factors whose exponents add up to -2 give one 2F1, and so do two roots with any exponents. */
+static void balance_roots(const ProductForm *form, Exponents *targets) {
+    const Balance b = balance_of(form);
+    const Expr total = as_number(b.total);
+    if (b.degree == 0 || !total || !ex_is_small_integer(total))
         return;
-    const int64_t excess = total->value.num + 1;
+    const int64_t excess = total->value.num + (b.degree > 2 ? 2 : 1);
+    const int lowest_degree = form->atoms[b.lowest].poly.degree;
     if (excess < 0)
-        targets->at[lowest] += (form->atoms[lowest].poly.degree - 1 - excess) / form->atoms[lowest].poly.degree;
-    else if (has_poles)
-        targets->at[highest] -= excess / form->atoms[highest].poly.degree;
+        targets->at[b.lowest] += (lowest_degree - 1 - excess) / lowest_degree;
+    else if (b.degree == 2 && b.poles == 1 && form->exponents.at[b.pole] <= -1 - excess)
+        targets->at[b.pole] = -1 - excess;
+    else if (b.poles > 0)
+        targets->at[b.highest] -= excess / form->atoms[b.highest].poly.degree;
 }
 
 static Exponents choose_targets(const ProductForm *form, bool moves_roots) {
     Exponents targets = form->exponents;
-    const bool is_rational = !has_roots(form);
+    /* Beside other poles, the linear ones of a rational function are shorter in partial fractions. */
+    const bool keeps_linear_poles = !has_roots(form) && form->u == form->x && balance_of(form).poles > 1;
     for (size_t i = 0; i < form->count; i++) {
         const Atom *atom = &form->atoms[i];
         if (!ex_is_number(atom->fraction) || (is_root(atom) && !moves_roots))
@@ -229,7 +252,7 @@ static Exponents choose_targets(const ProductForm *form, bool moves_roots) {
         const int64_t whole = rat_floor(form->x->cx, atom->fraction->value).num;
         if (!is_root(atom) && form->exponents.at[i] + whole >= 0)
             targets.at[i] = -whole;
-        else if (!is_rational || atom->poly.degree > 1 || form->u != form->x) /* else partial fractions are shorter */
+        else if (!keeps_linear_poles || atom->poly.degree > 1)
             targets.at[i] = -1 - whole;
     }
     if (!moves_roots)
@@ -239,8 +262,10 @@ static Exponents choose_targets(const ProductForm *form, bool moves_roots) {
 
 static Reduction reduced(const ProductForm *form, Exponents targets, bool by_parts) {
     Reduction r = {.form = form, .exponents = form->exponents, .targets = targets, .p = form->numerator};
-    for (size_t i = 0; i < form->count; i++)
+    for (size_t i = 0; i < form->count; i++) {
         r.fractions[i] = frac_from_expr(form->field, form->atoms[i].fraction);
+        r.is_gone[i] = is_absent(&r, i);
+    }
     run(&r, by_parts);
     return r;
 }
@@ -298,7 +323,8 @@ static Reduction shortest_reduction(const ProductForm *form, bool moves_roots) {
     const Exponents targets = choose_targets(form, moves_roots);
     const Reduction start = {.form = form, .exponents = form->exponents, .targets = targets};
     Reduction best = reduced(form, targets, true);
-    if (furthest(&start, 1) >= 0 && furthest(&start, -1) >= 0 && (form->field->kernel_count > 0 || best.p.degree < 0)) {
+    if (furthest(&start, 1) >= 0 && furthest(&start, -1) >= 0 &&
+        (form->field->kernel_count > 0 || best.p.degree < 0 || !has_roots(form))) {
         const Reduction other = reduced(form, targets, false);
         if (size_of_terms(&other) + polynomial_size(other.p) < size_of_terms(&best) + polynomial_size(best.p))
             best = other;
@@ -342,6 +368,15 @@ static void add_remaining_integrals(const Reduction *r, ExprList *sum) {
         with_pole.at[j]--;
         add_integral(form, sum, residue, &with_pole);
     }
+}
+
+Expr exact_product(Expr integrand, Expr x) {
+    ProductForm form;
+    if (!product_form_from(&form, integrand, x))
+        return NULL;
+    const Reduction r = reduced(&form, form.exponents, false);
+    return r.p.degree < 0 && r.terms.count == 1 ? product_form_term(&form, r.terms.at[0].g, &r.terms.at[0].exponents)
+                                                : NULL;
 }
 
 Expr reduce_product(Expr integrand, Expr x) {

@@ -11,4 +11,7 @@
  * polynomials in some x^n, or is already basic. */
 Expr reduce_product(Expr integrand, Expr x);
 
+/* The integral, where it is a polynomial times the same product with each exponent one higher; otherwise NULL. */
+Expr exact_product(Expr integrand, Expr x);
+
 #endif

@@ -1,6 +1,8 @@
 #include "integrate/vocabulary/algebraic.h"
 
 #include "algebra/collect.h"
+#include "algebra/deflate.h"
+#include "algebra/expand.h"
 #include "algebra/sign.h"
 #include "algebra/simplify.h"
 #include "integrate/algebraic/change.h"
@@ -11,6 +13,49 @@
 
 Expr word_reduce(const WordCall *call) {
     return reduce_product(call->args[0], call->x);
+}
+
+Expr word_exact(const WordCall *call) {
+    return exact_product(call->args[0], call->x);
+}
+
+Expr word_by_classes(const WordCall *call) {
+    Ctx *cx = call->cx;
+    const Expr x = call->x;
+    const MonomialSplit split = split_monomial(call->args[0], x);
+    const ExprSpan factors = ex_factors(&split.rest);
+    Expr polynomial = cx->one, scaled = cx->one; /* (c x)^m */
+    for (size_t i = 0; i < factors.count; i++)
+        if (polynomial_degree(factors.at[i], x) > 0)
+            polynomial = ex_mul(polynomial, factors.at[i]);
+        else if (ex_split_product(ex_base(factors.at[i]), x).dependent == x)
+            scaled = factors.at[i];
+    const Expr rest = ex_div(split.rest, polynomial), n = common_power(ex_div(rest, scaled), x);
+    if (!n || !ex_is_small_integer(n) || n->value.num < 2 || polynomial == cx->one)
+        return NULL;
+    const UPoly p = upoly_from_expr(field_new(cx), polynomial, x);
+    ExprList integrals = {0};
+    for (int first = 0; first < n->value.num && first <= p.degree; first++) {
+        const UPoly part = upoly_blank(p.field, p.degree);
+        for (int64_t k = first; k <= p.degree; k += n->value.num)
+            part.at[k] = p.at[k];
+        const Expr g = EX_PRODUCT(cx, upoly_to_product(upoly_trim(part), x), rest, ex_pow(x, split.exponent));
+        if (g != cx->zero)
+            PUSH(cx, integrals, ex_call2(FN_INTEGRAL, with_one_monomial(g, x), x));
+    }
+    return integrals.count > 1 ? ex_sum(cx, integrals.at, integrals.count) : NULL;
+}
+
+Expr word_root_degree(const WordCall *call) {
+    const ExprSpan factors = ex_factors(&call->args[0]);
+    int64_t total = 0;
+    for (size_t i = 0; i < factors.count; i++) {
+        const int64_t degree = polynomial_degree(ex_base(factors.at[i]), call->x);
+        if (degree < 0 || ex_has(ex_exponent(factors.at[i]), call->x))
+            return NULL;
+        total += ex_is_integer(ex_exponent(factors.at[i])) ? 0 : degree;
+    }
+    return ex_int(call->cx, total);
 }
 
 bool word_tame(const WordCall *call) {

@@ -6,6 +6,9 @@
 #include "match/word.h"
 
 RULE_VALUE(reduce, 1);        /* by Hermite's method; see reduction.h */
+RULE_VALUE(exact, 1);         /* where one such step is all that it takes */
+RULE_VALUE(by_classes, 1);    /* P(x) F(x^n), with P split by the remainders of its exponents modulo n */
+RULE_VALUE(root_degree, 1);   /* the degree of the product of its radicands, which are polynomials */
 RULE_TEST(tame, 1);           /* a product of powers of polynomials whose integral is at worst elliptic */
 RULE_TEST(linear_poles, 1);   /* each polynomial in its denominator is linear, or stands to the first power */
 RULE_VALUE(by_residues, 2);   /* by_residues(P, Q): of P/Q; see logarithmic_part.h */
