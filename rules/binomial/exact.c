@@ -1,4 +1,4 @@
-/* x^m (a + b x^n)^p where one step gives the answer. */
+/* Products of binomials for which one step gives the answer. */
 #include "match/rule.h"
 
 static const Rule rules[] = {
@@ -34,6 +34,22 @@ static const Rule rules[] = {
      .result = "sum(k, 0, p, choose(p, k) a^(p-k) b^k if(m + n k == -1, log(x), x^(m + n k + 1) / (m + n k + 1)))",
      .how = "Expand by the binomial theorem",
      .example = "x^2*(a + b*x^4)^3"},
+
+    {.id = "pair/one-term-linear",
+     .book = "1.1.3.3.7.1",
+     .match = "x^m? (a + b x^n)^p (c + d x^n)",
+     .when = "n != 1 && p != 1 && a d (m+1) == b c (m + n (p+1) + 1)",
+     .result = "c x^(m+1) (a + b x^n)^(p+1) / (a (m+1))",
+     .how = "Recognise the derivative of a product of two powers",
+     .example = "(a + b*x^2)^p*(a + b*(2*p + 3)*x^2)"},
+
+    {.id = "pair/one-term",
+     .book = "1.1.3.3.6.1",
+     .match = "x^m? (a + b x^n)^p (c + d x^n)^q",
+     .when = "m + n (p + q + 2) == -1 && a d (p+1) + b c (q+1) == 0",
+     .result = "x^(m+1) (a + b x^n)^(p+1) (c + d x^n)^(q+1) / (a c (m+1))",
+     .how = "Recognise the derivative of a product of three powers",
+     .example = "1/((1 + x^2)^(5/4)*(1 - x^2)^(5/4))"},
 };
 
 RULE_FAMILY(binomial_exact);

@@ -1,7 +1,9 @@
 #include "integrate/vocabulary/binomial.h"
 
+#include "algebra/root.h"
 #include "algebra/sign.h"
 #include "algebra/simplify.h"
+#include "algebra/zero.h"
 
 static bool has_elliptic_denominator(Rat a) {
     return a.den == 3 || a.den == 4 || a.den == 6;
@@ -10,17 +12,79 @@ static bool has_elliptic_denominator(Rat a) {
 /* With t = x^n the integrand is t^(z-1) (a + b t)^p, whose exponents at 0, -a/b and infinity are z, p and -(z + p) up
  * to integers. By Chebyshev it is elementary when one is an integer. The denominators (2, 4, 4) and (2, 3, 6) give a
  * curve of genus one, and x^m / sqrt(a + b x^8) maps to such a curve for m = 0 and m = 2. */
-bool word_closed(const WordCall *call) {
-    Ctx *cx = call->cx;
-    const Expr m = call->args[0], n = call->args[1];
-    if (!ex_is_small_integer(m) || !ex_is_small_integer(n) || n->value.num < 2 || !ex_is_number(call->args[2]))
-        return false;
-    const Rat z = rat_ratio(cx, m->value.num + 1, n->value.num), p = call->args[2]->value, sum = rat_add(cx, z, p);
+static bool has_closed_form(Ctx *cx, Rat z, Rat p) {
+    const Rat sum = rat_add(cx, z, p);
     if (rat_is_integer(z) || rat_is_integer(p) || rat_is_integer(sum))
         return true;
     if (p.den == 2)
         return has_elliptic_denominator(z) || (z.den == 8 && (z.num % 8 + 8) % 8 < 4);
     return has_elliptic_denominator(p) && (z.den == 2 || sum.den == 2);
+}
+
+bool word_closed_form(const WordCall *call) {
+    const Expr z = as_number(call->args[0]), p = call->args[1];
+    return z && ex_is_number(p) && has_closed_form(call->cx, z->value, p->value);
+}
+
+/* Whether m and n > 1 are integers; if so, z = (m + 1)/n. */
+static bool reduced_exponent(Expr m, Expr n, Rat *z) {
+    if (!ex_is_small_integer(m) || !ex_is_small_integer(n) || n->value.num < 2)
+        return false;
+    *z = rat_ratio(m->cx, m->value.num + 1, n->value.num);
+    return true;
+}
+
+bool word_closed(const WordCall *call) {
+    const Expr p = call->args[2];
+    Rat z;
+    return ex_is_number(p) && reduced_exponent(call->args[0], call->args[1], &z) &&
+           has_closed_form(call->cx, z, p->value);
+}
+
+static bool is_two_thirds_modulo_one(Rat a) {
+    return a.den == 3 && (a.num % 3 + 3) % 3 == 2;
+}
+
+static bool is_one_of(Expr ratio, int64_t a, int64_t b) {
+    const Expr number = as_number(ratio);
+    return number && (ex_is(number, a) || ex_is(number, b));
+}
+
+/* Whether x^m (a + b x^n)^p / (c + d x^n) has a closed form. At the special values of the ratio b c/(a d), the poles
+ * are points of finite order on the curve. */
+static bool closed_over_binomial(Rat z, Rat p, Expr ratio) {
+    Ctx *cx = ratio->cx;
+    const Rat sum = rat_add(cx, z, p);
+    if (z.den == 1 || sum.den == 1)
+        return true;
+    if (p.den == 2 && is_two_thirds_modulo_one(z))
+        return is_one_of(ratio, 4, -8) || is_zero(ex_add_int(ex_mul(ratio, ex_add_int(ratio, -20)), -8));
+    if (is_two_thirds_modulo_one(p))
+        return z.den == 2 ? is_one_of(ratio, -3, 9) : is_two_thirds_modulo_one(z) && is_one_of(ratio, -1, -1);
+    return (p.den == 2 || p.den == 4) && (z.den == 2 || z.den == 4);
+}
+
+bool word_closed_pair(const WordCall *call) {
+    const Expr p = call->args[2], q = call->args[3], ratio = call->args[4];
+    Rat z;
+    if (ex_is_integer(p) && ex_is_integer(q))
+        return true;
+    if (!ex_is_number(p) || !ex_is_number(q) || !reduced_exponent(call->args[0], call->args[1], &z))
+        return false;
+    if (ex_is_integer(q))
+        return rat_sign(q->value) > 0 || closed_over_binomial(z, p->value, ratio);
+    if (ex_is_integer(p))
+        return rat_sign(p->value) > 0 || closed_over_binomial(z, q->value, ex_pow_int(ratio, -1));
+    return z.den == 2 && p->value.den == 2 && q->value.den == 2;
+}
+
+Expr word_arc(const WordCall *call) {
+    const Expr k = simp(call->args[0]), y = call->args[1];
+    if (k == call->cx->zero)
+        return y;
+    const bool is_circular = apparent_sign(k) == SIGN_POSITIVE;
+    const Expr root = simplest_root(is_circular ? k : ex_neg(k), 2);
+    return ex_div(ex_call1(is_circular ? FN_ATAN : FN_ATANH, ex_mul(root, y)), root);
 }
 
 static Sign sign_for_positive_symbols(Expr e) {

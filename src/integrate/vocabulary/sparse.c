@@ -2,6 +2,7 @@
 
 #include "algebra/collect.h"
 #include "algebra/sign.h"
+#include "algebra/upoly.h"
 #include "algebra/zero.h"
 
 /* The terms of the base of a factor, if they are monomials and the exponent is free of x; otherwise NULL. */
@@ -148,4 +149,12 @@ Expr word_pulled(const WordCall *call) {
     const Expr whole = ex_is_number(p) ? ex_number(cx, rat_truncate(cx, p->value)) : cx->zero, rest = ex_sub(p, whole);
     return EX_PRODUCT(cx, ex_pow(a, whole), ex_pow(ex_add(a, t), rest),
                       ex_pow(ex_add_int(ex_div(t, a), 1), ex_neg(rest)));
+}
+
+Expr word_binomial(const WordCall *call) {
+    Field *field = field_new(call->cx);
+    const UPoly linear = upoly_blank(field, 1);
+    for (int k = 0; k <= 1; k++)
+        linear.at[k] = frac_from_expr(field, call->args[k]);
+    return upoly_to_product(upoly_trim(linear), ex_pow(call->x, call->args[2]));
 }

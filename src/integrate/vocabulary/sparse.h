@@ -14,4 +14,7 @@ RULE_VALUE(proper, 1);        /* the same for every sum; this changes the value 
 /* pulled(a, t, p) = (a + t)^p / (1 + t/a)^p, which is piecewise constant, and a^p for a > 0 or an integer p. */
 RULE_VALUE(pulled, 3);
 
+/* binomial(e, f, n) = e + f x^n, with its coefficients simplified and what they share in front. */
+RULE_VALUE(binomial, 3);
+
 #endif

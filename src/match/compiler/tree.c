@@ -129,10 +129,9 @@ void resolve_value(Compilation *c, Tree *tree) {
         reject(c, "a condition stands where a value is needed");
     if (tree->code.may_vanish)
         reject(c, "a question mark stands outside the pattern");
-    if (op == OP_SUM && letter_slot(c, tree->name) >= 0)
-        reject(c, "the index %s is already a letter", tree->name);
+    const bool is_new_index = op == OP_SUM && letter_slot(c, tree->name) < 0; /* or a let that other lets use */
     if (op == OP_SUM)
-        tree->code.value = letter_declare(c, tree->name);
+        tree->code.value = is_new_index ? letter_declare(c, tree->name) : letter_slot(c, tree->name);
     if (op == OP_LETTER || op == OP_CALL_LETTER) {
         tree->code.value = letter_slot(c, tree->name);
         if (tree->code.value < 0)
@@ -140,7 +139,7 @@ void resolve_value(Compilation *c, Tree *tree) {
     }
     for (size_t i = 0; i < tree->code.count; i++)
         (op == OP_IF && i == 0 ? resolve_condition : resolve_value)(c, tree->operands[i]);
-    if (op == OP_SUM)
+    if (is_new_index)
         (void)snprintf(c->letters.at[tree->code.value], MAX_NAME, "_");
 }
 

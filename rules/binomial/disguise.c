@@ -1,0 +1,47 @@
+/* Products that are binomials in disguise. */
+#include "match/rule.h"
+
+static const Rule rules[] = {
+    {.id = "disguise/proportional",
+     .match = "(a + b x^n)^p (c + d x^n)^q u?",
+     .when = "n != 1 && (integer(p) || !integer(q)) && b c == a d",
+     .result = "if(integer(p), simp(b/d)^p, (a + b x^n)^p / (c + d x^n)^p) int((c + d x^n)^(p+q) u)",
+     .how = "Join two proportional binomials",
+     .example = "(2 + 2*x^2)/(1 + x^2)^(3/2)"},
+
+    {.id = "disguise/conjugate",
+     .book = "1.1.3.2.0 1.1.3.2.D 1.1.3.6.C.1 1.1.3.6.C.2",
+     .match = "(a + b x^n)^p (c + d x^n)^q u?",
+     .when = "n != 1 && p == q && b c + a d == 0",
+     .let = "y = a c + b d x^(2 n); k = if(rational(p), fracpart(p), p)",
+     .result = "if(a > 0 && c > 0, 1, (a + b x^n)^k (c + d x^n)^k / y^k) int(y^p u)",
+     .how = "Multiply the conjugate binomials",
+     .example = "x^3*sqrt(a + b*x^2)*sqrt(a - b*x^2)"},
+
+    {.id = "disguise/square",
+     .book = "1.2.3.2.4.2.2",
+     .match = "(a + b x^n + c x^(2 n))^p u?",
+     .when = "n != 1 && b^2 == 4 a c",
+     .let = "z = simp(b / (2 c)); y = num(z) + den(z) x^n; k = if(rational(p), fracpart(p), p)",
+     .result = "(c / den(z)^2)^(p-k) (a + b x^n + c x^(2 n))^k / y^(2 k) int(y^(2 p) u)",
+     .how = "Write the trinomial as a square",
+     .example = "x*sqrt(a^2 + 2*a*b*x^3 + b^2*x^6)"},
+
+    {.id = "disguise/factored",
+     .match = "x^m? (c x^j (a + b x^n))^p",
+     .result = "int(x^m (a c x^j + b c x^(j+n))^p)",
+     .how = "Multiply out under the root",
+     .example = "1/sqrt(x^2*(a + b*x^3))"},
+
+    /* t^d = (c x^q)^n, and t behaves like x^(n q/d) under differentiation. */
+    {.id = "disguise/power-of-monomial",
+     .book = "1.1.3.2.M.1 1.1.3.2.M.2 1.1.3.2.M.3 1.1.3.2.M.4",
+     .match = "(g x)^m? (a + b (c x^q)^n)^p",
+     .when = "!same((c x^q)^n, x^(n q))",
+     .let = "z = simp((m+1) / (n q)); d = if(rational(z), den(z), 1); t = (c x^q)^(n/d)",
+     .result = "d x (g x)^m / (n q t^(z d)) subst(int(x^(z d - 1) (a + b x^d)^p), t)",
+     .how = "Substitute a power of the monomial",
+     .example = "x/(a + b*sqrt(c*x^3))"},
+};
+
+RULE_FAMILY(binomial_disguise);
