@@ -104,7 +104,7 @@ static const Rule rules[] = {
      .when = "p > 0 && q > 0 && closed_pair(0, n, p, q, b c / (a d))",
      .let = "k = n (p+q) + 1",
      .result = "x (a + b x^n)^p (c + d x^n)^q / k"
-               " + n/k int((a + b x^n)^(p-1) (c + d x^n)^(q-1) binomial(a c (p+q), q a d + p b c, n))",
+               " + n/k int((a + b x^n)^(p-1) (c + d x^n)^(q-1) binomial(a c (p+q), p a d + q b c, n))",
      .how = "Integrate by parts to lower p and q",
      .example = "sqrt(a + b*x^2)*sqrt(c + d*x^2)"},
 };
