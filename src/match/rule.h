@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-typedef struct {
+typedef struct rubi_rule {
     const char *id;      /* "family/name" */
     const char *book;    /* the numbers of the rules that it stands for in Rubi's rulebook, or NULL */
     const char *match;   /* the form of the integrand */

@@ -17,6 +17,8 @@ void lexer_fail(const Lexer *lexer, const char *place, const char *format, ...) 
     va_start(arguments, format);
     (void)vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
+    if (!place)
+        ctx_fail(lexer->cx, FAULT_ARGUMENT, "%s", cause);
     size_t column = 1;
     for (const char *at = lexer->text; at < place; at++)
         column += !is_continuation(*at);

@@ -65,7 +65,7 @@ typedef struct {
 /* Reads the next token into lexer->token. */
 void lexer_advance(Lexer *lexer);
 
-/* Fails with FAULT_SYNTAX at the column of `place`. */
+/* Fails with FAULT_SYNTAX at the column of `place`, or with FAULT_ARGUMENT when that is NULL. */
 _Noreturn void lexer_fail(const Lexer *lexer, const char *place, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 

@@ -8,6 +8,12 @@
 /* NULL when it names no constant. */
 Expr constant_named(Ctx *cx, Name name);
 
+/* Whether it is infinity, with either sign. */
+static inline bool is_infinite(Expr e) {
+    const Expr last = e->kind == EX_MUL && e->count == 2 ? e->args[1] : e;
+    return last->kind == EX_CONSTANT && last->constant == CONSTANT_INFINITY;
+}
+
 /* Whether the name is that of a function in any of the systems that are read, in any case of letters. */
 bool is_function_name(Name name);
 

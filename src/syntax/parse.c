@@ -22,6 +22,7 @@ typedef struct {
     Expr root;            /* the symbol that stands for the root, or NULL */
     const char *e_base;   /* where e was last read as Euler's number */
     const char *e_symbol; /* and where as a parameter */
+    const char *infinity; /* where it was last read */
 } Parser;
 
 static Expr parse_sum(Parser *p);
@@ -75,6 +76,13 @@ static _Noreturn void fail_expecting(const Parser *p, const char *wanted) {
 static inline void expect(Parser *p, TokenKind kind, const char *wanted) {
     if (!accept(p, kind))
         fail_expecting(p, wanted);
+}
+
+/* The constructors would take inf - inf for 0. */
+static inline void refuse_infinity(const Parser *p, const Expr *operands, size_t count) {
+    for (size_t i = 0; p->infinity && i < count; i++)
+        if (is_infinite(operands[i]))
+            lexer_fail(&p->lexer, p->infinity, "infinity can only be a limit of integration");
 }
 
 /* Whether the signs that come next make a minus. */
@@ -229,6 +237,8 @@ static Expr parse_name(Parser *p) {
     if (at_call(p, name))
         return parse_call(p, &head);
     const Expr constant = constant_named(cx, name);
+    if (constant && is_infinite(constant))
+        p->infinity = head.start;
     if (constant)
         return constant;
     if (name.length > 1) {
@@ -324,6 +334,7 @@ static Expr parse_power(Parser *p) {
     if (is_e)
         base = settle_e(p, start, base, base->kind == EX_SYMBOL ? exponent : NULL);
     p->nesting--;
+    refuse_infinity(p, (Expr[]){base, exponent}, exponent ? 2 : 0);
     return exponent ? ex_pow(base, exponent) : base;
 }
 
@@ -342,6 +353,7 @@ static Expr parse_product(Parser *p) {
     do {
         negative ^= parse_signs(p);
         const Expr factor = parse_power(p);
+        refuse_infinity(p, &factor, dividing);
         PUSH(cx, factors, dividing ? ex_pow(factor, cx->minus_one) : factor);
         if (dividing && is_informal(p))
             check_after_divisor(p, &factors);
@@ -349,6 +361,7 @@ static Expr parse_product(Parser *p) {
     } while (dividing || accept(p, TOKEN_TIMES) || at_operand(p));
     if (factors.count == 1)
         return negative ? ex_neg(factors.at[0]) : factors.at[0];
+    refuse_infinity(p, factors.at, factors.count);
     if (negative)
         PUSH(cx, factors, cx->minus_one);
     return factors.count == 2 ? ex_mul(factors.at[0], factors.at[1]) : ex_product(cx, factors.at, factors.count);
@@ -361,7 +374,10 @@ static Expr parse_sum(Parser *p) {
         const Expr term = parse_product(p);
         PUSH(p->lexer.cx, terms, term);
     } while (at(p, TOKEN_PLUS) || at(p, TOKEN_MINUS));
-    return terms.count == 1 ? terms.at[0] : ex_sum(p->lexer.cx, terms.at, terms.count);
+    if (terms.count == 1)
+        return terms.at[0];
+    refuse_infinity(p, terms.at, terms.count);
+    return ex_sum(p->lexer.cx, terms.at, terms.count);
 }
 
 static Expr parse_whole(Parser *p) {

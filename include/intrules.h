@@ -1,0 +1,292 @@
+/* libintrules: symbolic integration by rules, after Albert Rich's Rubi.
+ *
+ *     rubi_ctx *ctx = rubi_ctx_new();
+ *     const rubi_expr *F = rubi_int(rubi_parse(ctx, "x^2/(a + b*x^3)"), rubi_symbol(ctx, "x"));
+ *     puts(F ? rubi_str(F) : rubi_error_message(ctx));
+ *     rubi_ctx_free(ctx);
+ *
+ * What holds for every function:
+ * - A context owns the expressions, strings, arrays and steps that come from it. They are immutable, and last until
+ *   rubi_ctx_reset or rubi_ctx_free. Equal expressions of one context are the same pointer.
+ * - NULL or false means an error or a limit, and the context goes on working. A function that is given NULL for a
+ *   context, an expression, a step or a rule fails in turn, and leaves the cause as it is.
+ * - One thread uses a context at a time, apart from rubi_cancel. Contexts share nothing, and expressions of two
+ *   contexts cannot be mixed.
+ * - Text is UTF-8, whatever the locale. The library never prints or exits. */
+#ifndef INTRULES_H
+#define INTRULES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h> /* first, so that GMP and MPFR declare their stream functions */
+
+#include <gmp.h>
+#include <mpfr.h>
+
+#define RUBI_VERSION_MAJOR 0
+#define RUBI_VERSION_MINOR 1
+#define RUBI_VERSION_PATCH 0
+#define RUBI_VERSION_STRING "0.1.0"
+
+#if defined(__GNUC__)
+#define RUBI_API __attribute__((visibility("default")))
+#else
+#define RUBI_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct rubi_ctx rubi_ctx;
+typedef struct rubi_expr rubi_expr;
+typedef struct rubi_step rubi_step;
+typedef struct rubi_rule rubi_rule;
+
+/* The RUBI_VERSION_STRING of the library that is running. */
+RUBI_API const char *rubi_version(void);
+
+/* ---- Contexts ---- */
+
+/* A context with the default limits, or NULL when there is no memory. */
+RUBI_API rubi_ctx *rubi_ctx_new(void);
+
+/* Frees the context and all that it owns, and the caches that FLINT and MPFR hold for the calling thread. */
+RUBI_API void rubi_ctx_free(rubi_ctx *ctx);
+
+/* Drops all that the context has handed out, and its status; keeps its settings. It takes about a microsecond. After a
+ * failure, for lack of memory, the context can only be reset again or freed. */
+RUBI_API bool rubi_ctx_reset(rubi_ctx *ctx);
+
+/* ---- Status ---- */
+
+typedef enum {
+    RUBI_OK,
+    RUBI_PARTIAL,   /* the result holds an unevaluated integral for some terms */
+    RUBI_UNSOLVED,  /* the result is the unevaluated integral */
+    RUBI_DIVERGENT, /* a definite integral has no finite value */
+    RUBI_LIMIT,     /* a limit was reached, or the call was cancelled */
+    RUBI_OUT_OF_MEMORY,
+    RUBI_SYNTAX_ERROR,
+    RUBI_MATH_ERROR,    /* division by zero, an unknown derivative, a value that cannot be computed */
+    RUBI_ARGUMENT_ERROR /* a variable that is not a symbol, expressions of two contexts, and the like */
+} rubi_status;
+
+/* How the last integration ended, or the failure that came after it. Other calls that succeed leave it alone, so one
+ * check after a chain of calls is enough. Of several failures the first is kept, until this function or
+ * rubi_error_message has been asked, or an integration has returned a result. RUBI_OUT_OF_MEMORY for NULL. */
+RUBI_API rubi_status rubi_last_status(rubi_ctx *ctx);
+
+/* The reason for the last status other than RUBI_OK, in a line of English; empty when there has been none. It is never
+ * NULL, and is overwritten by the next one. */
+RUBI_API const char *rubi_error_message(rubi_ctx *ctx);
+
+/* Where a RUBI_SYNTAX_ERROR lies, in characters from 1; otherwise 0. */
+RUBI_API size_t rubi_error_column(const rubi_ctx *ctx);
+
+/* ---- Limits ---- */
+
+typedef enum {
+    RUBI_LIMIT_INPUT,  /* bytes in one text */
+    RUBI_LIMIT_DEPTH,  /* levels of an expression */
+    RUBI_LIMIT_BITS,   /* bits in a numerator or denominator */
+    RUBI_LIMIT_WORK,   /* units of work in one call, which are the same on every machine */
+    RUBI_LIMIT_MEMORY, /* bytes that the context holds */
+    RUBI_LIMIT_SECONDS /* wall time of one call */
+} rubi_limit;
+
+/* Sets a limit to a positive value. One above the largest that is supported, such as INFINITY, sets the largest.
+ * docs/limits.md has the defaults. */
+RUBI_API bool rubi_set_limit(rubi_ctx *ctx, rubi_limit limit, double value);
+
+/* The limit in force, or 0 for an unknown one. */
+RUBI_API double rubi_get_limit(const rubi_ctx *ctx, rubi_limit limit);
+
+/* Makes the running call, or else the next one that computes, end with RUBI_LIMIT. rubi_ctx_reset withdraws the
+ * request. Any thread or signal handler may call this. */
+RUBI_API void rubi_cancel(rubi_ctx *ctx);
+
+/* ---- Text ---- */
+
+typedef enum {
+    RUBI_DETECT, /* for reading: Mathematica's syntax when the text has a call such as Sin[x], otherwise plain */
+    RUBI_PLAIN,  /* x^2*sin(x); reading also takes what SymPy, Maxima, Maple and MATLAB print */
+    RUBI_MATHEMATICA,
+    RUBI_SYMPY, /* this and the rest are only written */
+    RUBI_MAXIMA,
+    RUBI_LATEX,
+    RUBI_MATHML /* a <math> element */
+} rubi_syntax;
+
+/* Reads one expression, as docs/syntaxes.md describes, and detects its syntax. Decimals become exact rationals. */
+RUBI_API const rubi_expr *rubi_parse(rubi_ctx *ctx, const char *text);
+
+/* The same for `length` bytes, which need no NUL after them, in the given syntax. */
+RUBI_API const rubi_expr *rubi_parse_as(rubi_ctx *ctx, const char *text, size_t length, rubi_syntax syntax);
+
+/* In plain syntax. rubi_parse reads it back as the same expression. */
+RUBI_API const char *rubi_str(const rubi_expr *e);
+
+/* In the given syntax. Fails when that has no way to write a function or a name in `e`. */
+RUBI_API const char *rubi_str_as(const rubi_expr *e, rubi_syntax syntax);
+
+/* ---- Building expressions ----
+ *
+ * Each result is simplified as far as is right for all complex values: x + x is 2*x, but sqrt(x^2) stays. */
+
+RUBI_API const rubi_expr *rubi_integer(rubi_ctx *ctx, long value);
+RUBI_API const rubi_expr *rubi_rational(rubi_ctx *ctx, long numerator, long denominator);
+RUBI_API const rubi_expr *rubi_from_mpz(rubi_ctx *ctx, mpz_srcptr value);
+
+/* The fraction need not be in lowest terms. */
+RUBI_API const rubi_expr *rubi_from_mpq(rubi_ctx *ctx, mpq_srcptr value);
+
+/* A name as rubi_parse would read it: letters, digits and underscores, or a Greek letter; neither a constant nor an
+ * elementary function. "#1" is the root in rootsum(polynomial, summand). */
+RUBI_API const rubi_expr *rubi_symbol(rubi_ctx *ctx, const char *name);
+
+/* "E", "I", "pi", "euler_gamma", or "inf", which serves only as a limit of integration. */
+RUBI_API const rubi_expr *rubi_constant(rubi_ctx *ctx, const char *name);
+
+RUBI_API const rubi_expr *rubi_add(const rubi_expr *a, const rubi_expr *b);
+RUBI_API const rubi_expr *rubi_sub(const rubi_expr *a, const rubi_expr *b);
+RUBI_API const rubi_expr *rubi_mul(const rubi_expr *a, const rubi_expr *b);
+RUBI_API const rubi_expr *rubi_div(const rubi_expr *a, const rubi_expr *b);
+RUBI_API const rubi_expr *rubi_neg(const rubi_expr *a);
+
+/* On the principal branch. */
+RUBI_API const rubi_expr *rubi_pow(const rubi_expr *base, const rubi_expr *exponent);
+
+/* Of any number of operands: the empty sum is 0, and the empty product 1. */
+RUBI_API const rubi_expr *rubi_sum(rubi_ctx *ctx, const rubi_expr *const *terms, size_t count);
+RUBI_API const rubi_expr *rubi_product(rubi_ctx *ctx, const rubi_expr *const *factors, size_t count);
+
+/* A function by its plain name, such as "sin", "sqrt" or "hyp2f1", of one or more arguments. "list" makes the lists
+ * that "hyper" takes. Any other name that could be a symbol's is an undefined function. */
+RUBI_API const rubi_expr *rubi_function(rubi_ctx *ctx, const char *name, const rubi_expr *const *args, size_t count);
+
+/* ---- Walking expressions ----
+ *
+ * a - b is the sum of a and (-1)*b; a/b is a*b^(-1); sqrt(u) and exp(u) are powers. */
+
+typedef enum {
+    RUBI_NOTHING, /* the kind of NULL */
+    RUBI_NUMBER,  /* an exact rational */
+    RUBI_CONSTANT,
+    RUBI_SYMBOL,
+    RUBI_SUM,
+    RUBI_PRODUCT,
+    RUBI_POWER, /* the base, then the exponent */
+    RUBI_FUNCTION
+} rubi_kind;
+
+RUBI_API rubi_kind rubi_kind_of(const rubi_expr *e);
+
+/* The name of a constant, symbol or function, as the builders take it; otherwise NULL. An unevaluated integral is the
+ * function "integrate" of the integrand and either the variable or a "list" of the variable and two limits. */
+RUBI_API const char *rubi_name(const rubi_expr *e);
+
+RUBI_API size_t rubi_arg_count(const rubi_expr *e);
+
+/* NULL, with the status left alone, when there is no such argument. */
+RUBI_API const rubi_expr *rubi_arg(const rubi_expr *e, size_t index);
+
+/* Sets the initialised `value` when `e` is a RUBI_NUMBER. Otherwise false, with the status left alone. */
+RUBI_API bool rubi_get_mpq(const rubi_expr *e, mpq_ptr value);
+
+/* The count of leaves and heads, as Mathematica's LeafCount gives it. */
+RUBI_API size_t rubi_size(const rubi_expr *e);
+
+/* The symbols in `e`, in alphabetical order, with NULL after the last. */
+RUBI_API const rubi_expr *const *rubi_symbols(const rubi_expr *e);
+
+/* ---- Integration ---- */
+
+/* An antiderivative F of f with respect to the symbol x, without a constant: F' = f on principal branches for all
+ * complex values of x and the parameters, apart from a set of measure zero. What no rule solves stays in the result as
+ * integrate(g, x), and the status is then RUBI_PARTIAL or RUBI_UNSOLVED. The result depends on the arguments and the
+ * settings alone, not on earlier calls. */
+RUBI_API const rubi_expr *rubi_int(const rubi_expr *f, const rubi_expr *x);
+
+/* The same, and sets *first to the first step of the derivation, or to NULL when there is none. */
+RUBI_API const rubi_expr *rubi_int_steps(const rubi_expr *f, const rubi_expr *x, const rubi_step **first);
+
+/* The steps stand in reading order: each is followed by those for the integrals that it leaves, one level deeper. */
+RUBI_API const rubi_step *rubi_step_next(const rubi_step *step);
+RUBI_API size_t rubi_step_depth(const rubi_step *step);
+RUBI_API const rubi_rule *rubi_step_rule(const rubi_step *step);
+
+/* An unevaluated integral, and what the rule makes of it. That may hold further integrals, and subst(F, x, u), which
+ * is F at x = u. */
+RUBI_API const rubi_expr *rubi_step_before(const rubi_step *step);
+RUBI_API const rubi_expr *rubi_step_after(const rubi_step *step);
+
+/* The irreducible expressions in the parameters that the antiderivative F divides by, with NULL after the last. The
+ * answer relies on none of them being zero: 1 + m for x^m. Where one is, substitute first and then integrate. */
+RUBI_API const rubi_expr *const *rubi_conditions(const rubi_expr *F, const rubi_expr *x);
+
+/* ---- The rule table ---- */
+
+typedef enum {
+    RUBI_RULE_ID,
+    RUBI_RULE_METHOD, /* in words */
+    RUBI_RULE_FORM,   /* this and the next three are in the notation of docs/rules.md */
+    RUBI_RULE_CONDITION,
+    RUBI_RULE_DEFINITIONS,
+    RUBI_RULE_RESULT,
+    RUBI_RULE_EXAMPLE, /* an integrand in plain syntax */
+    RUBI_RULE_SOURCE   /* its numbers in Rubi's rulebook */
+} rubi_rule_field;
+
+/* The rules in the order in which they are tried; NULL past the last. They belong to no context. */
+RUBI_API const rubi_rule *rubi_rule_at(size_t index);
+
+/* NULL when the rule has no such field. */
+RUBI_API const char *rubi_rule_text(const rubi_rule *rule, rubi_rule_field field);
+
+/* ---- Algebra ---- */
+
+/* The derivative with respect to the symbol x. Fails where a partial derivative has no closed form. */
+RUBI_API const rubi_expr *rubi_diff(const rubi_expr *e, const rubi_expr *x);
+
+/* `e` with `value` in place of the symbol. Fails when that is, or `value` holds, the variable of an integral in `e`. */
+RUBI_API const rubi_expr *rubi_subst(const rubi_expr *e, const rubi_expr *symbol, const rubi_expr *value);
+
+/* Multiplies out products and whole powers of sums, but not inside functions, roots or denominators. */
+RUBI_API const rubi_expr *rubi_expand(const rubi_expr *e);
+
+/* ---- Values ----
+ *
+ * The expression has no symbols; give them values with rubi_subst. The work is done in ball arithmetic, and the
+ * precision is raised until the error is proved to be below 2^(1-p) times the value's modulus, for a result of p bits.
+ * A value that stays within an ever narrower ball around zero is given as zero. Where the value is undefined, out of
+ * range, or cannot be had so accurately, the call fails with RUBI_MATH_ERROR. */
+
+/* Fails when the value is not real. */
+RUBI_API bool rubi_eval_double(const rubi_expr *e, double *value);
+
+/* The real and the imaginary part, laid out as a `double complex` is: rubi_eval_complex(e, (double *)&z). */
+RUBI_API bool rubi_eval_complex(const rubi_expr *e, double parts[2]);
+
+/* At the precision of `real`, which `imaginary` should share. When `imaginary` is NULL, the value must be real. */
+RUBI_API bool rubi_eval_mpfr(const rubi_expr *e, mpfr_ptr real, mpfr_ptr imaginary);
+
+/* ---- Verification ---- */
+
+typedef enum {
+    RUBI_NO_VERDICT, /* the call failed */
+    RUBI_CONFIRMED,  /* F' and f agree to 18 digits at positive, negative and complex points */
+    RUBI_REFUTED,    /* they certainly differ at some point */
+    RUBI_UNDECIDED   /* some value could not be computed well enough */
+} rubi_verdict;
+
+/* Whether F is an antiderivative of f, in the sense of rubi_int. Unless `point` is NULL, *point is set to where a
+ * refuted F fails, as symbol, value, symbol, value, ..., NULL; and to NULL for any other verdict. */
+RUBI_API rubi_verdict rubi_verify(const rubi_expr *F, const rubi_expr *f, const rubi_expr *x,
+                                  const rubi_expr *const **point);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

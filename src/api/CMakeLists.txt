@@ -1,0 +1,41 @@
+# The public libraries and their packaging. Both are made of one object, in which only rubi_* stays global.
+set(whole ${CMAKE_CURRENT_BINARY_DIR}/intrules.o)
+add_custom_command(
+  OUTPUT ${whole}
+  COMMAND ${CMAKE_LINKER} -r -o ${whole} --whole-archive $<TARGET_FILE:intrules_internal>
+  COMMAND ${CMAKE_OBJCOPY} --wildcard --keep-global-symbol=rubi_* ${whole}
+  DEPENDS intrules_internal
+  COMMENT "Hiding the internal symbols"
+  VERBATIM)
+add_custom_target(intrules_object DEPENDS ${whole})
+
+add_library(intrules SHARED ${whole})
+add_library(intrules_static STATIC ${whole})
+foreach(library intrules intrules_static)
+  add_library(intrules::${library} ALIAS ${library})
+  add_dependencies(${library} intrules_object)
+  target_include_directories(${library} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+  target_link_libraries(${library} PUBLIC intrules::gmp PRIVATE intrules::flint)
+  set_target_properties(${library} PROPERTIES OUTPUT_NAME intrules LINKER_LANGUAGE C
+                        LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endforeach()
+set_target_properties(intrules PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/intrules)
+install(TARGETS intrules intrules_static EXPORT intrules INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(FILES ${PROJECT_SOURCE_DIR}/include/intrules.h TYPE INCLUDE)
+install(EXPORT intrules NAMESPACE intrules:: FILE intrules-targets.cmake DESTINATION ${package_dir})
+
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(intrules-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES intrules-config.cmake dependencies.cmake ${CMAKE_CURRENT_BINARY_DIR}/intrules-config-version.cmake
+        DESTINATION ${package_dir})
+
+# The pkg-config file finds the prefix from its own place, so an installed tree can be moved.
+file(RELATIVE_PATH pc_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+file(RELATIVE_PATH pc_includedir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+file(RELATIVE_PATH pc_libdir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_LIBDIR})
+string(REGEX REPLACE "/$" "" pc_prefix "${pc_prefix}")
+string(REGEX REPLACE "^.*/lib([^/.]+)[^/]*$" "-l\\1 " pc_arb "${INTRULES_ARB_LIBRARY}")
+configure_file(intrules.pc.in intrules.pc @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/intrules.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

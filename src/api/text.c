@@ -1,0 +1,41 @@
+/* Reading and writing. */
+#include "api/boundary.h"
+#include "syntax/parse.h"
+#include "syntax/print.h"
+
+const rubi_expr *rubi_parse(rubi_ctx *ctx, const char *text) {
+    return rubi_parse_as(ctx, text, text ? strlen(text) : 0, RUBI_DETECT);
+}
+
+const rubi_expr *rubi_parse_as(rubi_ctx *ctx, const char *text, size_t length, rubi_syntax syntax) {
+    API_ENTER(ctx, NULL);
+    api_require(ctx, text, "the text");
+    if (syntax == RUBI_DETECT)
+        return api_return(parse_n(ctx, text, length, detect_syntax(text, length)));
+    if (syntax != RUBI_PLAIN && syntax != RUBI_MATHEMATICA)
+        ctx_fail(ctx, FAULT_ARGUMENT, "only plain and Mathematica syntax are read");
+    return api_return(parse_n(ctx, text, length, syntax == RUBI_PLAIN ? SYNTAX_PLAIN : SYNTAX_MATHEMATICA));
+}
+
+const char *rubi_str(const rubi_expr *e) {
+    return rubi_str_as(e, RUBI_PLAIN);
+}
+
+static void write_as(Text *text, Expr e, rubi_syntax syntax) {
+    static const Syntax one_line[] = {[RUBI_PLAIN] = SYNTAX_PLAIN,
+                                      [RUBI_MATHEMATICA] = SYNTAX_MATHEMATICA,
+                                      [RUBI_SYMPY] = SYNTAX_SYMPY,
+                                      [RUBI_MAXIMA] = SYNTAX_MAXIMA};
+    if (syntax >= RUBI_PLAIN && syntax <= RUBI_MAXIMA)
+        print_to(text, e, one_line[syntax]);
+    else
+        ctx_fail(e->cx, FAULT_ARGUMENT, "there is no such syntax to write");
+}
+
+const char *rubi_str_as(const rubi_expr *e, rubi_syntax syntax) {
+    Ctx *const cx = e ? e->cx : NULL;
+    API_ENTER(cx, NULL);
+    Text text = {.cx = cx};
+    write_as(&text, e, syntax);
+    return api_return_string(cx, text.at, text.count);
+}

@@ -1,0 +1,50 @@
+/* From the text of a problem to all that the options ask about it. */
+#ifndef CLI_ANSWER_H
+#define CLI_ANSWER_H
+
+#include "options.h"
+
+typedef struct {
+    const char *text; /* an integrand, or a whole integral such as Integrate[f, x] */
+    size_t length;
+    const char *variable; /* or NULL */
+    size_t line;          /* in a batch; otherwise 0 */
+} Question;
+
+/* Its pointers last until the context is reset. */
+typedef struct {
+    rubi_status status;
+    char message[320]; /* unless the status is RUBI_OK */
+    size_t column;     /* of a syntax error in the question's text */
+
+    const rubi_expr *integrand, *variable;
+    const rubi_expr *from, *to; /* NULL for an indefinite integral */
+    const rubi_expr *result;    /* NULL after a failure */
+    const char *text;           /* of the result, in the syntax asked for */
+    double micros;              /* to parse, integrate and print */
+
+    const rubi_step *steps;
+    const rubi_expr *const *conditions;
+    rubi_verdict verdict;
+    const rubi_expr *const *refuting_point;
+} Answer;
+
+/* A condition as left != right: m != -1 for 1 + m. Both can be written once answer_question has passed them. */
+typedef struct {
+    const char *left, *right;
+} Inequality;
+Inequality inequality_of(rubi_ctx *ctx, const rubi_expr *nonzero, rubi_syntax syntax);
+
+/* Resets the context first, so that nothing is remembered from one question to the next. */
+void answer_question(Answer *answer, rubi_ctx *ctx, const Options *options, const Question *question);
+
+ExitCode answer_exit_code(const Answer *answer);
+
+/* As in the JSON output. */
+const char *status_name(rubi_status status);
+const char *verdict_name(rubi_verdict verdict);
+
+/* On a clock that only goes forward. */
+double seconds_now(void);
+
+#endif

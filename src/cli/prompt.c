@@ -1,0 +1,110 @@
+/* The prompt. With libedit it has line editing, and a history that lasts in ~/.intrules_history. */
+#include "commands.h"
+#include "report.h"
+
+#include <locale.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef HAVE_LIBEDIT
+#include <editline/readline.h>
+
+enum { REMEMBERED_LINES = 1000 };
+
+static void use_history_file(int (*use)(const char *path)) {
+    char path[4096];
+    const char *home = getenv("HOME");
+    if (home && (size_t)snprintf(path, sizeof path, "%s/.intrules_history", home) < sizeof path)
+        use(path);
+}
+
+static void start_editing(void) {
+    setlocale(LC_CTYPE, "");
+    using_history();
+    stifle_history(REMEMBERED_LINES);
+    use_history_file(read_history);
+}
+
+static char *read_line(const char *prompt) {
+    char *line = readline(prompt);
+    if (line && *line) {
+        add_history(line);
+        use_history_file(write_history);
+    }
+    return line;
+}
+#else
+static void start_editing(void) {}
+
+static char *read_line(const char *prompt) {
+    char *line = NULL;
+    size_t capacity = 0;
+    fputs(prompt, stdout);
+    fflush(stdout);
+    if (getline(&line, &capacity, stdin) < 0) {
+        free(line);
+        return NULL;
+    }
+    line[strcspn(line, "\n")] = '\0';
+    return line;
+}
+#endif
+
+/* A signal handler has no other way to find the context. */
+static _Atomic(rubi_ctx *) interruptible;
+
+static void interrupt(int signal_number) {
+    (void)signal_number;
+    rubi_cancel(atomic_load(&interruptible));
+}
+
+static void ask_interruptibly(rubi_ctx *ctx, const Options *options, const char *line) {
+    struct sigaction action = {.sa_handler = interrupt, .sa_flags = SA_RESTART}, usual;
+    atomic_store(&interruptible, ctx);
+    sigaction(SIGINT, &action, &usual);
+    ask(stdout, ctx, options, &(Question){.text = line, .length = strlen(line)});
+    sigaction(SIGINT, &usual, NULL);
+}
+
+/* False when it is time to go. */
+static bool obey(rubi_ctx *ctx, Options *options, const char *line) {
+    const struct {
+        const char *word;
+        bool *setting;
+    } switches[] = {{"steps", &options->steps}, {"verify", &options->verify}, {"conditions", &options->conditions}};
+    const char *word = line + strspn(line, " \t");
+    if (strcmp(word, "quit") == 0 || strcmp(word, "exit") == 0)
+        return false;
+    for (size_t i = 0; i < sizeof switches / sizeof switches[0]; i++)
+        if (strcmp(word, switches[i].word) == 0) {
+            *switches[i].setting = !*switches[i].setting;
+            printf("%s %s\n", word, *switches[i].setting ? "on" : "off");
+            return true;
+        }
+    if (strcmp(word, "help") == 0 || strcmp(word, "?") == 0)
+        puts("Type an integrand such as x^2/(1 + x^3), or an integral such as integrate(a*t^n, t).\n"
+             "steps, verify and conditions switch those on and off. Ctrl-C stops an integral; quit or Ctrl-D leaves.");
+    else if (*word)
+        ask_interruptibly(ctx, options, line);
+    return true;
+}
+
+ExitCode run_prompt(const Options *options) {
+    Options settings = *options;
+    rubi_ctx *ctx = options_new_context(options);
+    if (!ctx)
+        return EXIT_BAD_INPUT;
+    start_editing();
+    printf("intrules %s. Type an integrand, help or quit.\n", rubi_version());
+    for (bool staying = true; staying;) {
+        char *line = read_line("intrules> ");
+        if (!line)
+            putchar('\n');
+        staying = line && obey(ctx, &settings, line);
+        free(line);
+    }
+    rubi_ctx_free(ctx);
+    return EXIT_SOLVED;
+}

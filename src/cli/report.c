@@ -1,0 +1,134 @@
+#include "report.h"
+
+#include "escape.h"
+
+#include <string.h>
+
+enum { DEEPEST_INDENT = 16, SHOWN_BEFORE_CARET = 60, SHOWN_AFTER_CARET = 16 };
+
+static const char *step_text(const rubi_step *step, rubi_rule_field field) {
+    return rubi_rule_text(rubi_step_rule(step), field);
+}
+
+static void put_json_steps(FILE *out, const rubi_step *first, rubi_syntax syntax) {
+    fputs(", \"steps\": [", out);
+    for (const rubi_step *step = first; step; step = rubi_step_next(step)) {
+        fprintf(out, "%s{\"depth\": %zu", step == first ? "" : ", ", rubi_step_depth(step));
+        put_json_member(out, "rule", step_text(step, RUBI_RULE_ID));
+        put_json_member(out, "method", step_text(step, RUBI_RULE_METHOD));
+        put_json_member(out, "before", rubi_str_as(rubi_step_before(step), syntax));
+        put_json_member(out, "after", rubi_str_as(rubi_step_after(step), syntax));
+        fputc('}', out);
+    }
+    fputc(']', out);
+}
+
+static void put_json_conditions(FILE *out, const rubi_expr *const *conditions, rubi_syntax syntax) {
+    fputs(", \"nonzero\": [", out);
+    for (size_t i = 0; conditions[i]; i++) {
+        fputs(i > 0 ? ", " : "", out);
+        put_json_string(out, rubi_str_as(conditions[i], syntax));
+    }
+    fputc(']', out);
+}
+
+static void put_json_point(FILE *out, const rubi_expr *const *point, rubi_syntax syntax) {
+    fputs(", \"point\": {", out);
+    for (size_t i = 0; point[i]; i += 2) {
+        fprintf(out, "%s\"%s\": ", i > 0 ? ", " : "", rubi_name(point[i]));
+        put_json_string(out, rubi_str_as(point[i + 1], syntax));
+    }
+    fputc('}', out);
+}
+
+static void put_json(FILE *out, const Options *options, const Question *question, const Answer *answer) {
+    fprintf(out, "{\"status\": \"%s\"", status_name(answer->status));
+    put_json_member(out, "result", answer->text);
+    put_json_member(out, "message", answer->status == RUBI_OK ? NULL : answer->message);
+    if (answer->status != RUBI_OK && question->line)
+        fprintf(out, ", \"line\": %zu", question->line);
+    if (answer->column)
+        fprintf(out, ", \"column\": %zu", answer->column);
+    if (options->steps && answer->result)
+        put_json_steps(out, answer->steps, options->output);
+    if (answer->conditions)
+        put_json_conditions(out, answer->conditions, options->output);
+    put_json_member(out, "verdict", verdict_name(answer->verdict));
+    if (answer->refuting_point)
+        put_json_point(out, answer->refuting_point, options->output);
+    const long tenths = (long)(10 * answer->micros + 0.5);
+    fprintf(out, ", \"micros\": %ld.%ld}\n", tenths / 10, tenths % 10);
+}
+
+static void put_steps(FILE *out, const rubi_step *first, rubi_syntax syntax) {
+    for (const rubi_step *step = first; step; step = rubi_step_next(step)) {
+        const size_t depth = rubi_step_depth(step);
+        const int indent = 2 * (depth < DEEPEST_INDENT ? (int)depth : DEEPEST_INDENT);
+        fprintf(out, "%*s%s [%s]\n", indent, "", step_text(step, RUBI_RULE_METHOD), step_text(step, RUBI_RULE_ID));
+        fprintf(out, "%*s  %s\n", indent, "", rubi_str_as(rubi_step_before(step), syntax));
+        fprintf(out, "%*s  = %s\n\n", indent, "", rubi_str_as(rubi_step_after(step), syntax));
+    }
+}
+
+/* The conditions and the verdict, each after `separator`. */
+static void put_remarks(FILE *out, rubi_ctx *ctx, const Answer *answer, rubi_syntax syntax, const char *separator) {
+    for (size_t i = 0; answer->conditions && answer->conditions[i]; i++) {
+        const Inequality inequality = inequality_of(ctx, answer->conditions[i], syntax);
+        fprintf(out, "%s%s%s %s %s", i == 0 ? separator : ", ", i == 0 ? "provided " : "", inequality.left,
+                syntax == RUBI_LATEX ? "\\neq" : "!=", inequality.right);
+    }
+    if (answer->verdict != RUBI_NO_VERDICT)
+        fprintf(out, "%sverification: %s", separator, verdict_name(answer->verdict));
+    const rubi_expr *const *point = answer->refuting_point;
+    for (size_t i = 0; point && point[i]; i += 2) {
+        const char *value = rubi_str(point[i + 1]);
+        fprintf(out, "%s %s = %s", i == 0 ? " at" : ",", rubi_name(point[i]), value ? value : "?");
+    }
+}
+
+/* The text around the column, with blanks for what a terminal would not show, and a caret under the place. */
+static void point_at(const Question *question, size_t column) {
+    const size_t first = column > SHOWN_BEFORE_CARET ? column - SHOWN_BEFORE_CARET : 1;
+    fputs(first > 1 ? "  ..." : "  ", stderr);
+    size_t at = 0;
+    for (size_t here = 1; at < question->length && here <= column + SHOWN_AFTER_CARET; here++) {
+        const char *character = question->text + at;
+        const size_t length = character_length(character, question->length - at);
+        const bool is_control = (unsigned char)character[0] < ' ' || character[0] == 0x7f ||
+                                (length == 2 && character[0] == '\xc2' && (unsigned char)character[1] < 0xa0);
+        if (here >= first && (length == 0 || is_control))
+            fputc(length == 0 ? '?' : ' ', stderr);
+        else if (here >= first)
+            fwrite(character, 1, length, stderr);
+        at += length ? length : 1;
+    }
+    fprintf(stderr, "%s\n  %*s\n", at < question->length ? "..." : "", (int)(column - first) + (first > 1 ? 4 : 1),
+            "^");
+}
+
+static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Question *question, const Answer *answer) {
+    if (answer->text) {
+        put_steps(out, answer->steps, options->output);
+        fputs(answer->text, out);
+        put_remarks(out, ctx, answer, options->output, question->line ? "\t" : "\n");
+        fputc('\n', out);
+    } else if (question->line) {
+        fprintf(out, "%s: line %zu: %s\n", status_name(answer->status), question->line, answer->message);
+    }
+}
+
+ExitCode ask(FILE *out, rubi_ctx *ctx, const Options *options, const Question *question) {
+    Answer answer;
+    answer_question(&answer, ctx, options, question);
+    if (options->json)
+        put_json(out, options, question, &answer);
+    else
+        put_text(out, ctx, options, question, &answer);
+    if (answer.status != RUBI_OK && !options->json && !question->line) {
+        fflush(out);
+        complain("%s", answer.message);
+        if (answer.column)
+            point_at(question, answer.column);
+    }
+    return answer_exit_code(&answer);
+}

@@ -1,0 +1,10 @@
+/* The values of the parameters at which a generic answer fails. */
+#ifndef INTEGRATE_CONDITIONS_H
+#define INTEGRATE_CONDITIONS_H
+
+#include "core/expr.h"
+
+/* The irreducible factors, free of x, of what F divides by or takes the logarithm of; in canonical order. */
+ExprList generic_conditions(Expr F, Expr x);
+
+#endif
