@@ -52,6 +52,3 @@ if(INTRULES_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
-
-enable_testing()
-add_subdirectory(tests/proof)
