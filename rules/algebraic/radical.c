@@ -154,7 +154,8 @@ static const Rule rules[] = {
 
     {.id = "radical/split-quadratic",
      .match = "u? (d? + e x)^m (a? + b? x + c x^2)^p",
-     .when = "!integer(p) && !integer(m) && root_degree(u) <= 1 && (polynomial(u) || integer(m + 2 p))",
+     .when = "!integer(p) && !integer(m) && root_degree(u) <= 1 && (polynomial(u) || integer(m + 2 p)) && (b != 0"
+             " || d != 0)",
      .let = "q = rt(b^2 - 4 a c, 2); k = fracpart(p); v = b - q + 2 c x; w = b + q + 2 c x",
      .result = "(4 c)^(k - p) (a + b x + c x^2)^k / (v^k w^k) int(u (d + e x)^m v^p w^p)",
      .how = "Split the quadratic into linear factors, with a piecewise constant factor",

@@ -12,7 +12,9 @@
 #include "integrate/tidy.h"
 #include "match/index.h"
 
-enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000 };
+#include <math.h>
+
+enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000, USUAL_CHAIN = 48 };
 enum { DEEPEST_NESTING = 24, ANCESTORS_CHECKED = 24, LARGEST_GROWTH = 60, SIZE_ALLOWED = 4000 };
 
 #define HEADS_UNFINISHED (head_of(FN_INTEGRAL) | head_of(FN_SUBST))
@@ -34,13 +36,29 @@ typedef struct {
     PieceList pieces;
 } Worksheet;
 
+/* The sum of the magnitudes of the numbers in exponents and in orders of functions, which bounds every recurrence. */
+static double exponent_weight(Expr e, Expr x, bool counts) {
+    if (ex_is_number(e))
+        return counts ? fabs(rat_to_double(e->value)) + (rat_is_small(e->value) ? (double)e->value.den : 0) : 0;
+    if (!counts && !ex_has(e, x))
+        return 0;
+    ctx_spend(e->cx, 1);
+    double weight = e->kind == EX_ADD;
+    for (size_t i = 0; i < e->count; i++)
+        weight += exponent_weight(e->args[i], x, counts || e->kind == EX_CALL || (e->kind == EX_POW && i == 1));
+    return weight;
+}
+
 Solver solver_start(Expr problem, Expr x, bool records) {
     return (Solver){.cx = x->cx, .x = x, .problem = problem, .records = records};
 }
 
-/* A rule must not lead back to an integral that is in hand, nor to a known dead end. */
+/* A rule must not lead back to an integral that is in hand, nor to a known dead end, nor on and on without one. */
 static bool is_hopeless(const Solver *solver, Expr integrand) {
     const Origin *origin = solver->origin;
+    if (origin && origin->length > 0 && origin->length % USUAL_CHAIN == 0 &&
+        (double)origin->length > 4 * exponent_weight(solver->problem, solver->x, false))
+        return true;
     for (size_t i = 0; origin && i < ANCESTORS_CHECKED; i++, origin = origin->parent)
         if (origin->integrand == integrand)
             return true;
@@ -175,7 +193,8 @@ static bool take_a_step(Worksheet *sheet, Task task) {
     if (solver->records)
         PUSH(cx, solver->derivation, (RecordedStep){.parent = task.parent ? task.parent->step : 0});
     Origin *origin = NEW(cx, Origin, 1);
-    *origin = (Origin){task.integrand, task.parent, solver->derivation.count};
+    *origin =
+        (Origin){task.integrand, task.parent, task.parent ? task.parent->length + 1 : 0, solver->derivation.count};
     solver->origin = origin;
     const Candidates candidates = index_candidates(task.integrand, solver->x);
     size_t pattern = SIZE_MAX;

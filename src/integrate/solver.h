@@ -10,6 +10,7 @@
 typedef struct Origin {
     Expr integrand;
     const struct Origin *parent;
+    size_t length;   /* of the chain of parents */
     StepNumber step; /* the step that is taken for it */
 } Origin;
 
