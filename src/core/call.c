@@ -88,11 +88,27 @@ static Expr log_value(Expr a) {
     return NULL;
 }
 
+/* sin(acos(u)) is sqrt(1 - u^2), and so on. acot(u), asec(u) and acsc(u) are atan, acos and asin at 1/u. */
+static Expr of_inverse(unsigned place, Expr inverse, bool is_hyperbolic) {
+    Ctx *cx = inverse->cx;
+    const unsigned inner = inverse->fn - (is_hyperbolic ? FN_ASINH : FN_ASIN), kind = inner < 3 ? inner : 5 - inner;
+    const Expr y = ex_pow_int(inverse->args[0], inner < 3 ? 1 : -1);
+    const bool adds = (kind == 2) != is_hyperbolic;
+    const Expr root = is_hyperbolic && kind == 1 ? ex_mul(ex_sqrt(ex_add_int(y, -1)), ex_sqrt(ex_add_int(y, 1)))
+                                                 : ex_sqrt((adds ? ex_add : ex_sub)(cx->one, ex_pow_int(y, 2)));
+    const Expr sines[] = {y, root, kind == 2 ? ex_div(y, root) : NULL};
+    const Expr cosines[] = {root, y, kind == 2 ? ex_pow_int(root, -1) : NULL};
+    return from_sine_and_cosine(cx, place, sines[kind], cosines[kind]);
+}
+
 static Expr unary_value(FunctionId fn, Expr a) {
     Ctx *cx = a->cx;
     if (in_family(fn, FN_SIN) || in_family(fn, FN_SINH)) {
         if (ex_is_call(a, fn + (FN_ASIN - FN_SIN)))
             return a->args[0];
+        const FunctionId first = in_family(fn, FN_SIN) ? FN_SIN : FN_SINH;
+        if (in_family(a->fn, first + (FN_ASIN - FN_SIN)))
+            return of_inverse(fn - first, a, first == FN_SINH);
         if (in_family(fn, FN_SIN))
             return trig_value(fn, a);
         return a == cx->zero ? from_sine_and_cosine(cx, fn - FN_SINH, cx->zero, cx->one) : NULL;

@@ -165,18 +165,26 @@ static bool exponents_multiply(Expr power, Expr exponent) {
     return ex_is_number(inner) && rat_compare(rat_abs(power->cx, inner->value), rat_int(1)) < 0;
 }
 
-/* The argument u and the cofactor c of a term c log(u) with a numeric c. */
+/* The factor log(u) of a term c log(u) in which c holds no logarithm. */
 static Expr logarithm_in(Expr term) {
-    const Expr last = term->kind == EX_MUL && term->count == 2 && ex_is_number(term->args[0]) ? term->args[1] : term;
-    return ex_is_call(last, FN_LOG) ? last->args[0] : NULL;
+    const ExprSpan factors = ex_factors(&term);
+    Expr found = NULL;
+    for (size_t i = 0; i < factors.count && (term->heads & head_of(FN_LOG)); i++) {
+        if (!(factors.at[i]->heads & head_of(FN_LOG)))
+            continue;
+        if (found || !ex_is_call(factors.at[i], FN_LOG))
+            return NULL;
+        found = factors.at[i];
+    }
+    return found;
 }
 
 /* exp(c log(u)) = u^c, and exp(c pi I) = (-1)^c. */
 static Expr power_of_e(Expr exponent) {
     Ctx *cx = exponent->cx;
-    const Expr argument = logarithm_in(exponent);
-    if (argument)
-        return ex_pow(argument, ex_number(cx, ex_coefficient(exponent)));
+    const Expr logarithm = logarithm_in(exponent);
+    if (logarithm)
+        return ex_pow(logarithm->args[0], ex_div(exponent, logarithm));
     if (exponent->kind == EX_MUL && !exponent->symbols && ex_without_coefficient(exponent) == ex_mul(cx->i, cx->pi))
         return ex_pow(cx->minus_one, ex_number(cx, ex_coefficient(exponent)));
     return raw_power(cx->e, exponent);

@@ -35,7 +35,7 @@ static void read_name(Compilation *c, char name[MAX_NAME]) {
 }
 
 static Heads heads_named(const Compilation *c, const char *name) {
-    static const struct {
+    const struct {
         const char *name;
         Heads heads;
     } groups[] = {
@@ -43,6 +43,8 @@ static Heads heads_named(const Compilation *c, const char *name) {
         {"hyperbolic", HEADS_HYPERBOLIC},
         {"inverse_trig", HEADS_INVERSE_TRIG},
         {"inverse_hyperbolic", HEADS_INVERSE_HYPERBOLIC},
+        {"inverse", HEADS_INVERSE},
+        {"primitive", HEADS_PRIMITIVE},
         {"function", HEADS_FUNCTIONS},
         {"exp", HEAD_SYMBOLIC_POWER},
         {"radical", HEAD_RADICAL},

@@ -1,0 +1,86 @@
+/* The exponential of a power, times a power; and the exponential of a polynomial. Each formula turns on s = (m + 1)/n.
+ */
+#include "match/rule.h"
+
+static const Rule rules[] = {
+    {.id = "exponential-power/exact",
+     .match = "(c? + d x)^m? f^(a? + b (c? + d x)^n)",
+     .when = "m + 1 == n",
+     .result = "f^(a + b (c + d x)^n) / (b d n log(f))",
+     .how = "Substitute the exponent",
+     .example = "x^2*exp(b*x^3)"},
+
+    {.id = "exponential-power/ei",
+     .match = "(c? + d x)^m? f^(a? + b (c? + d x)^n)",
+     .when = "m == -1",
+     .result = "f^a Ei(b log(f) (c + d x)^n) / (d n)",
+     .how = "Substitute the exponent, which leaves the derivative of the exponential integral",
+     .example = "exp(b*x^n)/x"},
+
+    {.id = "exponential-power/erf",
+     .match = "(c? + d x)^m? f^(a? + b (c? + d x)^n)",
+     .when = "2 (m + 1) == n",
+     .let = "k = b log(f); q = rt(if(pos(k), k, -k), 2); w = q (c + d x)^(n/2)",
+     .result = "f^a sqrt(pi) if(pos(k), erfi(w), erf(w)) / (d n q)",
+     .how = "Scale to the derivative of an error function",
+     .example = "exp(-b*x^2)"},
+
+    {.id = "exponential-power/lower-m",
+     .match = "(c? + d x)^m? f^(a? + b (c? + d x)^n)",
+     .when = "s > 1 && (integer(s) || half(s) && s < 5)",
+     .let = "s = simp((m + 1) / n); k = b log(f); w = f^(a + b (c + d x)^n)",
+     .result = "(c + d x)^(m-n+1) w / (d n k) - (s - 1) / k int((c + d x)^(m-n) w)",
+     .how = "Integrate by parts to lower (m + 1)/n",
+     .example = "x^2*exp(-b*x^2)"},
+
+    {.id = "exponential-power/raise-m",
+     .match = "(c? + d x)^m? f^(a? + b (c? + d x)^n)",
+     .when = "-4 < s < 0 && integer(2 s)",
+     .let = "s = simp((m + 1) / n); w = f^(a + b (c + d x)^n)",
+     .result = "(c + d x)^(m+1) w / (d (m+1)) - b log(f) / s int((c + d x)^(m+n) w)",
+     .how = "Integrate by parts to raise (m + 1)/n",
+     .example = "exp(-b*x^2)/x^2"},
+
+    {.id = "exponential-power/gamma",
+     .match = "(c? + d x)^m? f^(a? + b (c? + d x)^n)",
+     .let = "s = simp((m + 1) / n); w = -b log(f) (c + d x)^n",
+     .result = "-f^a (c + d x)^(m+1) gamma(s, w) / (d n w^s)",
+     .how = "Substitute the exponent, which leaves the derivative of the incomplete gamma function",
+     .example = "x^m*exp(b*x^n)"},
+
+    {.id = "exponential-power/complete-square",
+     .match = "f^v",
+     .when = "degree(v) == 2",
+     .let = "b = coeff(v, 1); c = coeff(v, 2); k = c log(f); q = rt(if(pos(k), k, -k), 2);"
+            " w = simp(log(f) / (2 q)) (b + 2 c x)",
+     .result = "f^simp(coeff(v, 0) - b^2 / (4 c)) sqrt(pi) if(pos(k), erfi(w), -erf(w)) / (2 q)",
+     .how = "Complete the square",
+     .example = "exp(a + b*x + c*x^2)"},
+
+    {.id = "exponential-power/lower-linear",
+     .match = "(d + e x)^m f^v",
+     .when = "m > 1 && integer(m) && degree(v) == 2",
+     .let = "c = coeff(v, 2); k = 2 c log(f)",
+     .result = "e (d + e x)^(m-1) f^v / k - (m - 1) e^2 / k int((d + e x)^(m-2) f^v) + simp(d"
+               " - e coeff(v, 1) / (2 c)) int((d + e x)^(m-1) f^v)",
+     .how = "Integrate by parts to lower m",
+     .example = "(d + e*x)^2*exp(x + x^2)"},
+
+    {.id = "exponential-power/raise-linear",
+     .match = "(d + e x)^m f^v",
+     .when = "m < -1 && integer(m) && degree(v) == 2 && in_proportion(diff(v), d + e x)",
+     .result = "(d + e x)^(m+1) f^v / (e (m+1))"
+               " - ratio(diff(v), d + e x) log(f) / (e (m+1)) int((d + e x)^(m+2) f^v)",
+     .how = "Integrate by parts to raise m",
+     .example = "exp(x + x^2)/(1 + 2*x)^2"},
+
+    {.id = "exponential-power/divide",
+     .match = "P f^v",
+     .when = "degree(v) == 2",
+     .let = "Q = quo(P, diff(v))",
+     .result = "Q f^v / log(f) + int(spread(expand(rem(P, diff(v)) - diff(Q) / log(f)), f^v))",
+     .how = "Divide by the derivative of the exponent, and integrate by parts",
+     .example = "x*exp(b*x + c*x^2)"},
+};
+
+RULE_FAMILY(exponential_power);

@@ -1,0 +1,22 @@
+/* Substituting a logarithm, or what it is the logarithm of. Here log(v) - n log(w) is piecewise constant. */
+#include "match/rule.h"
+
+static const Rule rules[] = {
+    {.id = "logarithm/li",
+     .match = "1/log(v)",
+     .when = "degree(v) == 1",
+     .result = "li(v) / coeff(v, 1)",
+     .how = "Scale to the derivative of the logarithmic integral",
+     .example = "1/log(1 + x)"},
+
+    {.id = "logarithm/substitution",
+     .match = "u",
+     .when = "has(u, log) && !is_sum(u) && free(k) && !has(g, log)",
+     .let = "t = logarithm_in(u); h = algebraic_factor(u) / slope(t); k = together(rate(h) / slope(t));"
+            " g = function_of(u / algebraic_factor(u), t)",
+     .result = "if(k == 0 && free(together(h)), together(h), h / exp(k t)) subst(int(exp(k x) g), t)",
+     .how = "Substitute the logarithm; a power of its argument becomes an exponential",
+     .example = "x^m/log(c*x^n)"},
+};
+
+RULE_FAMILY(logarithm_substitution);

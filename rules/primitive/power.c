@@ -1,0 +1,48 @@
+/* Powers of a logarithm, an inverse function or a special function, beside its derivative. */
+#include "match/rule.h"
+
+static const Rule rules[] = {
+    {.id = "primitive/power",
+     .match = "u? (a? + b F{primitive}(v))^p",
+     .when = "in_proportion(u, slope(F(v)))",
+     .let = "w = a + b F(v)",
+     .result = "ratio(u, slope(F(v))) / b if(p == -1, log(w), w^(p+1) / (p+1))",
+     .how = "Substitute the function, and use the power rule",
+     .example = "atan(x)^n/(1 + x^2)"},
+
+    {.id = "primitive/polynomial-times-linear-growth",
+     .match = "P (a? + b F{primitive}(v))^p",
+     .when = "free(k) && (!negint(p) || degree(P) + p < 0)",
+     .let = "k = b slope(F(v))",
+     .result = "sum(j, 0, degree(P), (-1)^j nth_diff(P, j) (a"
+               " + b F(v))^(p+j+1) / (k^(j+1) choose(p + j + 1, j + 1) factorial(j + 1)))",
+     .how = "Integrate by parts until the polynomial is gone, since the derivative of the function is constant",
+     .example = "x*sqrt(atanh(tanh(x)))"},
+
+    {.id = "primitive/linear-growth",
+     .match = "u (a? + b F{primitive}(v))^p",
+     .when = "free(k) && !posint(p)",
+     .let = "k = b slope(F(v)); c = new_constant(u (a + b F(v))^p)",
+     .result = "restore(antiderivative(u (c + k x)^p), c, a + b F(v) - k x)",
+     .how = "Write the function as a multiple of x plus a piecewise constant",
+     .example = "1/(x*atanh(tanh(a + b*x)))"},
+
+    {.id = "primitive/align-roots",
+     .match = "u (a? + b F{asin,acos,asec,acsc,asinh,acosh,asech,acsch}(v))^p",
+     .when = "degree(v) == 1 && (has(u, radical) || is(F, asin, acos, asinh) && !polynomial(u)) && !same(u, w)",
+     .let = "w = aligned(u, F(v), 0)",
+     .result = "aligned_scale(u, F(v)) int(w (a + b F(v))^p)",
+     .how = "Write the roots as the derivative of the inverse function has them, and take out a piecewise"
+            " constant",
+     .example = "sqrt(d - d*x^2)*asin(x)"},
+
+    {.id = "primitive/raise-p",
+     .match = "u? (a? + b F{primitive}(v))^p",
+     .when = "p < -1 && algebraic(u, slope(F(v)))",
+     .let = "w = u / slope(F(v)); h = if(rational_function(w), factor(w), w)",
+     .result = "h (a + b F(v))^(p+1) / (b (p+1)) - int(spread(slope(h), (a + b F(v))^(p+1))) / (b (p+1))",
+     .how = "Integrate by parts to raise p",
+     .example = "x/asin(x)^2"},
+};
+
+RULE_FAMILY(primitive_power);

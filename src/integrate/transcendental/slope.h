@@ -1,0 +1,19 @@
+/* Derivatives in the form that integration by parts needs: multiplied out, with what cancels cancelled. */
+#ifndef INTEGRATE_TRANSCENDENTAL_SLOPE_H
+#define INTEGRATE_TRANSCENDENTAL_SLOPE_H
+
+#include "core/expr.h"
+
+/* The derivative as a sum of products, in which the derivative of each function is one fraction. */
+Expr slope(Expr e, Expr x);
+
+/* e'/e, as a sum with a term for each factor. */
+Expr logarithmic_derivative(Expr e, Expr x);
+
+/* a/b where that is free of x; otherwise NULL. */
+Expr constant_ratio(Expr a, Expr b, Expr x);
+
+/* The sum of the products of the terms of a and b. A sum that is free of x counts as one term. */
+Expr multiply_terms(Expr a, Expr b, Expr x);
+
+#endif
