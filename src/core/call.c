@@ -91,7 +91,7 @@ static Expr log_value(Expr a) {
 /* sin(acos(u)) is sqrt(1 - u^2), and so on. acot(u), asec(u) and acsc(u) are atan, acos and asin at 1/u. */
 static Expr of_inverse(unsigned place, Expr inverse, bool is_hyperbolic) {
     Ctx *cx = inverse->cx;
-    const unsigned inner = inverse->fn - (is_hyperbolic ? FN_ASINH : FN_ASIN), kind = inner < 3 ? inner : 5 - inner;
+    const int inner = inverse->fn - (is_hyperbolic ? FN_ASINH : FN_ASIN), kind = inner < 3 ? inner : 5 - inner;
     const Expr y = ex_pow_int(inverse->args[0], inner < 3 ? 1 : -1);
     const bool adds = (kind == 2) != is_hyperbolic;
     const Expr root = is_hyperbolic && kind == 1 ? ex_mul(ex_sqrt(ex_add_int(y, -1)), ex_sqrt(ex_add_int(y, 1)))

@@ -58,7 +58,8 @@ static inline Heads head_of(FunctionId fn) {
 #define HEADS_INVERSE_HYPERBOLIC ((Heads)63 << FN_ASINH)
 #define HEADS_INVERSE (HEADS_INVERSE_TRIG | HEADS_INVERSE_HYPERBOLIC)
 
-/* The primitives, which are simpler once differentiated: log, the inverse functions, and erf to polylog but gamma(x). */
+/* The primitives, which are simpler once differentiated: log, the inverse functions, and erf to polylog but gamma(x).
+ */
 #define HEADS_PRIMITIVE                                                                                                \
     (head_of(FN_LOG) | HEADS_INVERSE | ((head_of(FN_LAMBERT_W) - head_of(FN_ERF)) & ~head_of(FN_GAMMA)))
 

@@ -46,7 +46,7 @@ Expr exponential_rate(Expr e, Expr x) {
 
 typedef struct {
     Expr power;
-    Rat multiple; /* of the first rate found */
+    Rat multiple;   /* of the first rate found */
     bool is_inside; /* of a sum or a function */
 } Occurrence;
 

@@ -4,7 +4,8 @@
 
 #include "core/expr.h"
 
-/* An antiderivative of f that is a rational multiple of f, by the continuous analogue of Gosper's algorithm; or NULL. */
+/* An antiderivative of f that is a rational multiple of f, by the continuous analogue of Gosper's algorithm; or NULL.
+ */
 Expr hyperexponential_antiderivative(Expr f, Expr x);
 
 #endif

@@ -157,7 +157,8 @@ static Exponents decompose(const Frame *frame, Expr e, Expr *rest) {
             include_power(&total, found, exponent);
         } else if (is_candidate && factor_base(frame, base, &found)) {
             const Expr whole = ex_is_number(exponent) ? ex_number(cx, rat_truncate(cx, exponent->value)) : cx->zero;
-            total.scale = EX_PRODUCT(cx, total.scale, ex_pow(found.scale, whole), ex_pow(base, ex_sub(exponent, whole)));
+            total.scale =
+                EX_PRODUCT(cx, total.scale, ex_pow(found.scale, whole), ex_pow(base, ex_sub(exponent, whole)));
             include_power(&total, found, whole);
             include_power(&roots, found, ex_sub(exponent, whole));
         } else {
@@ -211,6 +212,5 @@ Expr in_terms_of_inverse(Expr e, Expr call, Expr x) {
     Unwinding job = {
         {unwind, NULL}, &frame, call, ex_call1(call->fn - (FN_ASIN - FN_SIN), x), ex_call1(frame.kind.root, x)};
     const Expr others = rewrite(ex_mul(rest, linear_powers(&frame, exponents, shared)), &job.rewriter);
-    return EX_PRODUCT(x->cx, exponents.scale, others,
- ex_pow(job.root, ex_scale(shared, rat_int(2))));
+    return EX_PRODUCT(x->cx, exponents.scale, others, ex_pow(job.root, ex_scale(shared, rat_int(2))));
 }

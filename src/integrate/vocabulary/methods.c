@@ -5,6 +5,9 @@
 #include "algebra/expand.h"
 #include "algebra/substitute.h"
 #include "algebra/zero.h"
+#include "integrate/heuristic/ansatz.h"
+#include "integrate/heuristic/inner_function.h"
+#include "integrate/solver.h"
 #include "integrate/transcendental/parts.h"
 #include "integrate/transcendental/slope.h"
 
@@ -72,8 +75,8 @@ Expr word_new_constant(const WordCall *call) {
     return ex_fresh_symbol(call->args[0]);
 }
 
-/* An antiderivative is right for almost all values of the letter k. A piecewise constant can take one of the others on a
- * whole region, as atanh(tanh(x)) - x does; a denominator or the argument of a logarithm then vanishes there. */
+/* An antiderivative is right for almost all values of the letter k. A piecewise constant can take one of the others on
+ * a whole region, as atanh(tanh(x)) - x does; a denominator or the argument of a logarithm then vanishes there. */
 static bool stays_finite(Expr e, Expr k, Expr value) {
     if (!ex_has(e, k))
         return true;
@@ -90,4 +93,13 @@ static bool stays_finite(Expr e, Expr k, Expr value) {
 Expr word_restore(const WordCall *call) {
     const Expr f = call->args[0], k = call->args[1], value = call->args[2];
     return value->kind != EX_ADD || stays_finite(f, k, value) ? substitute(f, k, value) : NULL;
+}
+
+Expr word_by_inner_function(const WordCall *call) {
+    return change_to_inner_function(call->args[0], call->x);
+}
+
+Expr word_by_ansatz(const WordCall *call) {
+    const Origin *origin = call->solver->origin;
+    return origin && origin->parent ? NULL : ansatz_antiderivative(call->args[0], call->x);
 }

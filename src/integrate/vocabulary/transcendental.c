@@ -135,3 +135,8 @@ Expr word_aligned_scale(const WordCall *call) {
 Expr word_before_inverse(const WordCall *call) {
     return in_terms_of_inverse(call->args[0], call->args[1], call->x);
 }
+
+Expr word_lambert_argument(const WordCall *call) {
+    const Expr found = innermost_call(call->args[0], head_of(FN_LAMBERT_W), call->x);
+    return found ? found->args[0] : NULL;
+}

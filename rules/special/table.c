@@ -1,0 +1,128 @@
+/* Integrals of special functions that are hypergeometric, or that shift a parameter. */
+#include "match/rule.h"
+
+static const Rule rules[] = {
+    {.id = "special/erf-over-argument",
+     .match = "u F{erf,erfc,erfi}(v)",
+     .when = "algebraic(u, v) && in_proportion(u, rate(v))",
+     .let = "w = 2 v / sqrt(pi) hyper(list(1/2, 1/2), list(3/2, 3/2), if(is(F, erfi), v^2, -v^2))",
+     .result = "ratio(u, rate(v)) if(is(F, erfc), log(v) - w, w)",
+     .how = "Integrate the power series",
+     .example = "erf(b*x)/x"},
+
+    {.id = "special/erf-times-growing-gaussian",
+     .match = "E^w F{erf,erfc,erfi}(v)",
+     .when = "degree(v) == 1 && free(c)",
+     .let = "s = if(is(F, erfi), -1, 1); c = expand(w - s v^2);"
+            " t = exp(c) v^2 / (diff(v) sqrt(pi)) hyper(list(1, 1), list(3/2, 2), s v^2)",
+     .result = "if(is(F, erfc), int(E^w) - t, t)",
+     .how = "Integrate the power series",
+     .example = "exp(x^2)*erf(x)"},
+
+    {.id = "special/fresnel-over-argument",
+     .match = "u F{fresnel_s,fresnel_c}(v)",
+     .when = "algebraic(u, v) && in_proportion(u, rate(v))",
+     .let = "w = -pi^2 v^4 / 16",
+     .result = "ratio(u, rate(v)) if(is(F, fresnel_s), pi v^3 / 18 hyper(list(3/4, 3/4), list(3/2, 7/4, 7/4), w), v"
+               " hyper(list(1/4, 1/4), list(1/2, 5/4, 5/4), w))",
+     .how = "Integrate the power series",
+     .example = "fresnel_s(b*x)/x"},
+
+    {.id = "special/sine-integral-over-argument",
+     .match = "u F{Si,Shi}(v)",
+     .when = "algebraic(u, v) && in_proportion(u, rate(v))",
+     .result = "ratio(u, rate(v)) v hyper(list(1/2, 1/2), list(3/2, 3/2, 3/2), if(is(F, Si), -v^2, v^2) / 4)",
+     .how = "Integrate the power series",
+     .example = "Si(b*x)/x"},
+
+    {.id = "special/cosine-integral-over-argument",
+     .match = "u F{Ci,Chi}(v)",
+     .when = "algebraic(u, v) && in_proportion(u, rate(v))",
+     .let = "w = if(is(F, Ci), -v^2, v^2) / 4",
+     .result = "ratio(u, rate(v)) (log(v) F(v) - log(v)^2 / 2 - w log(v) hyper(list(1, 1), list(3/2, 2, 2), w)"
+               " + w / 2 hyper(list(1, 1, 1), list(3/2, 2, 2, 2), w))",
+     .how = "Integrate the power series",
+     .example = "Ci(b*x)/x"},
+
+    {.id = "special/ei-over-argument",
+     .match = "u Ei(v)",
+     .when = "algebraic(u, v) && in_proportion(u, rate(v))",
+     .result = "ratio(u, rate(v)) (log(v) (Ei(v) - v hyper(list(1, 1), list(2, 2), v)) - log(v)^2 / 2"
+               " + v hyper(list(1, 1, 1), list(2, 2, 2), v))",
+     .how = "Integrate the power series",
+     .example = "Ei(b*x)/x"},
+
+    {.id = "special/expint-as-gamma",
+     .match = "u? expint(n, v)",
+     .when = "n == 1 || !posint(n) && !polynomial(u)",
+     .result = "int(u v^(n-1) gamma(1 - n, v))",
+     .how = "Write the exponential integral as an incomplete gamma function",
+     .example = "expint(n, x)/x^3"},
+
+    {.id = "special/polynomial-times-expint",
+     .match = "P? expint(n, v)",
+     .when = "degree(v) == 1",
+     .result = "-sum(j, 0, degree(P), nth_diff(P, j) expint(n + j + 1, v) / diff(v)^(j+1))",
+     .how = "Integrate by parts until the polynomial is gone",
+     .example = "x*expint(n, x)"},
+
+    {.id = "special/expint-over-argument",
+     .match = "u expint(n, v)",
+     .when = "posint(n) && algebraic(u, v) && in_proportion(u, rate(v))",
+     .result = "int(u exp(-v) - u v expint(n - 1, v)) / (n - 1)",
+     .how = "Lower the order by its recurrence",
+     .example = "expint(2, x)/x"},
+
+    {.id = "special/gamma-over-argument",
+     .match = "u gamma(n, v)",
+     .when = "algebraic(u, v) && in_proportion(u, rate(v)) && !(integer(n) && n != 0)",
+     .let = "w = if(n == 0, log(v) (gamma(0, v) - v hyper(list(1, 1), list(2, 2), -v)) + log(v)^2 / 2"
+            " + v hyper(list(1, 1, 1), list(2, 2, 2), -v), gamma(n) log(v)"
+            " - v^n / n^2 hyper(list(n, n), list(n + 1, n + 1), -v))",
+     .result = "ratio(u, rate(v)) w",
+     .how = "Integrate the power series",
+     .example = "gamma(n, x)/x"},
+
+    {.id = "special/gamma-toward-zero",
+     .match = "u gamma(n, v)",
+     .when = "integer(n) && n != 0 && algebraic(u, v)",
+     .result = "if(n > 0, (n - 1) int(u gamma(n - 1, v)) + int(u v^(n-1) exp(-v)), int(u gamma(n + 1, v)"
+               " - u v^n exp(-v)) / n)",
+     .how = "Move the parameter toward zero by its recurrence",
+     .example = "gamma(2, x)/x"},
+
+    {.id = "special/polynomial-times-polygamma",
+     .match = "P? polygamma(n, v)",
+     .when = "degree(v) == 1 && !(integer(n) && n < degree(P))",
+     .result = "sum(j, 0, degree(P), (-1)^j nth_diff(P, j) if(n == j, log_gamma(v), polygamma(n - j - 1, v)) /"
+               " diff(v)^(j+1))",
+     .how = "Integrate by parts until the polynomial is gone",
+     .example = "x*polygamma(n, x)"},
+
+    {.id = "special/polynomial-times-zeta",
+     .match = "P? zeta(s, v)",
+     .when = "degree(v) == 1 && !(integer(s) && 0 < s <= degree(P) + 1)",
+     .result = "-sum(j, 0, degree(P), nth_diff(P, j) zeta(s - j - 1, v) / (diff(v)^(j+1) choose(s - 1, j + 1)"
+               " factorial(j + 1)))",
+     .how = "Integrate by parts until the polynomial is gone",
+     .example = "x*zeta(s, x)"},
+
+    {.id = "special/power-times-hyp2f1",
+     .match = "x^m? hyp2f1(a, b, c, d x^n)",
+     .when = "m != -1 && !negint(s + 1) && s != -1",
+     .let = "s = simp((m + 1) / n)",
+     .result = "x^(m+1) / (m+1) hyper(list(a, b, s), list(c, s + 1), d x^n)",
+     .how = "Integrate the power series",
+     .example = "x^m*hyp2f1(a, b, c, x^2)"},
+
+    {.id = "special/lambert-w",
+     .match = "x^m? u",
+     .when = "has(u, lambert_w) && same(log_core(v), x)",
+     .let = "v = lambert_argument(u); t = lambert_w(v); n = log_order(v); s = simp((m + 1) / n)",
+     .result = "if(integer(s), simp(x^(m+1) / v^s), x^(m+1) / (t^s exp(s t))) / n subst(int(together(function_of(u,"
+               " t) (1 + x)) x^(s-1) exp(s x)), t)",
+     .how = "Substitute Lambert's function, whose argument is t exp(t)",
+     .example = "lambert_w(a*x)^2"},
+};
+
+RULE_FAMILY(special_table);

@@ -1,0 +1,10 @@
+/* Substitution by the derivative of a subexpression: the chain rule, read backwards. */
+#ifndef INTEGRATE_HEURISTIC_INNER_FUNCTION_H
+#define INTEGRATE_HEURISTIC_INNER_FUNCTION_H
+
+#include "core/expr.h"
+
+/* For f = g(v) v', where v is a part of f other than x, subst(integrate(g, x), x, v); otherwise NULL. */
+Expr change_to_inner_function(Expr f, Expr x);
+
+#endif
