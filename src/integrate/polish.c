@@ -4,6 +4,7 @@
 #include "algebra/collect.h"
 #include "algebra/simplify.h"
 #include "algebra/substitute.h"
+#include "integrate/trig/polish.h"
 
 enum { LARGEST_SUM_TRIED = 160 };
 
@@ -40,6 +41,8 @@ static Expr shrink(Rewriter *self, Expr e) {
 }
 
 Expr tidy_answer(Expr answer, Expr x) {
+    if (answer->heads & (HEADS_TRIG | HEADS_HYPERBOLIC))
+        answer = trig_polish(answer, x);
     Polishing polishing = {{skip_shallow, shrink}, x};
     const ExprSpan terms = ex_terms(&answer);
     PieceList pieces = {0};

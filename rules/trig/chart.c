@@ -1,0 +1,88 @@
+/* Functions of one linear angle: reductions and substitutions in t = sin, cos, tan, cot, sec or csc. */
+#include "match/rule.h"
+
+static const Rule rules[] = {
+    {.id = "trig/substitute",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && has_chart(u) && chart_is_exact(u)",
+     .result = "chart_step(u) subst(int(chart_image(u)), chart_variable(u))",
+     .how = "Substitute the function whose derivative is a factor",
+     .example = "sin(x)^3*cos(x)^4"},
+
+    {.id = "trig/reduce",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && has_chart(u) && chart_is_reducible(u)",
+     .result = "chart_integrated(u) + int(chart_remainder(u))",
+     .how = "Reduce the powers by Hermite's method",
+     .example = "(A + B*cos(x))/(a + b*cos(x))^2"},
+
+    {.id = "trig/conic",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && has(u, radical) && has_chart(u)",
+     .result = "by_conic(u)",
+     .how = "Substitute a root that makes the integrand rational",
+     .example = "1/sqrt(a + a*sin(x))"},
+
+    {.id = "trig/respell",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && has_chart(u) && !same(u, v)",
+     .let = "v = respelled(u)",
+     .result = "respelled_step(u) int(v)",
+     .how = "Write the roots in one function, with a piecewise constant factor",
+     .example = "sqrt(b*sec(x))"},
+
+    {.id = "trig/quadratic-pole",
+     .match = "u? / (a + b? F{sin,cos,sinh,cosh}(e? + f x) + c F(e + f x)^2)",
+     .when = "has_chart(u / (a + b F + c F^2)) && (b != 0 || !rational_in_trig(u))",
+     .let = "q = rt(b^2 - 4 a c, 2)",
+     .result = "2 c / q (int(u / (b - q + 2 c F)) - int(u / (b + q + 2 c F)))",
+     .how = "Split the quadratic into linear factors",
+     .example = "1/(a + b*sin(x) + c*sin(x)^2)"},
+
+    {.id = "trig/binomial-pole",
+     .match = "u? / (a + b F{sin,cos,sinh,cosh}(e? + f x)^n)",
+     .when = "odd(n) && 2 < n < 12 && has_chart(u / (a + b F^n))",
+     .let = "r = rt(a, n); s = rt(b, n)",
+     .result = "r / (a n) sum(k, 0, n - 1, int(u / (r + (-1)^(2 k / n) s F)))",
+     .how = "Split the binomial into linear factors",
+     .example = "1/(a + b*sin(x)^3)"},
+
+    {.id = "trig/conjugate",
+     .match = "u / (a + b F{sin,cos,tan,cot,sec,csc,sinh,cosh,tanh,coth,sech,csch}(e? + f x))",
+     .when = "is_monomial(u) && !rational_in_trig(u) && one_angle(u F)",
+     .result = "a int(u / (a^2 - b^2 F^2)) - b int(u F / (a^2 - b^2 F^2))",
+     .how = "Multiply above and below by the conjugate",
+     .example = "sqrt(cos(x))/(a + b*sin(x))"},
+
+    {.id = "trig/substitute-with-step",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && has_chart(u) && !rational_in_trig(u)",
+     .result = "chart_step(u) subst(int(chart_image(u)), chart_variable(u))",
+     .how = "Substitute a function of the angle, with a piecewise constant factor",
+     .example = "sin(x)^n"},
+
+    {.id = "trig/substitute-inside",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && one_angle(u) && !has_chart(u)",
+     .result = "by_any_chart(u)",
+     .how = "Substitute the function whose derivative is a factor",
+     .example = "cos(x)/(1 + sqrt(sin(x)))"},
+
+    {.id = "trig/multiply-out",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && one_angle(u) && !has_chart(u) && is_sum(v) && (has_chart(den(u))"
+             " || free(den(u)))",
+     .let = "v = expand(u)",
+     .result = "int(v)",
+     .how = "Multiply out the numerator",
+     .example = "(1 + cos(x) + sin(x))^2/(a + b*cos(x))"},
+
+    {.id = "trig/half-angle",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && rational_in_trig(u)",
+     .result = "by_half_angle(u)",
+     .how = "Substitute the tangent of half the angle",
+     .example = "1/((2 + sin(x))*(3 + cos(x)))"},
+};
+
+RULE_FAMILY(trig_chart);

@@ -1,0 +1,61 @@
+/* Several angles, and products with other functions of x. */
+#include "match/rule.h"
+
+static const Rule rules[] = {
+    {.id = "trig/double-angle",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && is_monomial(u) && !one_angle(u) && is_monomial(v)",
+     .let = "v = to_one_angle(u)",
+     .result = "int(v)",
+     .how = "Use the formula for the sine of twice an angle",
+     .example = "sin(x)^3*sin(2*x)^2"},
+
+    {.id = "trig/power-substitution",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && !linear_angles(u)",
+     .result = "by_power(u)",
+     .how = "Substitute a power of x",
+     .example = "x*sin(x^2)^3*cos(x^2)"},
+
+    {.id = "trig/product-to-sum",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && !free(v) && !has(u/v, trig, hyperbolic) && is_sum(w)",
+     .let = "v = trig_factors(u); w = product_to_sum(v)",
+     .result = "int(distribute(u/v, w))",
+     .how = "Turn the product of sines and cosines into a sum",
+     .example = "x*sin(x)*cos(3*x)"},
+
+    {.id = "trig/one-angle",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && !one_angle(u)",
+     .result = "int(to_one_angle(u))",
+     .how = "Use the addition formulas, so that one angle is left",
+     .example = "sin(x)/cos(3*x)"},
+
+    {.id = "trig/parts",
+     .match = "P u",
+     .when = "has(u, trig, hyperbolic) && has_chart(u) && !wave_polynomial(u) && (free(w) || rational_in_trig(u))",
+     .let = "v = chart_integrated(u); w = chart_remainder(u)",
+     .result = "P v - int(diff(P) v) + int(P to_exponentials(w))",
+     .how = "Integrate by parts what Hermite's method integrates, and write the rest in exponentials",
+     .example = "x*tan(x)^2"},
+
+    {.id = "trig/respell-factor",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && has(u, radical) && !free(u/v) && !rational_in_trig(v) && has_chart(v)"
+             " && rational_in_trig(w)",
+     .let = "v = trig_factors(u); w = respelled(v)",
+     .result = "respelled_step(v) int(u/v w)",
+     .how = "Take out the root, which is a piecewise constant times a rational function",
+     .example = "x*sqrt(a*sin(x)^2)"},
+
+    {.id = "trig/root-to-half-angle",
+     .match = "u (a + b F{sin,cos,sinh,cosh}(e? + f x))^p",
+     .when = "half(p) && a^2 == b^2 amplitude(F)^2 && !one_angle(u F)",
+     .let = "t = phase(F) / 2; v = if(a == b amplitude(F), cos(t), sin(t))",
+     .result = "(2 a)^(p - 1/2) sqrt(a + b F) / v int(u v^(2 p))",
+     .how = "Halve the angle, with a piecewise constant factor",
+     .example = "x^2*sqrt(a + a*cos(x))"},
+};
+
+RULE_FAMILY(trig_product);

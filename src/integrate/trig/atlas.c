@@ -1,0 +1,163 @@
+#include "integrate/trig/atlas.h"
+
+#include "algebra/derivative.h"
+#include "algebra/simplify.h"
+#include "algebra/substitute.h"
+#include "integrate/trig/compact.h"
+
+/* What makes an integral in t hard, from the worst down. */
+enum {
+    COST_BRANCH_POINT = 10000,
+    COST_FINITE_BRANCH_POINT = 1000,
+    COST_NO_STANDARD_FORM = 400,
+    COST_SPLIT_ROOT = 200,
+    COST_POLE = 24,
+    COST_DEGREE = 2,
+    COST_NEW_FUNCTION = 1,
+};
+
+static bool is_variable(const FormFactor *factor) {
+    return factor->poly.degree == 1 && frac_is_zero(factor->poly.at[0]);
+}
+
+/* Legendre's integrals are written in the sine, and those with a root of t alone in the sine or the cosine. */
+static bool misses_standard_form(const Form *form, const FormFactor *branch) {
+    const Member member = form->chart.member;
+    if (branch->on_circle || !form->hides_companion || form_branch_points(form, true) < 4)
+        return false;
+    return branch->poly.degree == 2 && frac_is_zero(branch->poly.at[1]) ? member != SINE
+                                                                        : is_variable(branch) && member > COSINE;
+}
+
+static int64_t cost_of(const Form *form, Expr f) {
+    const bool is_new = !(f->heads & head_of(function_of(form->chart.angle, form->chart.member)));
+    int64_t cost = COST_BRANCH_POINT * (int64_t)form_branch_points(form, true) + COST_SPLIT_ROOT * form->splits_root +
+                   COST_NEW_FUNCTION * is_new;
+    for (size_t i = 0; i < form->factors.count; i++) {
+        const FormFactor *factor = &form->factors.at[i];
+        const int64_t degree = factor->poly.degree, power = factor->exponent < 0 ? -factor->exponent : factor->exponent;
+        if (is_branch(factor))
+            cost += COST_FINITE_BRANCH_POINT * degree + COST_NO_STANDARD_FORM * misses_standard_form(form, factor);
+        else if (!is_variable(factor))
+            cost += degree * (COST_POLE * is_pole(factor) + COST_DEGREE * (power < COST_POLE ? power : COST_POLE));
+    }
+    return cost;
+}
+
+static Member reciprocal_of(Member member) {
+    return member == SINE ? COSECANT : member == COSINE ? SECANT : COTANGENT;
+}
+
+static const Form *form_in(Chart chart, Expr f) {
+    return form_new(chart, ex_div(f, chart_slope(chart)));
+}
+
+/* The reciprocal of t has a form when t has. It can be simpler only by its roots, or by being in f already. */
+static const Form *simplest_form(Angle angle, Expr f, Expr x) {
+    const Form *best = NULL;
+    int64_t lowest = INT64_MAX;
+    for (Member member = SINE; member <= TANGENT; member++) {
+        const Form *forms[2] = {form_in((Chart){angle, member, x}, f), NULL};
+        if (forms[0] && ((forms[0]->roots->heads & (HEAD_RADICAL | HEAD_SYMBOLIC_POWER)) ||
+                         (member == TANGENT && (f->heads & head_of(function_of(angle, COTANGENT))))))
+            forms[1] = form_in((Chart){angle, reciprocal_of(member), x}, f);
+        for (size_t i = 0; i < 2 && forms[i]; i++) {
+            const int64_t cost = cost_of(forms[i], f);
+            best = cost < lowest ? forms[i] : best;
+            lowest = cost < lowest ? cost : lowest;
+        }
+    }
+    return best;
+}
+
+static Atlas *find_atlas(Expr f, Expr x) {
+    Ctx *cx = x->cx;
+    Atlas *atlas = map_find(memo_table(cx, MEMO_ATLAS, x), f).atlas;
+    if (atlas)
+        return atlas;
+    atlas = NEW(cx, Atlas, 1);
+    *atlas = (Atlas){.angle = sole_angle(f, x)};
+    map_store(memo_table(cx, MEMO_ATLAS, x), f, (MapValue){.atlas = atlas});
+    if (atlas->angle.z)
+        atlas->form = simplest_form(atlas->angle, f, x);
+    return atlas;
+}
+
+const Atlas *atlas_of(Expr f, Expr x) {
+    return find_atlas(f, x);
+}
+
+const Form *best_form(Expr f, Expr x) {
+    const Form *form = find_atlas(f, x)->form;
+    if (!form)
+        ctx_decline(x->cx);
+    return form;
+}
+
+Reduction best_reduction(Expr f, Expr x) {
+    Atlas *atlas = find_atlas(f, x);
+    if (!atlas->reduction.remainder)
+        atlas->reduction = form_reduce(best_form(f, x));
+    return atlas->reduction;
+}
+
+/* The square root of above/below, up to a constant, as the roots times a rational function of t. */
+typedef struct {
+    UPoly above, below;
+    Expr cofactor;
+} ConicRoot;
+
+static ConicRoot conic_root(const Form *form) {
+    Ctx *cx = form->field->cx;
+    const UPoly one = upoly_monomial(form->field, form->field->one, 0);
+    const FormFactor *above = NULL;
+    for (size_t i = 0; i < form->factors.count; i++)
+        if (is_branch(&form->factors.at[i]) && (!above || form->factors.at[i].on_circle))
+            above = &form->factors.at[i];
+    if (!above || above->poly.degree != 1 || form_branch_points(form, true) != 2)
+        ctx_decline(cx);
+    ConicRoot root = {above->poly, one, cx->one};
+    for (size_t i = 0; i < form->factors.count; i++) {
+        const FormFactor *factor = &form->factors.at[i];
+        const Expr wanted = ex_ratio(cx, factor == above ? 1 : is_branch(factor) ? -1 : 0, 2);
+        const Expr missing = ex_sub(wanted, factor->hidden);
+        if (!ex_is_integer(missing))
+            ctx_decline(cx);
+        root.below = is_branch(factor) && factor != above ? factor->poly : root.below;
+        root.cofactor = ex_mul(root.cofactor, ex_pow(upoly_to_expr(factor->poly, form->chart.x), missing));
+    }
+    return root;
+}
+
+/* From u^2 = k above(t)/below(t), t is a rational function of u. */
+Substitution conic_substitution(const Form *form) {
+    const Chart chart = form->chart;
+    const Expr x = chart.x;
+    const ConicRoot root = conic_root(form);
+    const Expr cofactor = substitute(root.cofactor, x, chart_variable(chart));
+    const Split u = ex_split_product(compact_product(ex_mul(form->roots, cofactor), chart.angle), x);
+    const Form *square = form_new(chart, ex_pow_int(u.dependent, 2));
+    if (!square || square->roots != x->cx->one)
+        ctx_decline(x->cx);
+    const Expr above = upoly_to_expr(root.above, x), below = upoly_to_expr(root.below, x);
+    const Expr k = together(ex_div(ex_mul(form_rational_part(square), below), above));
+    const Expr equation = ex_sub(ex_mul(k, above), ex_mul(ex_pow_int(x->cx->slot, 2), below));
+    const Expr solved = ex_neg(ex_div(substitute(equation, x, x->cx->zero), derivative(equation, x)));
+    const Expr t = substitute(solved, x->cx->slot, x);
+    const Expr rational = substitute(ex_div(form_rational_part(form), root.cofactor), x, t);
+    return (Substitution){u.dependent, together(EX_PRODUCT(x->cx, u.constant, x, rational, derivative(t, x)))};
+}
+
+Substitution nested_substitution(Expr f, Expr x) {
+    const Angle angle = find_atlas(f, x)->angle;
+    Substitution best = {NULL, NULL};
+    for (Member member = SINE; angle.z && member < MEMBERS; member++) {
+        const Chart chart = {angle, member, x};
+        const Expr image = chart_express(chart, ex_div(f, chart_slope(chart)));
+        if (image && (!best.image || image->size < best.image->size))
+            best = (Substitution){chart_variable(chart), image};
+    }
+    if (!best.image)
+        ctx_decline(x->cx);
+    return best;
+}

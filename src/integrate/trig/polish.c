@@ -1,0 +1,141 @@
+#include "integrate/trig/polish.h"
+
+#include "algebra/collect.h"
+#include "algebra/simplify.h"
+#include "algebra/substitute.h"
+#include "integrate/tidy.h"
+#include "integrate/trig/compact.h"
+
+typedef struct {
+    Rewriter rewriter;
+    Expr x;
+} Pass;
+
+static Expr shorter(Expr e, Expr other) {
+    return other->size <= e->size ? other : e;
+}
+
+static Expr skip_others(Rewriter *self, Expr e) {
+    const bool is_plain_call = is_trig(e) && !(e->args[0]->heads & HEADS_TRIG_OR_HYPERBOLIC);
+    return !(e->heads & HEADS_TRIG_OR_HYPERBOLIC) || is_plain_call || !ex_has(e, ((const Pass *)self)->x) ? e : NULL;
+}
+
+/* A function of an angle that stands in `e` outside any other call; NULL when there is none. */
+static Expr outer_call(Expr e, Expr x) {
+    if (e->kind == EX_CALL || !(e->heads & HEADS_TRIG_OR_HYPERBOLIC))
+        return is_trig(e) && ex_has(e, x) ? e : NULL;
+    Expr call = NULL;
+    for (size_t i = 0; i < e->count && !call; i++)
+        call = outer_call(e->args[i], x);
+    return call;
+}
+
+static Expr compacted(Expr e, Expr x) {
+    const ExprSpan factors = ex_factors(&e);
+    Expr result = e, done = NULL;
+    for (size_t i = 0; i < factors.count; i++) {
+        const Expr call = outer_call(factors.at[i], x);
+        if (call && !(done && is_at(call, angle_of(done)))) {
+            result = shorter(result, compact_product(result, angle_of(call)));
+            done = call;
+        }
+    }
+    return result;
+}
+
+static Expr compact_node(Rewriter *self, Expr e) {
+    const Expr x = ((const Pass *)self)->x;
+    if (e->kind != EX_ADD)
+        return e->kind == EX_CALL ? e : compacted(e, x);
+    const Expr call = e->count == 2 ? outer_call(e, x) : NULL;
+    return call ? shorter(e, compact_sum(e, angle_of(call))) : e;
+}
+
+/* (sin(z) cos(z))^p is (sin(2 z)/2)^p. */
+static Expr double_angle(Rewriter *self, Expr e) {
+    const Expr base = ex_base(e), call = e->kind == EX_POW ? outer_call(base, ((const Pass *)self)->x) : NULL;
+    if (!call || base->kind != EX_MUL || base != angle_monomial(angle_of(call), (TrigPowers){1, 1}))
+        return e;
+    const Angle twice = {ex_distribute_number(ex_scale(call->args[0], rat_int(2))), angle_of(call).sigma};
+    return ex_pow(ex_mul(e->cx->half, angle_call(twice, SINE)), e->args[1]);
+}
+
+/* A piecewise constant in front of a sum mostly cancels against the roots in its terms. */
+static Expr with_step_inside(Expr term, Expr x) {
+    const ExprSpan factors = ex_factors(&term);
+    for (size_t i = 0; i < factors.count && factors.count > 1; i++) {
+        const Expr sum = factors.at[i];
+        if (sum->kind != EX_ADD || !ex_depends_through(sum, x, HEAD_RADICAL | HEAD_SYMBOLIC_POWER))
+            continue;
+        const Expr step = ex_div(term, sum);
+        Expr *terms = NEW(x->cx, Expr, sum->count);
+        for (size_t j = 0; j < sum->count; j++)
+            terms[j] = compacted(ex_mul(step, sum->args[j]), x);
+        return shorter(term, ex_sum(x->cx, terms, sum->count));
+    }
+    return term;
+}
+
+static Expr log_of(Angle angle, Member member) {
+    return ex_call1(FN_LOG, angle_call(angle, member));
+}
+
+/* log(1 + r t) is r z - log(C) up to a piecewise constant, for the tangent t and r^2 = -sigma. */
+static Expr log_of_sum(Expr sum, Expr x) {
+    const Collected *terms = collect(sum, x);
+    const Expr t = terms->count == 1 && terms->constant != x->cx->zero ? terms->terms[0].part : NULL;
+    if (!t || !is_trig(t) || (member_of(t) != TANGENT && member_of(t) != COTANGENT))
+        return NULL;
+    const Expr ratio = simp(ex_div(terms->terms[0].coefficient, terms->constant));
+    const Angle angle = angle_of(t);
+    if (!ex_is(ex_pow_int(ratio, 2), -angle.sigma))
+        return NULL;
+    return member_of(t) == TANGENT ? ex_sub(ex_mul(ratio, angle.z), log_of(angle, COSINE))
+                                   : ex_sub(ex_div(angle.z, ratio), log_of(angle, SINE));
+}
+
+/* A logarithm in those of the sine and the cosine, up to a piecewise constant; NULL where that cannot be done. */
+static Expr split_logarithm(Expr argument, Expr x) {
+    if (argument->kind == EX_ADD)
+        return log_of_sum(argument, x);
+    if (!is_trig(argument) || member_of(argument) <= COSINE)
+        return NULL;
+    const TrigPowers powers = powers_of(member_of(argument));
+    return ex_add(ex_scale(log_of(angle_of(argument), SINE), rat_int(powers.sine)),
+                  ex_scale(log_of(angle_of(argument), COSINE), rat_int(powers.cosine)));
+}
+
+static Expr joined(Expr sum, Expr x) {
+    PieceList pieces = {0};
+    PUSH(x->cx, pieces, (Piece){x->cx->one, sum});
+    return tidy_sum(&pieces, x);
+}
+
+static Expr with_logarithms_split(Expr answer, Expr x) {
+    const ExprSpan terms = ex_terms(&answer);
+    Expr *split = NEW(x->cx, Expr, terms.count);
+    bool changed = false;
+    for (size_t i = 0; i < terms.count; i++) {
+        const Split term = ex_split_product(terms.at[i], x);
+        const Expr log = ex_is_call(term.dependent, FN_LOG) ? split_logarithm(term.dependent->args[0], x) : NULL;
+        split[i] = log ? ex_mul(term.constant, log) : terms.at[i];
+        changed = changed || log;
+    }
+    return changed ? shorter(answer, joined(ex_sum(x->cx, split, terms.count), x)) : answer;
+}
+
+Expr trig_polish(Expr answer, Expr x) {
+    Pass pass = {{skip_others, compact_node}, x};
+    Expr result = rewrite(answer, &pass.rewriter);
+    if (result->heads & (HEAD_RADICAL | HEAD_SYMBOLIC_POWER)) {
+        const ExprSpan terms = ex_terms(&result);
+        Expr *opened = NEW(x->cx, Expr, terms.count);
+        for (size_t i = 0; i < terms.count; i++)
+            opened[i] = with_step_inside(terms.at[i], x);
+        result = ex_sum(x->cx, opened, terms.count);
+        pass.rewriter.leave = double_angle;
+        result = shorter(result, rewrite(result, &pass.rewriter));
+    }
+    result = result == answer ? result : shorter(result, joined(result, x));
+    return shorter(answer, result->heads & head_of(FN_LOG) ? with_logarithms_split(result, x) : result);
+}
