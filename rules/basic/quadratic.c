@@ -46,10 +46,11 @@ static const Rule rules[] = {
 
     {.id = "quadratic/log",
      .match = "(d? + e x) / (a + b? x + c x^2)",
-     .when = "2 c d == b e || !perfect_power(b^2 - 4 a c, 2) || b == 0",
+     .when = "(2 c d == b e || b == 0 || !perfect_power(b^2 - 4 a c, 2)) && b^2 != 4 a c",
      .result = "e log(a + b x + c x^2) / (2 c) + simp(d - b e / (2 c)) int(1/(a + b x + c x^2))",
      .how = "Split off the derivative of the denominator",
      .example = "(d + e*x)/(a + b*x + c*x^2)"},
+
 };
 
 RULE_FAMILY(quadratic);

@@ -25,6 +25,13 @@ static const Rule rules[] = {
      .how = "Factor the quadratic",
      .example = "x/(2 + 5*x + 3*x^2)"},
 
+    {.id = "quadratic/difference-of-squares",
+     .match = "u? (d + e x^n)^m (a + c x^(2 n))^p",
+     .when = "!integer(m) && !integer(p) && a > 0 && d > 0 && c d^2 + a e^2 == 0",
+     .result = "int(u (d + e x^n)^(m + p) (a/d + c x^n / e)^p)",
+     .how = "Split the difference of squares, whose factors have a positive sum",
+     .example = "sqrt(2 + x)/sqrt(4 - x^2)"},
+
     {.id = "quadratic/sum-of-cubes",
      .match = "u? (d + e x)^m (a + b x + c x^2)^p",
      .when = "!integer(p) && integer(m - p) && b d + a e == 0 && c d + b e == 0",

@@ -150,8 +150,8 @@ static Expr power_of_product(Expr base, Expr exponent) {
             PUSH(cx, inside, factor);
         }
     }
-    if (outside.count == 0)
-        return raw_power(base, exponent);
+    if (outside.count == 0) /* sqrt(-(1 - x)) is sqrt(x - 1) */
+        return raw_power(ex_distribute_number(base), exponent);
     if (inside.count > 0)
         PUSH(cx, outside, ex_pow(ex_product(cx, inside.at, inside.count), exponent));
     return ex_product(cx, outside.at, outside.count);

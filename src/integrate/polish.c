@@ -33,11 +33,76 @@ static Expr skip_shallow(Rewriter *self, Expr e) {
     return e->depth < 3 ? e : NULL;
 }
 
+/* The number that the terms of a sum share; negative when each of them is. */
+static Rat numeric_content(Expr sum) {
+    Rat content = rat_int(0);
+    for (size_t i = 0; i < sum->count; i++)
+        content = rat_gcd(sum->cx, content, ex_coefficient(sum->args[i]));
+    return ex_looks_negative(sum) ? rat_neg(sum->cx, content) : content;
+}
+
+/* (2 + 4 x)/2 is 1 + 2 x. */
+static Expr cancel_numbers(Expr product) {
+    for (size_t i = 0; i < product->count; i++) {
+        const Expr sum = ex_base(product->args[i]), n = ex_exponent(product->args[i]);
+        const Rat content = sum->kind == EX_ADD && ex_is_small_integer(n) ? numeric_content(sum) : rat_int(1);
+        if (rat_is(content, 1))
+            continue;
+        const Expr primitive = ex_distribute_number(ex_scale(sum, rat_inverse(sum->cx, content)));
+        const Expr other = EX_PRODUCT(sum->cx, ex_div(product, product->args[i]), ex_pow(primitive, n),
+                                      ex_pow(ex_number(sum->cx, content), n));
+        if (other->size <= product->size)
+            return other->kind == EX_MUL ? cancel_numbers(other) : other;
+    }
+    return product;
+}
+
 static Expr shrink(Rewriter *self, Expr e) {
     const Expr x = ((const Polishing *)self)->x;
+    if (e->kind == EX_MUL)
+        return cancel_numbers(e);
     if (e->kind != EX_ADD || e->size > LARGEST_SUM_TRIED || !is_nested(e))
         return e;
     return smaller(smaller(e, together(e)), ex_has(e, x) ? collected_to_expr(collect(e, x)) : e);
+}
+
+/* The v/u for which the sums are u + v and u - v, up to sign; NULL when they are not such a pair. */
+static Expr conjugate_ratio(Expr plus, Expr minus, Expr x) {
+    if (plus->kind != EX_ADD || minus->kind != EX_ADD || plus->count != minus->count || plus->symbols != minus->symbols)
+        return NULL;
+    Ctx *cx = x->cx;
+    const Expr u = ex_distribute_number(ex_mul(cx->half, ex_add(plus, minus))), v = ex_sub(plus, u);
+    if (u == cx->zero || v == cx->zero || ex_terms(&u).count + ex_terms(&v).count != plus->count)
+        return NULL;
+    return ex_has(u, x) && !ex_has(v, x) ? ex_div(u, v) : ex_div(v, u);
+}
+
+/* c log(u + v) - c log(u - v) has the derivative of 2 c atanh(v/u). */
+static Expr join_logarithms(Expr answer, Expr x) {
+    enum { MOST_TERMS = 40 };
+    if (answer->kind != EX_ADD || answer->count > MOST_TERMS)
+        return answer;
+    Split logs[MOST_TERMS];
+    size_t count = 0;
+    for (size_t i = 0; i < answer->count; i++) {
+        const Expr term = answer->args[i];
+        if (term->heads & head_of(FN_LOG)) {
+            logs[count] = ex_split_product(term, x);
+            count += ex_is_call(logs[count].dependent, FN_LOG);
+        }
+    }
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < i; j++) {
+            const Expr c = logs[i].constant, a = logs[i].dependent, b = logs[j].dependent;
+            const Expr ratio = c == ex_neg(logs[j].constant) ? conjugate_ratio(a->args[0], b->args[0], x) : NULL;
+            if (!ratio)
+                continue;
+            const Expr joined = EX_PRODUCT(x->cx, ex_int(x->cx, 2), c, ex_call1(FN_ATANH, ratio));
+            const Expr result = EX_SUM(x->cx, answer, ex_neg(ex_mul(c, a)), ex_mul(c, b), joined);
+            if (result->size < answer->size)
+                return join_logarithms(result, x);
+        }
+    return answer;
 }
 
 Expr tidy_answer(Expr answer, Expr x) {
@@ -53,5 +118,6 @@ Expr tidy_answer(Expr answer, Expr x) {
         changed = changed || part != split.dependent;
         PUSH(x->cx, pieces, (Piece){split.constant, part});
     }
-    return changed ? smaller(answer, tidy_sum(&pieces, x)) : answer;
+    answer = changed ? smaller(answer, tidy_sum(&pieces, x)) : answer;
+    return answer->heads & head_of(FN_LOG) ? join_logarithms(answer, x) : answer;
 }

@@ -55,7 +55,7 @@ Solver solver_start(Expr problem, Expr x, bool records) {
 
 /* A rule must not lead back to an integral that is in hand, nor to a known dead end, nor on and on without one. */
 static bool is_hopeless(const Solver *solver, Expr integrand) {
-    const Origin *origin = solver->origin;
+    const Origin *origin = solver->place.origin;
     if (origin && origin->length > 0 && origin->length % USUAL_CHAIN == 0 &&
         (double)origin->length > 4 * exponent_weight(solver->problem, solver->x, false))
         return true;
@@ -91,7 +91,7 @@ static bool add_task(Worksheet *sheet, Expr multiplier, Expr g, bool termwise) {
     }
     if (is_hopeless(solver, g))
         return false;
-    PUSH(solver->cx, sheet->tasks, (Task){multiplier, g, solver->origin});
+    PUSH(solver->cx, sheet->tasks, (Task){multiplier, g, solver->place.origin});
     return true;
 }
 
@@ -130,10 +130,13 @@ static bool add_result(Worksheet *sheet, Expr multiplier, Expr e, bool termwise)
 }
 
 static bool try_add_result(Worksheet *sheet, Expr multiplier, Expr result) {
+    const SolverPlace place = sheet->solver->place;
     Attempt attempt;
     attempt_begin(result->cx, &attempt, 0);
-    if (setjmp(attempt.jump) != 0)
+    if (setjmp(attempt.jump) != 0) {
+        sheet->solver->place = place;
         return false;
+    }
     const bool added = add_result(sheet, multiplier, result, true);
     attempt_end(&attempt);
     return added;
@@ -162,12 +165,11 @@ static void merge_new_tasks(Worksheet *sheet, size_t first) {
     sheet->tasks.count = length;
 }
 
-/* Takes the step if the rule applies and leads nowhere hopeless; otherwise leaves everything as it was. */
-static bool try_step(Worksheet *sheet, const Task *task, size_t rule, const Bindings *bindings) {
+/* Takes the step if it leads nowhere hopeless; otherwise leaves everything as it was. */
+static bool try_step(Worksheet *sheet, const Task *task, size_t rule, Expr result) {
     Solver *solver = sheet->solver;
-    const Origin *origin = solver->origin;
-    const size_t tasks = sheet->tasks.count, pieces = sheet->pieces.count, nesting = solver->nesting;
-    const Expr result = step_with(solver, rule, bindings);
+    const Origin *origin = solver->place.origin;
+    const size_t tasks = sheet->tasks.count, pieces = sheet->pieces.count;
     if (result && try_add_result(sheet, task->multiplier, result)) {
         if (solver->records)
             solver->derivation.at[origin->step - 1].step = (Step){rule_at(rule), task->integrand, result, 0};
@@ -176,10 +178,47 @@ static bool try_step(Worksheet *sheet, const Task *task, size_t rule, const Bind
     }
     sheet->tasks.count = tasks;
     sheet->pieces.count = pieces;
-    solver->origin = origin;
-    solver->nesting = nesting;
     solver->derivation.count = origin->step;
     return false;
+}
+
+/* The best of the rival rules so far. */
+typedef struct {
+    size_t rule;
+    Expr result, solution;
+    uint64_t cost;
+} Contest;
+
+static Expr try_solve(Solver *solver, Expr result) {
+    const SolverPlace place = solver->place;
+    Attempt attempt;
+    attempt_begin(solver->cx, &attempt, 0);
+    if (setjmp(attempt.jump) != 0) {
+        solver->place = place;
+        return NULL;
+    }
+    const Expr solution = solve_expression(solver, result, true);
+    attempt_end(&attempt);
+    return solution;
+}
+
+static void enter_contest(Solver *solver, Contest *contest, size_t rule, Expr result) {
+    const Expr solution = result ? try_solve(solver, result) : NULL;
+    solver->derivation.count = solver->place.origin->step;
+    const uint64_t cost = solution ? answer_cost(tidy_answer(solution, solver->x), solver->x) : 0;
+    if (solution && (!contest->solution || cost < contest->cost))
+        *contest = (Contest){rule, result, solution, cost};
+}
+
+static bool award(Worksheet *sheet, const Task *task, const Contest *contest) {
+    Solver *solver = sheet->solver;
+    if (solver->records) {
+        const StepNumber step = solver->place.origin->step;
+        (void)try_solve(solver, contest->result); /* again, for its steps */
+        solver->derivation.at[step - 1].step = (Step){rule_at(contest->rule), task->integrand, contest->result, 0};
+    }
+    PUSH(solver->cx, sheet->pieces, (Piece){task->multiplier, contest->solution});
+    return true;
 }
 
 static bool has_patience(const Solver *solver) {
@@ -195,20 +234,29 @@ static bool take_a_step(Worksheet *sheet, Task task) {
     Origin *origin = NEW(cx, Origin, 1);
     *origin =
         (Origin){task.integrand, task.parent, task.parent ? task.parent->length + 1 : 0, solver->derivation.count};
-    solver->origin = origin;
+    solver->place.origin = origin;
     const Candidates candidates = index_candidates(task.integrand, solver->x);
     size_t pattern = SIZE_MAX;
     Matches matches = {0};
+    Contest contest = {0};
     for (size_t i = 0; i < candidates.count && has_patience(solver); i++) {
         const size_t rule = candidates.at[i];
+        if (contest.solution && !compiled_rules[rule].is_rival)
+            break;
         if (compiled_rules[rule].pattern != pattern) {
             pattern = compiled_rules[rule].pattern;
             matches = match_pattern(&rule_patterns[pattern], task.integrand, solver->x);
         }
-        for (size_t j = 0; j < matches.count; j++)
-            if (try_step(sheet, &task, rule, &matches.at[j]))
+        for (size_t j = 0; j < matches.count; j++) {
+            const Expr result = step_with(solver, rule, &matches.at[j]);
+            if (compiled_rules[rule].is_rival)
+                enter_contest(solver, &contest, rule, result);
+            else if (try_step(sheet, &task, rule, result))
                 return true;
+        }
     }
+    if (contest.solution)
+        return award(sheet, &task, &contest);
     if (solver->dead_ends.count == 0)
         solver->work_deadline = 2 * ctx_work_done(cx) + WORK_ON_DETOURS;
     map_put(&solver->dead_ends, task.integrand, task.integrand);
@@ -226,12 +274,12 @@ static bool finish_tasks(Worksheet *sheet) {
 
 /* Does the integrals and substitutions in e; NULL when that cannot be done. */
 static Expr solve_expression(Solver *solver, Expr e, bool termwise) {
-    const Origin *origin = solver->origin;
+    const Origin *origin = solver->place.origin;
     const size_t steps = solver->derivation.count;
-    if (solver->nesting >= DEEPEST_NESTING)
+    if (solver->place.nesting >= DEEPEST_NESTING)
         return NULL;
     ctx_check_stack(solver->cx);
-    solver->nesting++;
+    solver->place.nesting++;
     Expr solution = NULL;
     for (size_t known = SIZE_MAX; !solution && known != solver->dead_ends.count;) {
         known = solver->dead_ends.count;
@@ -241,11 +289,11 @@ static Expr solve_expression(Solver *solver, Expr e, bool termwise) {
             solution = tidy_sum(&sheet.pieces, solver->x);
         else
             solver->derivation.count = steps;
-        solver->origin = origin;
+        solver->place.origin = origin;
         if (!begun)
             break;
     }
-    solver->nesting--;
+    solver->place.nesting--;
     return solution;
 }
 

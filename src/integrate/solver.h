@@ -14,12 +14,17 @@ typedef struct Origin {
     StepNumber step; /* the step that is taken for it */
 } Origin;
 
+/* Where the solver is; restored when a failure jumps out of a nested integral. */
+typedef struct {
+    const Origin *origin; /* the integral whose rule is running */
+    size_t nesting;       /* of solver_solve */
+} SolverPlace;
+
 struct Solver {
     Ctx *cx;
     Expr x;
     Expr problem;
-    const Origin *origin;   /* the integral whose rule is running */
-    size_t nesting;         /* of solver_solve */
+    SolverPlace place;
     ExprMap dead_ends;      /* integrands for which no rule works */
     uint64_t work_deadline; /* for finding a way round them */
     bool records;

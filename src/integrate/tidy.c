@@ -4,6 +4,7 @@
 #include "algebra/collect.h"
 #include "algebra/expand.h"
 #include "algebra/simplify.h"
+#include "algebra/substitute.h"
 #include "algebra/zero.h"
 #include "core/sort.h"
 
@@ -126,4 +127,10 @@ Expr tidy_sum(const PieceList *pieces, Expr x) {
         PUSH(cx, sums, join_terms(cx, terms.at + i, end - i));
     }
     return ex_sum(cx, sums.at, sums.count);
+}
+
+uint64_t answer_cost(Expr answer, Expr x) {
+    const FunctionClass function_class = ex_function_class(answer, x);
+    const uint64_t level = function_class > CLASS_ALGEBRAIC ? function_class : CLASS_ALGEBRAIC;
+    return (2 * level + occurs_in(answer, x->cx->i)) << 32 | answer->size;
 }

@@ -20,6 +20,9 @@ Expr tidy_sum(const PieceList *pieces, Expr x);
 /* The last touches, worth their time only once for an integral. Keeps the derivative. */
 Expr tidy_answer(Expr answer, Expr x);
 
+/* Orders answers: by class of function, then by whether they hold I, then by size. */
+uint64_t answer_cost(Expr answer, Expr x);
+
 /* A product with its symbolic exponents in one normal form. */
 Expr tidy_exponents(Expr e, Expr x);
 

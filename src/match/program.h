@@ -127,7 +127,8 @@ typedef struct {
 enum { MAX_NEEDS = 3 };
 
 typedef struct {
-    uint16_t pattern;  /* in rule_patterns */
+    uint16_t pattern; /* in rule_patterns */
+    bool is_rival;
     uint8_t let_count; /* they take the slots after the pattern's */
     CodeIndex lets, when, result;
     Heads needs[MAX_NEEDS]; /* the integrand has some head of each set that is not empty */

@@ -14,6 +14,7 @@ typedef struct rubi_rule {
     const char *result;  /* the antiderivative, in which int(g) stands for an integral still to do */
     const char *how;     /* the method, in words */
     const char *example; /* an integrand, in plain syntax, that the rule serves */
+    bool rival; /* all the rivals in a row that apply are followed to the end, and the simplest answer is kept */
 } Rule;
 
 typedef struct {

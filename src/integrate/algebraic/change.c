@@ -3,6 +3,7 @@
 #include "algebra/collect.h"
 #include "algebra/deflate.h"
 #include "algebra/derivative.h"
+#include "algebra/expand.h"
 #include "algebra/factored.h"
 #include "algebra/root.h"
 #include "algebra/sign.h"
@@ -12,7 +13,7 @@
 #include "integrate/algebraic/radicals.h"
 #include "syntax/template.h"
 
-static Expr substituted_integral(Expr g, Expr x, Expr t) {
+Expr substituted_integral(Expr g, Expr x, Expr t) {
     return ex_call(FN_SUBST, (Expr[]){ex_call2(FN_INTEGRAL, g, x), x, t}, 3);
 }
 
@@ -26,8 +27,11 @@ typedef struct {
 
 /* A rational function of the new variable, as short as it can cheaply be made. */
 static Expr tidy_rational(Expr e, Expr x) {
-    if (polynomial_degree(e, x) < 0)
-        return together(e);
+    if (polynomial_degree(e, x) < 0) {
+        /* In the power of x that it is written in, or 1 - x^2 would be split. */
+        const Expr n = common_power(e, x);
+        return n ? substitute(together(deflate(e, x, n)), x, ex_pow(x, n)) : e;
+    }
     return upoly_to_product(upoly_from_expr(field_new(e->cx), e, x), x);
 }
 
@@ -44,7 +48,8 @@ static Expr change_node(Rewriter *self, Expr e) {
 
 static Expr changed_integral(Expr f, Change change, Expr t) {
     change.rewriter = (Rewriter){change_node, NULL};
-    const Expr jacobian = tidy_rational(derivative(change.old_x, change.x), change.x);
+    const Expr x = change.x, slope = distribute(x, derivative(change.old_x, x));
+    const Expr jacobian = ex_div(tidy_rational(slope, x), x);
     return substituted_integral(ex_mul(rewrite(f, &change.rewriter), jacobian), change.x, t);
 }
 

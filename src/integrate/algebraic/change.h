@@ -5,6 +5,9 @@
 
 #include "core/expr.h"
 
+/* subst(integrate(g, x), x, t) */
+Expr substituted_integral(Expr g, Expr x, Expr t);
+
 /* t = x^k, for x^m F(x^n), where that leaves integer powers and lowers them. */
 Expr change_to_power(Expr f, Expr x);
 
@@ -22,6 +25,9 @@ Expr change_to_root(Expr f, Expr x);
 
 /* t = (c + d x)/(a + b x), for a product of powers of polynomials whose degree is an integer. */
 Expr change_to_ratio(Expr f, Expr top, Expr bottom, Expr x);
+
+/* t = x + k/x, for a rational function times the square root of a cubic or quartic, when both have that symmetry. */
+Expr change_to_symmetric(Expr f, Expr x);
 
 /* Euler's substitutions, for a function of x and the square root of a quadratic. */
 Expr change_by_euler(Expr f, Expr x);

@@ -38,8 +38,7 @@ RadicalList radicals_in(Expr e, Expr x) {
     return list;
 }
 
-/* A polynomial as powers of square-free ones, with x apart; unchanged when it is square-free. */
-static Expr square_free_form(Expr polynomial, Expr x) {
+Expr square_free_form(Expr polynomial, Expr x) {
     const Collected *sum = collect(polynomial, x);
     if (sum->count == 1 && sum->constant != x->cx->zero && power_of(sum->terms[0].part, x))
         return polynomial;
@@ -141,4 +140,36 @@ Expr rationalise_denominator(Expr f, Expr x) {
         }
     }
     return result == f ? NULL : result;
+}
+
+/* A product as rational * irrational, where each root has its exponent between 0 and 1. */
+static Split split_off_roots(Expr term, Expr x) {
+    Ctx *cx = x->cx;
+    const ExprSpan factors = ex_factors(&term);
+    Expr roots = cx->one;
+    for (size_t i = 0; i < factors.count; i++) {
+        const Expr power = factors.at[i], p = ex_exponent(power);
+        if (is_rational_in(power, x))
+            continue;
+        const Expr whole = ex_is_number(p) && !ex_is_integer(p) ? ex_number(cx, rat_floor(cx, p->value)) : cx->zero;
+        roots = ex_mul(roots, ex_pow(ex_base(power), ex_sub(p, whole)));
+    }
+    return (Split){ex_div(term, roots), roots};
+}
+
+Expr group_by_radicals(Expr f, Expr x) {
+    const Expr expanded = expand_in(f, x);
+    const ExprSpan terms = ex_terms(&expanded);
+    ExprList roots = {0};
+    ExprMap cofactors = {0};
+    for (size_t i = 0; i < terms.count; i++) {
+        const Split split = split_off_roots(terms.at[i], x);
+        const Expr known = map_get(&cofactors, split.dependent);
+        if (!known)
+            PUSH(x->cx, roots, split.dependent);
+        map_put(&cofactors, split.dependent, known ? ex_add(known, split.constant) : split.constant);
+    }
+    for (size_t i = 0; i < roots.count; i++)
+        roots.at[i] = ex_mul(roots.at[i], together(map_get(&cofactors, roots.at[i])));
+    return ex_sum(x->cx, roots.at, roots.count);
 }

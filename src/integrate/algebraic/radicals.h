@@ -18,6 +18,9 @@ typedef struct {
 /* The things that hold x and stand under a fractional power. */
 RadicalList radicals_in(Expr e, Expr x);
 
+/* A polynomial as powers of square-free ones; unchanged when it is square-free. */
+Expr square_free_form(Expr polynomial, Expr x);
+
 /* f = step * integrand, where the derivative of `step` is zero. */
 typedef struct {
     Expr step, integrand;
@@ -32,5 +35,8 @@ Expr expand_radicands(Expr f, Expr x);
 
 /* `f` with a square root cleared from each sum in its denominator, by the conjugate; NULL when there is none. */
 Expr rationalise_denominator(Expr f, Expr x);
+
+/* `f` multiplied out, as a sum of rational functions times distinct products of roots. */
+Expr group_by_radicals(Expr f, Expr x);
 
 #endif

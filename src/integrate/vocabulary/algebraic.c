@@ -113,6 +113,14 @@ Expr word_by_euler(const WordCall *call) {
     return change_by_euler(call->args[0], call->x);
 }
 
+Expr word_by_symmetry(const WordCall *call) {
+    return change_to_symmetric(call->args[0], call->x);
+}
+
+Expr word_square_free(const WordCall *call) {
+    return square_free_form(call->args[0], call->x);
+}
+
 static Expr by_splitting(const WordCall *call, bool fully) {
     const StepSplit split = split_radicands(call->args[0], call->x, fully);
     return split.integrand == call->args[0] ? NULL
@@ -133,6 +141,10 @@ Expr word_expand_radicands(const WordCall *call) {
 
 Expr word_rationalise(const WordCall *call) {
     return rationalise_denominator(call->args[0], call->x);
+}
+
+Expr word_by_radicals(const WordCall *call) {
+    return group_by_radicals(call->args[0], call->x);
 }
 
 bool word_nested(const WordCall *call) {

@@ -100,6 +100,6 @@ Expr word_by_inner_function(const WordCall *call) {
 }
 
 Expr word_by_ansatz(const WordCall *call) {
-    const Origin *origin = call->solver->origin;
+    const Origin *origin = call->solver->place.origin;
     return origin && origin->parent ? NULL : ansatz_antiderivative(call->args[0], call->x);
 }

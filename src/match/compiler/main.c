@@ -111,6 +111,7 @@ static void compile_rule(size_t number) {
     Tree *pattern = pattern_from(&c, read_whole(&c, rule->match));
     const Compilation of_pattern = c;
     out->pattern = intern_pattern(&c, pattern);
+    out->is_rival = rule->rival;
     compile_lets(&c, out);
     Tree *when = rule->when ? read_whole(&c, rule->when) : tree_new(OP_NONE), *result = read_whole(&c, rule->result);
     if (rule->when)
@@ -152,8 +153,8 @@ static void write_rules(void) {
                op->may_vanish, op->first, op->value, op->den, op->heads);
     puts("};\nconst CompiledRule compiled_rules[] = {");
     for (const CompiledRule *rule = compiled; rule < compiled + rule_count(); rule++) {
-        printf("{%d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 ", {", rule->pattern, rule->let_count, rule->lets,
-               rule->when, rule->result);
+        printf("{%d, %d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 ", {", rule->pattern, rule->is_rival, rule->let_count,
+               rule->lets, rule->when, rule->result);
         for (size_t i = 0; i < MAX_NEEDS; i++)
             printf("0x%" PRIx64 ",", rule->needs[i]);
         puts("}},");
