@@ -130,6 +130,11 @@ RUBI_API const char *rubi_str(const rubi_expr *e);
 /* In the given syntax. Fails when that has no way to write a function or a name in `e`. */
 RUBI_API const char *rubi_str_as(const rubi_expr *e, rubi_syntax syntax);
 
+/* The C99 source of `double name(double x, ...)`, whose further parameters are the other symbols of `e` as
+ * rubi_symbols lists them. Common subexpressions are computed once. The function gives NaN where a part of `e` is not
+ * real. Fails for a function that <math.h> lacks, and for a constant that is not real. */
+RUBI_API const char *rubi_c_function(const rubi_expr *e, const rubi_expr *x, const char *name);
+
 /* ---- Building expressions ----
  *
  * Each result is simplified as far as is right for all complex values: x + x is 2*x, but sqrt(x^2) stays. */

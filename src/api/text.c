@@ -1,7 +1,9 @@
 /* Reading and writing. */
 #include "api/boundary.h"
+#include "syntax/c_code.h"
 #include "syntax/parse.h"
 #include "syntax/print.h"
+#include "syntax/typeset.h"
 
 const rubi_expr *rubi_parse(rubi_ctx *ctx, const char *text) {
     return rubi_parse_as(ctx, text, text ? strlen(text) : 0, RUBI_DETECT);
@@ -28,6 +30,8 @@ static void write_as(Text *text, Expr e, rubi_syntax syntax) {
                                       [RUBI_MAXIMA] = SYNTAX_MAXIMA};
     if (syntax >= RUBI_PLAIN && syntax <= RUBI_MAXIMA)
         print_to(text, e, one_line[syntax]);
+    else if (syntax == RUBI_LATEX || syntax == RUBI_MATHML)
+        typeset(text, e, syntax == RUBI_LATEX ? MARKUP_LATEX : MARKUP_MATHML);
     else
         ctx_fail(e->cx, FAULT_ARGUMENT, "there is no such syntax to write");
 }
@@ -37,5 +41,15 @@ const char *rubi_str_as(const rubi_expr *e, rubi_syntax syntax) {
     API_ENTER(cx, NULL);
     Text text = {.cx = cx};
     write_as(&text, e, syntax);
+    return api_return_string(cx, text.at, text.count);
+}
+
+const char *rubi_c_function(const rubi_expr *e, const rubi_expr *x, const char *name) {
+    Ctx *const cx = API_CONTEXT(e, x);
+    API_ENTER(cx, NULL);
+    api_require_variable(x);
+    api_require(cx, name, "the name");
+    Text text = {.cx = cx};
+    write_c_function(&text, e, x, name);
     return api_return_string(cx, text.at, text.count);
 }

@@ -123,7 +123,8 @@ static void solve(Answer *answer, rubi_ctx *ctx, const Options *options) {
 }
 
 static void write_result(Answer *answer, rubi_ctx *ctx, const Options *options) {
-    answer->text = rubi_str_as(answer->result, options->output);
+    answer->text = options->document == DOCUMENT_C ? rubi_c_function(answer->result, answer->variable, "antiderivative")
+                                                   : rubi_str_as(answer->result, options->output);
     if (!answer->text)
         answer_fail(answer, ctx);
 }

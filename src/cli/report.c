@@ -1,6 +1,7 @@
 #include "report.h"
 
 #include "escape.h"
+#include "page.h"
 
 #include <string.h>
 
@@ -107,7 +108,15 @@ static void point_at(const Question *question, size_t column) {
 }
 
 static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Question *question, const Answer *answer) {
-    if (answer->text) {
+    if (answer->text && options->document == DOCUMENT_HTML) {
+        put_page(out, ctx, answer);
+    } else if (answer->text && options->document == DOCUMENT_C) {
+        const bool remarks = answer->steps || answer->conditions || answer->verdict != RUBI_NO_VERDICT;
+        fputs(remarks ? "/*\n" : "", out);
+        put_steps(out, answer->steps, options->output);
+        put_remarks(out, ctx, answer, options->output, "\n");
+        fprintf(out, "%s%s\n", remarks ? "\n*/\n" : "", answer->text);
+    } else if (answer->text) {
         put_steps(out, answer->steps, options->output);
         fputs(answer->text, out);
         put_remarks(out, ctx, answer, options->output, question->line ? "\t" : "\n");

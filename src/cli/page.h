@@ -1,0 +1,10 @@
+/* One self-contained HTML page: the problem, the answer and the steps, in MathML. */
+#ifndef CLI_PAGE_H
+#define CLI_PAGE_H
+
+#include "answer.h"
+
+/* For an answer that has a result. */
+void put_page(FILE *out, rubi_ctx *ctx, const Answer *answer);
+
+#endif
