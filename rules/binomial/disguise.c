@@ -5,7 +5,7 @@ static const Rule rules[] = {
     {.id = "disguise/proportional",
      .match = "(a + b x^n)^p (c + d x^n)^q u?",
      .when = "n != 1 && (integer(p) || !integer(q)) && b c == a d",
-     .result = "if(integer(p), simp(b/d)^p, (a + b x^n)^p / (c + d x^n)^p) int((c + d x^n)^(p+q) u)",
+     .result = "if(integer(p) || b/d > 0, simp(b/d)^p, (a + b x^n)^p / (c + d x^n)^p) int((c + d x^n)^(p+q) u)",
      .how = "Join two proportional binomials",
      .example = "(2 + 2*x^2)/(1 + x^2)^(3/2)"},
 
@@ -26,6 +26,14 @@ static const Rule rules[] = {
      .result = "(c / den(z)^2)^(p-k) (a + b x^n + c x^(2 n))^k / y^(2 k) int(y^(2 p) u)",
      .how = "Write the trinomial as a square",
      .example = "x*sqrt(a^2 + 2*a*b*x^3 + b^2*x^6)"},
+
+    {.id = "disguise/shared-root",
+     .match = "(d + e x^n)^q (a + b? x^n + c x^(2 n))^p u?",
+     .when = "n != 1 && !posint(q) && !posint(p) && c d^2 - b d e + a e^2 == 0",
+     .let = "y = simp(a/d) + simp(c/e) x^n; k = if(b == 0 && a > 0 && d > 0, 0, fracpart(p))",
+     .result = "(a + b x^n + c x^(2 n))^k / ((d + e x^n)^k y^k) int((d + e x^n)^(p+q) y^p u)",
+     .how = "Take the binomial out of the trinomial that it divides",
+     .example = "sqrt(1 + 2*x^2)/sqrt(1 - 4*x^4)"},
 
     {.id = "disguise/factored",
      .match = "x^m? (c x^j (a + b x^n))^p",

@@ -1,4 +1,4 @@
-/* Products of binomials for which one step gives the answer. */
+/* Products of binomials for which the answer comes at once. */
 #include "match/rule.h"
 
 static const Rule rules[] = {
@@ -26,10 +26,19 @@ static const Rule rules[] = {
      .how = "Recognise the derivative of a product of two powers",
      .example = "sqrt(a + b*x^2)/x^4"},
 
+    {.id = "binomial/chain",
+     .book = "1.1.3.2.6.1 1.1.3.2.6.2",
+     .match = "x^m? (a + b x^n)^p",
+     .when = "n != 1 && negint(z + p + 1) && m != -1 && (!integer(z) || -2 (z+p) <= if(p > 0, p + 1, z))",
+     .let = "z = (m+1)/n",
+     .result = "x^(m+1) (a + b x^n)^(p+1) / (a (m+1)) - b (m + n (p+1) + 1) / (a (m+1)) int(x^(m+n) (a + b x^n)^p)",
+     .how = "Raise m until one term is left",
+     .example = "1/(x^6*sqrt(a + b*x^2))"},
+
     {.id = "binomial/expand",
      .book = "1.1.3.2.5",
      .match = "x^m? (a + b x^n)^p",
-     .when = "posint(p) && n != 1 && !(integer(z) && (0 < 2 z <= p + 1 || -3 p - 1 <= 2 z < -2 p))",
+     .when = "posint(p) && n != 1 && !(posint(z) && 2 z <= p + 1)",
      .let = "z = (m+1)/n",
      .result = "sum(k, 0, p, choose(p, k) a^(p-k) b^k if(m + n k == -1, log(x), x^(m + n k + 1) / (m + n k + 1)))",
      .how = "Expand by the binomial theorem",

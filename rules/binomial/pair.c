@@ -107,6 +107,13 @@ static const Rule rules[] = {
                " + n/k int((a + b x^n)^(p-1) (c + d x^n)^(q-1) binomial(a c (p+q), p a d + q b c, n))",
      .how = "Integrate by parts to lower p and q",
      .example = "sqrt(a + b*x^2)*sqrt(c + d*x^2)"},
+
+    {.id = "pair/reduce",
+     .match = "x^m? (a + b x^n)^p (c + d x^n)^q",
+     .when = "negint(q) && n != 1 && closed_pair(m, n, p, q, b c / (a d))",
+     .result = "reduce_fully(x^m (a + b x^n)^p (c + d x^n)^q)",
+     .how = "Lower the powers by Hermite's method",
+     .example = "x^4/(sqrt(1 + 2*x^3)*(4 - x^3)^2)"},
 };
 
 RULE_FAMILY(pair);

@@ -3,14 +3,6 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
-    {.id = "binomial/chain",
-     .book = "1.1.3.2.6.1 1.1.3.2.6.2",
-     .match = "x^m? (a + b x^n)^p",
-     .when = "negint((m+1)/n + p + 1) && n != 1 && m != -1",
-     .result = "x^(m+1) (a + b x^n)^(p+1) / (a (m+1)) - b (m + n (p+1) + 1) / (a (m+1)) int(x^(m+n) (a + b x^n)^p)",
-     .how = "Raise m until one term is left",
-     .example = "1/(x^6*sqrt(a + b*x^2))"},
-
     {.id = "binomial/lower-p-raise-m",
      .book = "1.1.3.2.7.1.2.1 1.1.3.2.10.1.1.1",
      .match = "x^m? (a + b x^n)^p",

@@ -14,7 +14,7 @@ static const Rule rules[] = {
     {.id = "elliptic/pair-sine",
      .book = "1.1.3.3.13.1.2.1 1.1.3.3.13.1.2.3 1.1.3.3.13.2.2.1.1 1.1.3.3.13.2.2.1.3 1.1.3.3.13.2.2.2",
      .match = "(a + b x^2)^p / sqrt(c + d x^2)",
-     .when = "(p == 1/2 || p == -1/2 && !(b/a < d/c)) && neg(d/c)",
+     .when = "(p == 1/2 || p == -1/2 && leads(a, b, c, d)) && neg(d/c)",
      .let = "q = rt(-d/c, 2); h = asin(q x); m = simp(b c / (a d))",
      .result = "pulled(a, b x^2, p) pulled(c, d x^2, -1/2) / q if(p < 0, elliptic_f(h, m), elliptic_e(h, m))",
      .how = "Substitute a sine",
@@ -23,7 +23,7 @@ static const Rule rules[] = {
     {.id = "elliptic/pair-tangent-f",
      .book = "1.1.3.3.13.1.1",
      .match = "(a + b x^2)^p / sqrt(c + d x^2)",
-     .when = "p == -1/2 && pos(b/a, d/c) && !simpler(rt(b/a, 2), q)",
+     .when = "p == -1/2 && pos(b/a, d/c) && leads(a, b, c, d)",
      .let = "q = rt(d/c, 2)",
      .result = "sqrt(a + b x^2) / (a q sqrt(c + d x^2) sqrt(c (a + b x^2) / (a (c + d x^2)))) elliptic_f(atan(q x),"
                " 1 - simp(b c / (a d)))",
@@ -59,21 +59,21 @@ static const Rule rules[] = {
 
     {.id = "elliptic/pair-square-sine",
      .match = "x^2 / (sqrt(a + b x^2) sqrt(c + d x^2))",
-     .when = "neg(d/c) && !(b/a < d/c)",
+     .when = "neg(d/c) && leads(a, b, c, d)",
      .result = "int(sqrt(a + b x^2) / sqrt(c + d x^2)) / b - a/b int(1/(sqrt(a + b x^2) sqrt(c + d x^2)))",
      .how = "Write x^2 in terms of the first binomial",
      .example = "x^2/(sqrt(a + b*x^2)*sqrt(c - d*x^2))"},
 
     {.id = "elliptic/pair-square-tangent",
      .match = "x^2 / (sqrt(a + b x^2) sqrt(c + d x^2))",
-     .when = "pos(b/a, d/c) && !simpler(rt(b/a, 2), rt(d/c, 2))",
+     .when = "pos(b/a, d/c) && leads(a, b, c, d)",
      .result = "x sqrt(a + b x^2) / (b sqrt(c + d x^2)) - c/b int(sqrt(a + b x^2) / (c + d x^2)^(3/2))",
      .how = "Integrate by parts",
      .example = "x^2/(sqrt(a + b*x^2)*sqrt(c + d*x^2))"},
 
     {.id = "elliptic/pair-sine-pi",
      .match = "1/((e + f x^2) sqrt(a + b x^2) sqrt(c + d x^2))",
-     .when = "neg(d/c) && !(b/a < d/c)",
+     .when = "neg(d/c) && leads(a, b, c, d)",
      .let = "q = rt(-d/c, 2)",
      .result = "pulled(a, b x^2, -1/2) pulled(c, d x^2, -1/2) / (e q) elliptic_pi(simp(c f / (d e)), asin(q x),"
                " simp(b c / (a d)))",
@@ -82,7 +82,7 @@ static const Rule rules[] = {
 
     {.id = "elliptic/pair-pole-split",
      .match = "1/((e + f x^2) sqrt(a + b x^2) sqrt(c + d x^2))",
-     .when = "pos(b/a, d/c) && !simpler(rt(b/a, 2), rt(d/c, 2))",
+     .when = "pos(b/a, d/c) && leads(a, b, c, d)",
      .result = "(d int(1/(sqrt(a + b x^2) sqrt(c + d x^2)))"
                " - f int(sqrt(c + d x^2) / ((e + f x^2) sqrt(a + b x^2)))) / (d e - c f)",
      .how = "Move one root to the numerator",

@@ -49,18 +49,19 @@ static const Rule rules[] = {
 
     {.id = "pseudo/quartic-positive",
      .book = "1.1.3.3.9.3.1.1.1.1",
-     .match = "sqrt(a + b x^4) / (c + d x^4)",
-     .when = "b c + a d == 0 && pos(a b)",
-     .result = "a/c subst(int(1/(1 - 4 a b x^4)), x / sqrt(a + b x^4))",
+     .match = "sqrt(a + b? x^2 + c x^4) / (d + e x^4)",
+     .when = "c d + a e == 0 && pos(a c)",
+     .result = "a/d subst(int(1/(1 - 2 b x^2 + simp(b^2 - 4 a c) x^4)), x / sqrt(a + b x^2 + c x^4))",
      .how = "Substitute x over the root",
      .example = "sqrt(2 + 3*x^4)/(2 - 3*x^4)"},
 
     {.id = "pseudo/quartic-negative",
      .book = "1.1.3.3.9.3.1.1.1.2",
-     .match = "sqrt(a + b x^4) / (c + d x^4)",
-     .when = "b c + a d == 0",
-     .let = "q = rt(-a b, 4); y = q x / (a sqrt(a + b x^4))",
-     .result = "a / (2 c q) (atan(y (a + q^2 x^2)) + atanh(y (a - q^2 x^2)))",
+     .match = "sqrt(a + b? x^2 + c x^4) / (d + e x^4)",
+     .when = "c d + a e == 0",
+     .let = "q = rt(b^2 - 4 a c, 2); y = x / sqrt(a + b x^2 + c x^4)",
+     .result = "((b + q) arc(-(b + q) / (8 a c), y (b - q + 2 c x^2))"
+               " - (q - b) arc((q - b) / (8 a c), y (b + q + 2 c x^2))) / (8 c d)",
      .how = "Use Welz's integral",
      .example = "sqrt(2 - 3*x^4)/(2 + 3*x^4)"},
 
@@ -107,6 +108,23 @@ static const Rule rules[] = {
                " + 2^(2/3) y)) / (2^(7/3) q c)",
      .how = "Substitute c - d x over the cube root",
      .example = "1/((1 - 2*x)*(1 + 8*x^3)^(1/3))"},
+
+    {.id = "pseudo/cube-root-half-pole",
+     .match = "1/((c + d x) (a + b x^3)^(1/3))",
+     .when = "2 b c^3 == a d^3",
+     .let = "q = rt(b, 3); y = d (a + b x^3)^(1/3); t = q (2 c + d x)",
+     .result = "int(1/(a + b x^3)^(1/3)) / (2 c) + (3/2 log(t - y) - log(c + d x)"
+               " - sqrt(3) atan((1 + 2 t / y) / sqrt(3))) / (2 q c)",
+     .how = "Substitute 2 c + d x over the cube root",
+     .example = "1/((1 + 2*x)*(1 + 4*x^3)^(1/3))"},
+
+    {.id = "pseudo/quadratic-cube-root",
+     .match = "1/((d? + e x) (a + b? x + c x^2)^(1/3))",
+     .when = "c^2 d^2 - b c d e + b^2 e^2 == 3 a c e^2",
+     .let = "k = 2 c d - b e; q = rt(3 c e^2 k, 3); y = q (a + b x + c x^2)^(1/3); t = c d - b e - c e x",
+     .result = "3 c e / (2 q^2) (log(t - y) - log(d + e x) - 2 atan((1 + 2 t / y) / sqrt(3)) / sqrt(3))",
+     .how = "Substitute a linear function over the cube root",
+     .example = "1/((1 + x)*(1 + 3*x^2)^(1/3))"},
 };
 
 RULE_FAMILY(pseudo_elliptic);

@@ -12,12 +12,15 @@ static const Rule rules[] = {
      .how = "Substitute a cosecant, which is real outside the real roots",
      .example = "x^2/sqrt(x^4 + x^2 - 2)"},
 
+    /* For c < 0 the two factors add up to a positive number, so the root of their product is the product of their
+       roots. */
     {.id = "elliptic/quartic-factor",
      .match = "x^m? (d + e x^2)^k? / sqrt(a + b x^2 + c x^4)",
-     .when = "(k == 0 && (m == 0 || m == 2) || k == -1 && m == 0) && (b^2 > 4 a c || neg(c/a) || k == -1"
-             " && c d^2 - b d e + a e^2 == 0)",
+     .when = "(k == 0 && (m == 0 || m == 2) || k == -1 && m == 0) && (b^2 > 4 a c || neg(c/a))",
      .let = "q = rt(b^2 - 4 a c, 2); y = sqrt(1 + simp(2 c / (b - q)) x^2) sqrt(1 + simp(2 c / (b + q)) x^2)",
-     .result = "if(a > 0 && c < 0 && numeric(b), 1/sqrt(a), y / sqrt(a + b x^2 + c x^4)) int(x^m (d + e x^2)^k / y)",
+     .result = "if(c < 0"
+               " && q > 0, 2 sqrt(-c) int(x^m (d + e x^2)^k / (sqrt(b + q + 2 c x^2) sqrt(q - b - 2 c x^2))), y /"
+               " sqrt(a + b x^2 + c x^4) int(x^m (d + e x^2)^k / y))",
      .how = "Factor the trinomial under the root",
      .example = "1/sqrt(3 + 4*x^2 + x^4)"},
 
@@ -25,9 +28,8 @@ static const Rule rules[] = {
      .book = "1.1.3.2.7.1.5.2.2.1 1.1.3.2.7.1.5.2.2.2 1.1.3.2.7.1.7.1.1 1.1.3.2.7.1.7.1.2 1.1.3.2.7.1.7.2",
      .match = "x^m? / sqrt(a + c x^4)",
      .when = "(m == 0 || m == 2) && neg(c/a)",
-     .let = "q = rt(-c/a, 4); h = asin(q x)",
-     .result = "pulled(a, c x^4, -1/2) / q^(m+1) if(m == 0, elliptic_f(h, -1), elliptic_e(h, -1)"
-               " - elliptic_f(h, -1))",
+     .let = "q = rt(-c/a, 4); h = asin(q x); g = pulled(a, c x^4, -1/2) / q^(m+1)",
+     .result = "if(m == 0, g elliptic_f(h, -1), g elliptic_e(h, -1) - g elliptic_f(h, -1))",
      .how = "Substitute a sine",
      .example = "x^2/sqrt(a - b*x^4)"},
 
@@ -41,14 +43,6 @@ static const Rule rules[] = {
                " + g / (2 q^2) elliptic_f(h, k))",
      .how = "Substitute a tangent of half the amplitude",
      .example = "x^2/sqrt(a + b*x^4)"},
-
-    {.id = "elliptic/quartic-shared-root",
-     .match = "1/((d + e x^2) sqrt(a + b? x^2 + c x^4))",
-     .when = "c d^2 - b d e + a e^2 == 0",
-     .let = "y = simp(a/d) + simp(c/e) x^2",
-     .result = "sqrt(d + e x^2) sqrt(y) / sqrt(a + b x^2 + c x^4) int(1/((d + e x^2)^(3/2) sqrt(y)))",
-     .how = "Factor the trinomial under the root",
-     .example = "1/((1 + 2*x^2)*sqrt(1 - 4*x^4))"},
 
     {.id = "elliptic/quartic-reciprocal",
      .match = "1/((d + e x^2) sqrt(a + b? x^2 + c x^4))",
@@ -74,6 +68,15 @@ static const Rule rules[] = {
                " - simp((d q^2 + e) / (4 d s)) g elliptic_pi(simp(-s^2 / (4 d e q^2)), h, k)",
      .how = "Substitute a tangent of half the amplitude",
      .example = "1/((d + e*x^2)*sqrt(a + c*x^4))"},
+
+    {.id = "elliptic/quartic-reciprocal-centre",
+     .match = "(a + b x + c? x^2 + d? x^3 + e x^4)^p",
+     .when = "half(p) && b^3 - 4 a b c + 8 a^2 d == 0",
+     .let = "h = b / (4 a); y = simp(e - d h + c h^2 - 3 a h^4) + simp(c - 6 a h^2) x^2 + a x^4; t = a + b x"
+            " + c x^2 + d x^3 + e x^4",
+     .result = "-sqrt(t) / (x^2 sqrt(t / x^4)) subst(int((x - h)^(-4 p - 2) y^p), h + 1/x)",
+     .how = "Substitute 1/x, shifted so that the quartic becomes even",
+     .example = "1/sqrt(1 + 4*x + 5*x^2 + 2*x^3 + 3*x^4)"},
 };
 
 RULE_FAMILY(elliptic_quartic);

@@ -78,6 +78,21 @@ bool word_closed_pair(const WordCall *call) {
     return z.den == 2 && p->value.den == 2 && q->value.den == 2;
 }
 
+/* A sine needs real zeros, and has a modulus below 1 with the inner pair of them. A tangent can take either. */
+bool word_leads(const WordCall *call) {
+    const Expr a = call->args[0], c = call->args[2];
+    const Expr first = simp(ex_div(call->args[1], a)), second = simp(ex_div(call->args[3], c));
+    const Sign sign = apparent_sign(second);
+    if (apparent_sign(first) != sign)
+        return sign == SIGN_NEGATIVE;
+    if (sign == SIGN_POSITIVE && simplest_root(first, 2)->size != simplest_root(second, 2)->size)
+        return simplest_root(first, 2)->size > simplest_root(second, 2)->size;
+    if (proved_sign(a) * proved_sign(c) < 0)
+        return proved_sign(c) == SIGN_POSITIVE;
+    const Sign excess = proved_sign(ex_sub(second, first));
+    return excess != SIGN_UNKNOWN ? excess == sign : ex_compare(first, second) < 0;
+}
+
 Expr word_arc(const WordCall *call) {
     const Expr k = simp(call->args[0]), y = call->args[1];
     if (k == call->cx->zero)

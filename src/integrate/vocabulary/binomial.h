@@ -14,6 +14,9 @@ RULE_TEST(closed_form, 2);
  * integral falls into integrals of one binomial each. */
 RULE_TEST(closed_pair, 5);
 
+/* leads(a, b, c, d): of sqrt(a + b x^2) and sqrt(c + d x^2), the second is the one to give the amplitude. */
+RULE_TEST(leads, 4);
+
 /* arc(k, y): the integral of 1/(1 + k t^2) from 0 to y; an atan or an atanh, by the apparent sign of k. */
 RULE_VALUE(arc, 2);
 

@@ -62,7 +62,8 @@ bool word_natural_powers(const WordCall *call) {
     const ExprSpan factors = ex_factors(&call->args[0]);
     for (size_t i = 0; i < factors.count; i++) {
         const Expr p = ex_exponent(factors.at[i]);
-        if (!power_of(factors.at[i], call->x) && (!ex_is_integer(p) || rat_sign(p->value) < 0))
+        if (!power_of(factors.at[i], call->x) &&
+            (!ex_is_integer(p) || rat_sign(p->value) < 0 || !monomials_of(factors.at[i], call->x)))
             return false;
     }
     return true;

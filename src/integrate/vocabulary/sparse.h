@@ -6,7 +6,7 @@
 
 RULE_TEST(periodic, 1);       /* such a product whose sums are polynomials in one x^n, with n other than 1 */
 RULE_VALUE(period, 1);        /* the largest such n, which may be negative, fractional or symbolic */
-RULE_TEST(natural_powers, 1); /* each sum stands to a positive integer power */
+RULE_TEST(natural_powers, 1); /* such a product whose sums stand to positive integer powers */
 RULE_TEST(improper, 1);       /* `lowered` changes it, and for the better */
 RULE_VALUE(lowered, 1);       /* with the lowest power of x taken out of each sum that stands to an integer power */
 RULE_VALUE(proper, 1);        /* the same for every sum; this changes the value by a factor of derivative zero */

@@ -1,0 +1,30 @@
+/* A polynomial times a power of a binomial, where a general method would do worse. */
+#include "match/rule.h"
+
+static const Rule rules[] = {
+    /* q is a cube root of a/b, taken from the numerator; with it, the quadratic factor leaves no logarithm. */
+    {.id = "polynomial/cubic-without-log",
+     .match = "(d? + e? x + f x^2) / (a + b x^3)",
+     .when = "2 d f + e^2 != 0 && b q^3 == a && d == q e + 2 q^2 f",
+     .let = "q = simp((d e + 4 f^2 a/b) / (2 d f + e^2))",
+     .result = "f/b log(q + x) - 2 (e + f q) / (sqrt(3) b q) atan((1 - 2 x / q) / sqrt(3))",
+     .how = "Take partial fractions over the real root and the other two",
+     .example = "(2*k^2 + x^2)/(k^3 + x^3)"},
+
+    {.id = "polynomial/exact",
+     .match = "x^m? (a + b x^n)^p u",
+     .when = "!rational(n) && natural_powers(u) && !posint(p)",
+     .result = "exact(x^m (a + b x^n)^p u)",
+     .how = "Recognise the derivative of a polynomial in x^n times the next power",
+     .example = "(a + b*x^n)^p*(a + (1 + n)*(a + b)*x^n + n*p*b*x^n + b*(1 + 2*n + n*p)*x^(2*n))"},
+
+    {.id = "polynomial/termwise",
+     .match = "x^m? (a + b x^n)^p u",
+     .when = "!rational(n) && natural_powers(u) && !posint(p) && is_sum(v)",
+     .let = "v = expand(u)",
+     .result = "int(distribute(x^m (a + b x^n)^p, v))",
+     .how = "Integrate term by term",
+     .example = "(c + d*x^n)/(a + b*x^(2*n))"},
+};
+
+RULE_FAMILY(binomial_polynomial);
