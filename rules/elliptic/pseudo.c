@@ -65,6 +65,14 @@ static const Rule rules[] = {
      .how = "Use Welz's integral",
      .example = "sqrt(2 - 3*x^4)/(2 + 3*x^4)"},
 
+    {.id = "pseudo/quartic-pencil",
+     .match = "(f + g x^4) u / sqrt(a + b? x^2 + c x^4)",
+     .when = "c f + a g == 0 && degree(1/u) == 4 && 1/u == d (a + b x^2 + c x^4) + e x^2",
+     .let = "d = coeff(1/u, 0) / a; e = coeff(1/u, 2) - b d",
+     .result = "f / (a d) arc(e/d, x / sqrt(a + b x^2 + c x^4))",
+     .how = "Substitute x over the root",
+     .example = "(1 - x^4)/((1 + 5*x^2 + x^4)*sqrt(1 + x^2 + x^4))"},
+
     {.id = "pseudo/cubic-4",
      .match = "x / (sqrt(a + b x^3) (c + d x^3))",
      .when = "b c == 4 a d",

@@ -1,4 +1,4 @@
-/* Proper fractions with the denominator a + b x^n + c x^(2 n). The numerator is x^j (f + g x^n). */
+/* Proper fractions with the denominator a + b x^n + c x^(2 n). Most take the numerator as x^j (f + g x^n). */
 #include "match/rule.h"
 
 static const Rule rules[] = {
@@ -50,6 +50,15 @@ static const Rule rules[] = {
      .result = "int(t)",
      .how = "Take partial fractions in x^n",
      .example = "x^2*(d + e*x^2)/(a + b*x^2 + c*x^4)"},
+
+    {.id = "trinomial/over-root",
+     .match = "P? / ((a + b? x^2 + c x^4) sqrt(d + e x^2))",
+     .when = "degree(P) <= 2 && coeff(P, 1) == 0",
+     .let = "f = coeff(P, 0); g = coeff(P, 2)",
+     .result = "subst(int(binomial(f, d g - e f, 2) / (a + simp(b d - 2 a e) x^2"
+               " + simp(c d^2 - b d e + a e^2) x^4)), x / sqrt(d + e x^2))",
+     .how = "Substitute x over the root",
+     .example = "1/((2 + x^2 + x^4)*sqrt(1 + x^2))"},
 };
 
 RULE_FAMILY(trinomial_fraction);

@@ -379,11 +379,11 @@ Expr exact_product(Expr integrand, Expr x) {
                                                 : NULL;
 }
 
-Expr reduce_product(Expr integrand, Expr x) {
+Expr reduce_product(Expr integrand, Expr x, bool is_closed) {
     ProductForm form;
     if (!product_form_from(&form, integrand, x))
         return NULL;
-    const bool is_tame = product_form_is_tame(&form);
+    const bool is_tame = is_closed || product_form_is_tame(&form);
     Reduction r = shortest_reduction(&form, true);
     if (!is_tame && r.p.degree >= 0)
         r = shortest_reduction(&form, false);

@@ -12,7 +12,11 @@
 #include "integrate/algebraic/reduction.h"
 
 Expr word_reduce(const WordCall *call) {
-    return reduce_product(call->args[0], call->x);
+    return reduce_product(call->args[0], call->x, false);
+}
+
+Expr word_reduce_fully(const WordCall *call) {
+    return reduce_product(call->args[0], call->x, true);
 }
 
 Expr word_exact(const WordCall *call) {

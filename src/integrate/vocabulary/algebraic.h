@@ -6,6 +6,7 @@
 #include "match/word.h"
 
 RULE_VALUE(reduce, 1);        /* by Hermite's method; see reduction.h */
+RULE_VALUE(reduce_fully, 1);  /* the same, where the coefficients make it tame though the exponents do not */
 RULE_VALUE(exact, 1);         /* where one such step is all that it takes */
 RULE_VALUE(by_classes, 1);    /* P(x) F(x^n), with P split by the remainders of its exponents modulo n */
 RULE_VALUE(root_degree, 1);   /* the degree of the product of its radicands, which are polynomials */
