@@ -2,6 +2,15 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
+    {.id = "exponential-rational/deflate",
+     .match = "P u",
+     .when = "has(u, exp) && rational_function(g) && n > 1",
+     .let = "w = exponential_in(u); g = together(in_powers(u, w)); v = expand(num(g)) / expand(den(g));"
+            " n = common_power(v)",
+     .result = "int(P at(v, w))",
+     .how = "Multiply out, which leaves a function of a power of the exponential",
+     .example = "x*exp(2*x)/((1 + exp(x))*(exp(x) - 1)*(1 + exp(2*x)))"},
+
     {.id = "exponential-rational/polylog",
      .match = "P u",
      .when = "has(u, exp) && degree(1/g) == 1 && a != 0",

@@ -57,6 +57,20 @@ static const Rule rules[] = {
      .how = "Complete the square",
      .example = "exp(a + b*x + c*x^2)"},
 
+    {.id = "exponential-power/function-of-exponent",
+     .match = "u v^m f^v",
+     .when = "is_sum(v) && in_proportion(u, diff(v))",
+     .result = "ratio(u, diff(v)) subst(int(x^m f^x), v)",
+     .how = "Substitute the exponent",
+     .example = "(1 + 2*x)*(x + x^2)^2*exp(x + x^2)"},
+
+    {.id = "exponential-power/about-centre",
+     .match = "(d + e x)^m f^v",
+     .when = "!posint(m) && degree(v) == 2 && in_proportion(diff(v), d + e x)",
+     .result = "subst(int(x^m f^expand(at(v, (x - d) / e))), d + e x) / e",
+     .how = "Substitute the linear function, which completes the square",
+     .example = "exp(x + x^2)/(1 + 2*x)^2"},
+
     {.id = "exponential-power/lower-linear",
      .match = "(d + e x)^m f^v",
      .when = "m > 1 && integer(m) && degree(v) == 2",
@@ -65,14 +79,6 @@ static const Rule rules[] = {
                " - e coeff(v, 1) / (2 c)) int((d + e x)^(m-1) f^v)",
      .how = "Integrate by parts to lower m",
      .example = "(d + e*x)^2*exp(x + x^2)"},
-
-    {.id = "exponential-power/raise-linear",
-     .match = "(d + e x)^m f^v",
-     .when = "m < -1 && integer(m) && degree(v) == 2 && in_proportion(diff(v), d + e x)",
-     .result = "(d + e x)^(m+1) f^v / (e (m+1))"
-               " - ratio(diff(v), d + e x) log(f) / (e (m+1)) int((d + e x)^(m+2) f^v)",
-     .how = "Integrate by parts to raise m",
-     .example = "exp(x + x^2)/(1 + 2*x)^2"},
 
     {.id = "exponential-power/divide",
      .match = "P f^v",

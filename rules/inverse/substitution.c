@@ -11,6 +11,13 @@ static const Rule rules[] = {
      .how = "Write the inverse tangent as a difference of logarithms, which give dilogarithms",
      .example = "atan(c*x)/x"},
 
+    {.id = "inverse/split-poles",
+     .match = "u? (a? + b F{inverse}(v))^p / (d + e x^2)",
+     .when = "posint(p) && degree(v) == 1 && rational_function(u) && !is_branch_factor(d + e x^2, F(v))",
+     .result = "int(distribute((a + b F(v))^p, split_poles(u / (d + e x^2))))",
+     .how = "Expand in partial fractions with linear denominators",
+     .example = "asin(x)/(2 - x^2)"},
+
     {.id = "inverse/substitution",
      .match = "u",
      .when = "has(u, inverse) && !has(g, inverse)",

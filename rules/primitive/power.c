@@ -10,6 +10,14 @@ static const Rule rules[] = {
      .how = "Substitute the function, and use the power rule",
      .example = "atan(x)^n/(1 + x^2)"},
 
+    {.id = "primitive/power-with-step",
+     .match = "u? (a? + b F{inverse,log}(v))^p",
+     .when = "has(v, radical) && algebraic(u, v) && rate(k) == 0",
+     .let = "w = a + b F(v); k = u / slope(F(v))",
+     .result = "k / b if(p == -1, log(w), w^(p+1) / (p+1))",
+     .how = "Substitute the function, whose derivative is a factor up to a piecewise constant",
+     .example = "asin(sqrt(1 - x^2))/sqrt(1 - x^2)"},
+
     {.id = "primitive/polynomial-times-linear-growth",
      .match = "P (a? + b F{primitive}(v))^p",
      .when = "free(k) && (!negint(p) || degree(P) + p < 0)",
@@ -21,11 +29,19 @@ static const Rule rules[] = {
 
     {.id = "primitive/linear-growth",
      .match = "u (a? + b F{primitive}(v))^p",
-     .when = "free(k) && !posint(p)",
+     .when = "free(k) && !(posint(p) && (polynomial(u) || !rational_function(u)))",
      .let = "k = b slope(F(v)); c = new_constant(u (a + b F(v))^p)",
      .result = "restore(antiderivative(u (c + k x)^p), c, a + b F(v) - k x)",
      .how = "Write the function as a multiple of x plus a piecewise constant",
      .example = "1/(x*atanh(tanh(a + b*x)))"},
+
+    {.id = "primitive/inner-linear",
+     .match = "u? (a? + b F{inverse}(c + d x))^p",
+     .when = "p != 1 || is(F, asec, acsc, asech, acsch) && polynomial(u) || !free(u)"
+             " && in_proportion(rate(u), 1/(c + d x))",
+     .result = "by_inner_linear(u (a + b F(c + d x))^p)",
+     .how = "Substitute the argument of the inverse function",
+     .example = "x*asin(1 + x)^2"},
 
     {.id = "primitive/align-roots",
      .match = "u (a? + b F{asin,acos,asec,acsc,asinh,acosh,asech,acsch}(v))^p",

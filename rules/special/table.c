@@ -54,7 +54,7 @@ static const Rule rules[] = {
 
     {.id = "special/expint-as-gamma",
      .match = "u? expint(n, v)",
-     .when = "n == 1 || !posint(n) && !polynomial(u)",
+     .when = "n == 1 && !polynomial(u) && in_proportion(u, rate(v)) || negint(n) && !polynomial(u)",
      .result = "int(u v^(n-1) gamma(1 - n, v))",
      .how = "Write the exponential integral as an incomplete gamma function",
      .example = "expint(n, x)/x^3"},
@@ -65,6 +65,13 @@ static const Rule rules[] = {
      .result = "-sum(j, 0, degree(P), nth_diff(P, j) expint(n + j + 1, v) / diff(v)^(j+1))",
      .how = "Integrate by parts until the polynomial is gone",
      .example = "x*expint(n, x)"},
+
+    {.id = "special/power-times-expint",
+     .match = "(c x)^m expint(n, b x)",
+     .when = "m + n != 0 && m != -1",
+     .result = "(c x)^(m+1) (expint(n, b x) - expint(-m, b x)) / (c (m + n))",
+     .how = "Integrate by parts, and solve for the integral by the recurrence of the function",
+     .example = "x^m*expint(n, b*x)"},
 
     {.id = "special/expint-over-argument",
      .match = "u expint(n, v)",
@@ -84,12 +91,19 @@ static const Rule rules[] = {
      .example = "gamma(n, x)/x"},
 
     {.id = "special/gamma-toward-zero",
-     .match = "u gamma(n, v)",
-     .when = "integer(n) && n != 0 && algebraic(u, v)",
-     .result = "if(n > 0, (n - 1) int(u gamma(n - 1, v)) + int(u v^(n-1) exp(-v)), int(u gamma(n + 1, v)"
-               " - u v^n exp(-v)) / n)",
+     .match = "u? gamma(n, v)",
+     .when = "(posint(n) && n < 4 || integer(n) && n != 0 && in_proportion(u, rate(v))) && algebraic(u, v)",
+     .result = "if(n == 1, int(u exp(-v)), if(n > 0, (n - 1) int(u gamma(n - 1, v))"
+               " + int(u v^(n-1) exp(-v)), int(u gamma(n + 1, v) - u v^n exp(-v)) / n))",
      .how = "Move the parameter toward zero by its recurrence",
      .example = "gamma(2, x)/x"},
+
+    {.id = "special/power-times-gamma",
+     .match = "(c x)^m? gamma(n, b x)",
+     .when = "m != -1",
+     .result = "(c x)^(m+1) / (c (m+1)) (gamma(n, b x) - gamma(m + n + 1, b x) / (b x)^(m+1))",
+     .how = "Integrate by parts",
+     .example = "x^m*gamma(n, b*x)"},
 
     {.id = "special/polynomial-times-polygamma",
      .match = "P? polygamma(n, v)",

@@ -3,13 +3,15 @@
 #include "algebra/zero.h"
 #include "integrate/solver.h"
 #include "integrate/tidy.h"
+#include "integrate/transcendental/regroup.h"
 
 static Expr solve(Expr f, Expr x, StepList *steps) {
     Solver solver = solver_start(f, x, steps != NULL);
     const Expr antiderivative = solver_solve(&solver, f);
     if (antiderivative && steps)
         derivation_list(x->cx, &solver.derivation, steps);
-    return antiderivative ? tidy_answer(antiderivative, x) : NULL;
+    const Expr answer = antiderivative ? tidy_answer(antiderivative, x) : NULL;
+    return answer && ex_depends_through(f, x, HEADS_PRIMITIVE | HEAD_SYMBOLIC_POWER) ? regroup(answer, x) : answer;
 }
 
 /* The terms of a sum that can be integrated, and the integral of the others. */

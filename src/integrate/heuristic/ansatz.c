@@ -2,11 +2,12 @@
  * from the relations of roots and of cos^2 + sin^2 = 1. A relation that is missed can only cost an answer.
  *
  * The guess is N/Q + sum of c log(d): Q is what Hermite's reduction would leave of the denominator of f, N has every
- * monomial up to about the degrees of f Q, and d runs over the factors of the denominators. */
+ * monomial up to about the degrees of f Q, and d runs over the factors of the denominators. A few special
+ * functions are tried beside the logarithms. */
 #include "integrate/heuristic/ansatz.h"
 
+#include "algebra/collect.h"
 #include "algebra/simplify.h"
-#include "algebra/substitute.h"
 #include "integrate/heuristic/linear_system.h"
 #include "integrate/transcendental/slope.h"
 #include "integrate/verify.h"
@@ -26,8 +27,8 @@ typedef struct {
 
 /* A term of the guess, without its coefficient. */
 typedef struct {
-    Frac value; /* or the argument of the logarithm */
-    bool is_logarithm;
+    Frac fraction; /* a term of N/Q, or NULL */
+    Expr call;     /* a logarithm or a special function, or NULL */
     MPoly image; /* its derivative, times a multiplier that all share */
 } Candidate;
 
@@ -36,6 +37,7 @@ typedef struct {
     Expr x;
     Generator generators[MOST_GENERATORS];
     size_t generator_count;
+    bool has_relations;
     Frac rates_below; /* the common denominator of the derivatives of the generators */
     struct {
         Candidate *at;
@@ -48,24 +50,8 @@ typedef struct {
     LinearSystem system;
 } Ansatz;
 
-static Expr keep_descending(Rewriter *self, Expr e) {
-    (void)self;
-    return e->heads & (HEADS_TRIG | HEADS_HYPERBOLIC) ? NULL : e;
-}
-
-static Expr by_sine_and_cosine(Rewriter *self, Expr e) {
-    static const int sines[] = {1, 0, 1, -1, 0, -1}, cosines[] = {0, 1, -1, 1, -1, 0};
-    (void)self;
-    if (e->kind != EX_CALL || !(head_of(e->fn) & (HEADS_TRIG | HEADS_HYPERBOLIC)))
-        return e;
-    const FunctionId sine = e->fn < FN_SINH ? FN_SIN : FN_SINH;
-    return ex_mul(ex_pow_int(ex_call1(sine, e->args[0]), sines[e->fn - sine]),
-                  ex_pow_int(ex_call1(sine + 1, e->args[0]), cosines[e->fn - sine]));
-}
-
 static Frac convert(Field *field, Expr e) {
-    Rewriter rewriter = {keep_descending, by_sine_and_cosine};
-    return frac_from_expr(field, rewrite(e, &rewriter));
+    return frac_from_expr(field, by_sines_and_cosines(e));
 }
 
 static Frac denominator_of(Field *field, Frac a) {
@@ -90,6 +76,7 @@ static void add_generator(Ansatz *ansatz, uint32_t variable) {
         radicand = (kernel.expr->fn == FN_COS ? frac_sub : frac_add)(field, field->one, square);
     }
     if (radicand && frac_is_number(denominator_of(field, radicand))) {
+        ansatz->has_relations = true;
         generator.order = kernel.radicand ? kernel.order : 2;
         generator.radicand = frac_to_mpoly(field, radicand);
     }
@@ -137,13 +124,13 @@ static Frac rate_of(const Ansatz *ansatz, Frac a) {
 }
 
 /* Differentiation raises the order of a pole by one, unless the factor divides its own derivative or a denominator of
- * the derivation. */
+ * the derivation. Where generators are related, factors are not unique, and nothing is known. */
 static Frac guess_denominator(const Ansatz *ansatz, Frac below) {
     Field *field = ansatz->field;
     Frac q = field->one;
     for (size_t i = 0; i < below->count; i++) {
         const Frac d = frac_of_factor(field, below->powers[i].factor, 1), rate = rate_of(ansatz, d);
-        const bool is_normal = !frac_is_number(frac_gcd(field, d, denominator_of(field, rate))) &&
+        const bool is_normal = !ansatz->has_relations && !frac_is_number(frac_gcd(field, d, denominator_of(field, rate))) &&
                                frac_is_number(frac_gcd(field, d, ansatz->rates_below));
         if (!frac_is_zero(rate))
             q = frac_mul(field, q, frac_raise(field, d, below->powers[i].exponent - is_normal));
@@ -192,17 +179,24 @@ static void add_monomials(Ansatz *ansatz, size_t count, Frac q, Frac multiplier)
             sum = mpoly_add_multiple(cx, sum, (MTerm){{{0}}, rat_int(exponent)}, rates[i]);
         }
         const MPoly image = reduced(ansatz, mpoly_add_multiple(cx, (MPoly){0}, (MTerm){m, rat_int(1)}, sum));
-        PUSH(cx, ansatz->candidates, (Candidate){value, false, image});
+        PUSH(cx, ansatz->candidates, (Candidate){value, NULL, image});
     }
 }
 
-static void add_logarithms(Ansatz *ansatz, Frac below, Frac multiplier) {
+/* The logarithm of each factor of `poles`; Ei(v) for each kernel exp(v), and li(v) for each kernel log(v). */
+static ExprList guess_calls(const Ansatz *ansatz, Frac poles) {
     Field *field = ansatz->field;
-    for (size_t i = 0; i < below->count; i++) {
-        const Frac d = frac_of_factor(field, below->powers[i].factor, 1);
-        const MPoly image = as_polynomial(ansatz, frac_mul(field, multiplier, rate_of(ansatz, d)));
-        PUSH(field->cx, ansatz->candidates, (Candidate){d, true, image});
+    ExprList calls = {0};
+    for (size_t i = 0; i < poles->count; i++)
+        PUSH(field->cx, calls, ex_call1(FN_LOG, frac_to_expr(field, frac_of_factor(field, poles->powers[i].factor, 1))));
+    for (size_t i = 0; i < ansatz->generator_count; i++) {
+        const Expr kernel = field->kernels[ansatz->generators[i].variable].expr;
+        if (ex_base(kernel) == field->cx->e && is_rational_in(kernel->args[1], ansatz->x))
+            PUSH(field->cx, calls, ex_call1(FN_EI, kernel->args[1]));
+        else if (ex_is_call(kernel, FN_LOG) && is_rational_in(kernel->args[0], ansatz->x))
+            PUSH(field->cx, calls, ex_call1(FN_LI, kernel->args[0]));
     }
+    return calls;
 }
 
 static Frac *equation_for(Ansatz *ansatz, Monomial m) {
@@ -239,19 +233,18 @@ static Expr solve_for_coefficients(Ansatz *ansatz, MPoly target) {
     const Frac *solution = linear_system_solve(&ansatz->system);
     if (!solution)
         return NULL;
-    Expr fractions = field->cx->zero, logarithms = fractions;
+    Expr fractions = field->cx->zero, calls = fractions;
     for (size_t i = 0; i < count; i++) {
         const Candidate *term = &ansatz->candidates.at[i];
         if (frac_is_zero(solution[i]))
             continue;
-        const Expr coefficient = frac_to_expr(field, solution[i]), value = frac_to_expr(field, term->value);
-        if (term->is_logarithm)
-            logarithms = ex_add(logarithms, ex_mul(coefficient, ex_call1(FN_LOG, value)));
+        if (term->call)
+            calls = ex_add(calls, ex_mul(frac_to_expr(field, solution[i]), term->call));
         else
-            fractions = ex_add(fractions, ex_mul(coefficient, value));
+            fractions = ex_add(fractions, frac_to_expr(field, frac_mul(field, solution[i], term->fraction)));
     }
     const Expr joined = factor(fractions);
-    return ex_add(joined->size < fractions->size ? joined : fractions, logarithms);
+    return ex_add(joined->size < fractions->size ? joined : fractions, calls);
 }
 
 static Expr guess_and_solve(Expr integrand, Expr x) {
@@ -270,9 +263,18 @@ static Expr guess_and_solve(Expr integrand, Expr x) {
     Frac multiplier = frac_mul(field, poles, ansatz.rates_below);
     for (size_t i = 0; i < ansatz.generator_count; i++)
         multiplier = least_common_multiple(field, multiplier, denominator_of(field, ansatz.generators[i].rate));
+    const ExprList calls = guess_calls(&ansatz, poles);
+    Frac *slopes = NEW(x->cx, Frac, calls.count);
+    for (size_t i = 0; i < calls.count; i++) {
+        slopes[i] = convert(field, slope(calls.at[i], x));
+        multiplier = least_common_multiple(field, multiplier, denominator_of(field, slopes[i]));
+    }
     add_monomials(&ansatz, count, q, multiplier);
     multiplier = frac_mul(field, multiplier, q);
-    add_logarithms(&ansatz, poles, multiplier);
+    for (size_t i = 0; i < calls.count; i++) {
+        const MPoly image = as_polynomial(&ansatz, frac_mul(field, multiplier, slopes[i]));
+        PUSH(x->cx, ansatz.candidates, (Candidate){NULL, calls.at[i], image});
+    }
     return solve_for_coefficients(&ansatz, as_polynomial(&ansatz, frac_mul(field, multiplier, f)));
 }
 

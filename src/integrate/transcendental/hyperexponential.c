@@ -5,6 +5,7 @@
 #include "algebra/collect.h"
 #include "algebra/simplify.h"
 #include "algebra/upoly.h"
+#include "integrate/heuristic/linear_system.h"
 #include "integrate/transcendental/slope.h"
 
 enum { HIGHEST_DEGREE = 40 };
@@ -14,20 +15,32 @@ static UPoly apply_operator(UPoly r, UPoly t, UPoly s) {
     return upoly_add(upoly_mul(r, upoly_derivative(s)), upoly_mul(t, s));
 }
 
-/* Finds the coefficients of s from the top. False when a remainder is left. */
+/* The degree of s is that of p less the rise that the operator causes, unless the two leading terms cancel on it. */
+static int64_t degree_bound(UPoly r, UPoly t, UPoly p) {
+    const int64_t usual = p.degree - (r.degree - 1 > t.degree ? r.degree - 1 : t.degree);
+    if (t.degree != r.degree - 1)
+        return usual;
+    const Frac special = frac_neg(p.field, frac_div(p.field, upoly_lead(t), upoly_lead(r)));
+    const bool is_degree = frac_is_number(special) && special->scale.den == 1 && special->scale.num <= HIGHEST_DEGREE;
+    return is_degree && special->scale.num > usual ? special->scale.num : usual;
+}
+
 static bool solve_operator(UPoly r, UPoly t, UPoly p, UPoly *s) {
     Field *field = p.field;
-    const int shift = r.degree - 1 > t.degree ? r.degree - 1 : t.degree;
-    *s = upoly_monomial(field, field->zero, 0);
-    for (int k = p.degree - shift; k >= 0; k--) {
-        const UPoly power = upoly_monomial(field, field->one, k), image = apply_operator(r, t, power);
-        if (image.degree < 0 || image.degree != k + shift)
-            continue;
-        const Frac coefficient = frac_div(field, upoly_coefficient(p, k + shift), upoly_lead(image));
-        p = upoly_sub(p, upoly_scale(image, coefficient));
-        *s = upoly_add(*s, upoly_scale(power, coefficient));
+    const int64_t degree = degree_bound(r, t, p);
+    if (degree < 0)
+        return false;
+    *s = upoly_blank(field, degree);
+    LinearSystem system = {.field = field, .unknowns = (size_t)degree + 1};
+    for (int k = 0; k <= s->degree + 1; k++) {
+        const UPoly column = k <= s->degree ? apply_operator(r, t, upoly_monomial(field, field->one, k)) : p;
+        while ((int)system.count <= column.degree)
+            (void)linear_system_add_row(&system);
+        for (int i = 0; i <= column.degree; i++)
+            system.at[i][k] = column.at[i];
     }
-    return p.degree < 0;
+    s->at = linear_system_solve(&system);
+    return s->at != NULL;
 }
 
 Expr hyperexponential_antiderivative(Expr f, Expr x) {
@@ -48,5 +61,5 @@ Expr hyperexponential_antiderivative(Expr f, Expr x) {
     UPoly s;
     if (!solve_operator(r, upoly_add(q, upoly_derivative(r)), upoly_from_expr(field, polynomial, x), &s))
         return NULL;
-    return EX_PRODUCT(cx, upoly_to_product(s, x), below, h);
+    return EX_PRODUCT(cx, upoly_to_product(upoly_trim(s), x), below, h);
 }

@@ -6,6 +6,7 @@
 #include "algebra/simplify.h"
 #include "algebra/substitute.h"
 #include "algebra/zero.h"
+#include "integrate/transcendental/slope.h"
 
 enum { HIGHEST_DEGREE = 8 };
 
@@ -172,6 +173,12 @@ static Exponents decompose(const Frame *frame, Expr e, Expr *rest) {
     return total;
 }
 
+bool vanishes_at_branch_point(Expr e, Expr call, Expr x) {
+    const Frame frame = frame_of(call, x);
+    Exponents found;
+    return factor_base(&frame, e, &found);
+}
+
 Scaled align_with_inverse(Expr e, Expr call, Expr shift, Expr x) {
     const Frame frame = frame_of(call, x);
     Expr rest = NULL;
@@ -197,7 +204,10 @@ static Expr unwind(Rewriter *self, Expr e) {
     const Expr twice = ex_base(e) == frame->square ? ex_scale(ex_exponent(e), rat_int(2)) : NULL;
     if (twice && ex_is_integer(twice) && !frame->kind.has_split_root)
         return ex_pow(job->root, twice);
-    return e == frame->x ? solve_argument(frame, job->direct) : NULL;
+    if (e != frame->x && (e->kind != EX_ADD || !is_rational_in(e, frame->x)))
+        return NULL;
+    const Expr in_argument = substitute(e, frame->x, solve_argument(frame, frame->x));
+    return substitute(frame->constant == e->cx->zero ? in_argument : together(in_argument), frame->x, job->direct);
 }
 
 Expr in_terms_of_inverse(Expr e, Expr call, Expr x) {
@@ -209,8 +219,8 @@ Expr in_terms_of_inverse(Expr e, Expr call, Expr x) {
     Expr shared = shared_exponent(exponents);
     if (!shared || !ex_is_integer(ex_scale(shared, rat_int(2))))
         shared = x->cx->zero;
-    Unwinding job = {
-        {unwind, NULL}, &frame, call, ex_call1(call->fn - (FN_ASIN - FN_SIN), x), ex_call1(frame.kind.root, x)};
+    const Expr direct = by_sines_and_cosines(ex_call1(call->fn - (FN_ASIN - FN_SIN), x));
+    Unwinding job = {{unwind, NULL}, &frame, call, direct, by_sines_and_cosines(ex_call1(frame.kind.root, x))};
     const Expr others = rewrite(ex_mul(rest, linear_powers(&frame, exponents, shared)), &job.rewriter);
     return EX_PRODUCT(x->cx, exponents.scale, others, ex_pow(job.root, ex_scale(shared, rat_int(2))));
 }

@@ -17,6 +17,9 @@ typedef struct {
  * 1 - z^2, as the derivative of the call has them. For acosh and asech, z - 1 stands for 1 - z. */
 Scaled align_with_inverse(Expr e, Expr call, Expr shift, Expr x);
 
+/* Whether the rational function `e` has a zero or a pole at a branch point, and otherwise only at y = 0. */
+bool vanishes_at_branch_point(Expr e, Expr call, Expr x);
+
 /* The g with g(call) call' = e. Declines unless the roots in `e` are aligned. */
 Expr in_terms_of_inverse(Expr e, Expr call, Expr x);
 

@@ -23,8 +23,14 @@ typedef struct {
 /* The factors of a + b x^n. */
 static void add_binomial_factors(Lines *lines, Expr a, Expr b, int n) {
     Ctx *cx = a->cx;
-    const bool is_odd = n % 2 != 0, flips = !is_odd && ex_looks_negative(b);
-    const Expr r = simplest_root(is_odd || flips ? a : ex_neg(a), n), s = simplest_root(flips ? ex_neg(b) : b, n);
+    if (n % 2 == 0) {
+        const bool flips = ex_looks_negative(b) || (!ex_looks_negative(a) && !a->symbols && b->symbols);
+        const Expr r = simplest_root(flips ? a : ex_neg(a), 2), s = simplest_root(flips ? ex_neg(b) : b, 2);
+        add_binomial_factors(lines, r, s, n / 2);
+        add_binomial_factors(lines, r, ex_neg(s), n / 2);
+        return;
+    }
+    const Expr r = simplest_root(a, n), s = simplest_root(b, n);
     for (int k = 0; k < n; k++)
         lines->at[lines->count++] = (Line){r, ex_mul(ex_pow(cx->minus_one, ex_ratio(cx, 2 * (int64_t)k, n)), s)};
 }

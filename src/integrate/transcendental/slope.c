@@ -2,7 +2,9 @@
 
 #include "algebra/collect.h"
 #include "algebra/derivative.h"
+#include "algebra/expand.h"
 #include "algebra/simplify.h"
+#include "algebra/substitute.h"
 
 Expr multiply_terms(Expr a, Expr b, Expr x) {
     const ExprSpan left = ex_has(a, x) ? ex_terms(&a) : (ExprSpan){&a, 1};
@@ -41,13 +43,22 @@ static int undoing_sign(Expr call) {
     return 0;
 }
 
+static Expr as_one_fraction(Expr e, Expr x) {
+    const Expr fraction = together(e), below = denominator(fraction);
+    if (e->kind != EX_ADD || !is_rational_in(fraction, x))
+        return e->kind == EX_ADD ? fraction : e;
+    const Split above = ex_split_product(ex_mul(fraction, below), x);
+    return ex_div(ex_mul(above.constant, expand_in(above.dependent, x)),
+                  ex_base(below)->kind == EX_MUL ? expand_in(below, x) : below);
+}
+
 /* The derivative of a function, with each sum under a root or in a denominator put together. */
 static Expr with_bases_together(Expr product, Expr x) {
     const ExprSpan factors = ex_factors(&product);
     Expr *powers = NEW(x->cx, Expr, factors.count);
     for (size_t i = 0; i < factors.count; i++) {
         const Expr base = ex_base(factors.at[i]);
-        powers[i] = ex_has(base, x) ? ex_pow(together(base), ex_exponent(factors.at[i])) : factors.at[i];
+        powers[i] = ex_has(base, x) ? ex_pow(as_one_fraction(base, x), ex_exponent(factors.at[i])) : factors.at[i];
     }
     return ex_product(x->cx, powers, factors.count);
 }
@@ -108,4 +119,24 @@ Expr constant_ratio(Expr a, Expr b, Expr x) {
     if (ex_has(ratio, x) && may_be_constant(ratio, x))
         ratio = together(ratio);
     return ex_has(ratio, x) ? NULL : ratio;
+}
+
+static Expr keep_descending(Rewriter *self, Expr e) {
+    (void)self;
+    return e->heads & (HEADS_TRIG | HEADS_HYPERBOLIC) ? NULL : e;
+}
+
+static Expr by_sine_and_cosine(Rewriter *self, Expr e) {
+    static const int sines[] = {1, 0, 1, -1, 0, -1}, cosines[] = {0, 1, -1, 1, -1, 0};
+    (void)self;
+    if (e->kind != EX_CALL || !(head_of(e->fn) & (HEADS_TRIG | HEADS_HYPERBOLIC)))
+        return e;
+    const FunctionId sine = e->fn < FN_SINH ? FN_SIN : FN_SINH;
+    return ex_mul(ex_pow_int(ex_call1(sine, e->args[0]), sines[e->fn - sine]),
+                  ex_pow_int(ex_call1(sine + 1, e->args[0]), cosines[e->fn - sine]));
+}
+
+Expr by_sines_and_cosines(Expr e) {
+    Rewriter rewriter = {keep_descending, by_sine_and_cosine};
+    return rewrite(e, &rewriter);
 }

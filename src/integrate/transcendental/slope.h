@@ -16,4 +16,7 @@ Expr constant_ratio(Expr a, Expr b, Expr x);
 /* The sum of the products of the terms of a and b. A sum that is free of x counts as one term. */
 Expr multiply_terms(Expr a, Expr b, Expr x);
 
+/* `e` with each tangent and secant written as a product of powers of a sine and a cosine, which cancel. */
+Expr by_sines_and_cosines(Expr e);
+
 #endif

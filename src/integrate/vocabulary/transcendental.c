@@ -132,6 +132,10 @@ Expr word_aligned_scale(const WordCall *call) {
     return align_with_inverse(call->args[0], call->args[1], call->cx->zero, call->x).scale;
 }
 
+bool word_is_branch_factor(const WordCall *call) {
+    return vanishes_at_branch_point(call->args[0], call->args[1], call->x);
+}
+
 Expr word_before_inverse(const WordCall *call) {
     return in_terms_of_inverse(call->args[0], call->args[1], call->x);
 }
