@@ -8,6 +8,13 @@ static const Rule rules[] = {
      .result = "by_ansatz(u)",
      .how = "Guess the form of the antiderivative, solve for its coefficients, and check it",
      .example = "(log(x) - 1)/(x + log(x))^2"},
+
+    {.id = "general/to-exponentials",
+     .match = "u",
+     .when = "has(u, exp) && has(u, trig, hyperbolic) && !has(u, primitive) && !is_sum(u) && linear_angles(u)",
+     .result = "int(factor(to_exponentials(u)))",
+     .how = "Write the circular and hyperbolic functions by exponentials",
+     .example = "sqrt(1 + exp(x))/sinh(x)"},
 };
 
 RULE_FAMILY(ansatz);

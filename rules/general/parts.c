@@ -14,7 +14,7 @@ static const Rule rules[] = {
      .match = "P u",
      .when = "!algebraic(u) && k != -1",
      .let = "w = antiderivative(u); r = spread(w, factor(diff(P))); k = share(r, P u)",
-     .result = "P w / (1 + k) - int(r - k P u) / (1 + k)",
+     .result = "spread(w, P / (1 + k)) - int(r - k P u) / (1 + k)",
      .how = "Integrate by parts to lower the degree; where the integral comes back, solve for it",
      .example = "x*exp(x)/sqrt(1 + exp(x))"},
 };

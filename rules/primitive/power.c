@@ -43,6 +43,13 @@ static const Rule rules[] = {
      .how = "Substitute the argument of the inverse function",
      .example = "x*asin(1 + x)^2"},
 
+    {.id = "primitive/inner-power",
+     .match = "x^m? (a? + b F{inverse}(c + d x^n))^p",
+     .when = "n != 1 && m + 1 == n",
+     .result = "subst(int((a + b F(c + d x))^p), x^n) / n",
+     .how = "Substitute the power of the variable",
+     .example = "x*asec(2 + x^2)"},
+
     {.id = "primitive/align-roots",
      .match = "u (a? + b F{asin,acos,asec,acsc,asinh,acosh,asech,acsch}(v))^p",
      .when = "degree(v) == 1 && (has(u, radical) || is(F, asin, acos, asinh) && !polynomial(u)) && !same(u, w)",

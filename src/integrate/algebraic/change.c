@@ -287,6 +287,8 @@ Expr change_by_euler(Expr f, Expr x) {
     if (p.degree != 2)
         return NULL;
     const Expr abc[] = {frac_to_expr(field, p.at[0]), frac_to_expr(field, p.at[1]), frac_to_expr(field, p.at[2])};
+    if (!is_nonzero(FORMULA(x->cx, "#2^2 - 4*#1*#3", abc[0], abc[1], abc[2])))
+        return NULL; /* the root of a square is piecewise linear, and each substitution piecewise constant */
     const Expr given = euler_sum(f, ex_sqrt(q), abc[2], x);
     if (given)
         return change_to_euler_sum(f, given, q, abc, x);
