@@ -102,7 +102,8 @@ static Expr combine_all(Ctx *cx, Expr (*operation)(Ctx *, const Expr *, size_t),
     if (!api_owns(cx, operands, count))
         return NULL;
     API_ENTER(cx, NULL);
-    require_operands(cx, operands, count);
+    const bool negates = operation == ex_product && count == 2 && operands[0] == cx->minus_one; /* -inf is allowed */
+    require_operands(cx, operands, negates && is_infinite(operands[1]) ? 0 : count);
     return api_return(operation(cx, operands, count));
 }
 

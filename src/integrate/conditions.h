@@ -4,7 +4,7 @@
 
 #include "core/expr.h"
 
-/* The irreducible factors, free of x, of what F divides by or takes the logarithm of; in canonical order. */
+/* The irreducible factors, free of x, of what F divides by or takes the logarithm of; in the order of ex_compare. */
 ExprList generic_conditions(Expr F, Expr x);
 
 #endif

@@ -1,6 +1,7 @@
 #include "integrate/integrate.h"
 
 #include "algebra/zero.h"
+#include "integrate/diagnose.h"
 #include "integrate/solver.h"
 #include "integrate/tidy.h"
 #include "integrate/transcendental/regroup.h"
@@ -27,8 +28,10 @@ static Integral solve_some_terms(Expr f, Expr x, StepList *steps) {
         else
             PUSH(cx, left, term);
     }
-    if (solved.count == 0)
+    if (solved.count == 0) {
+        diagnose_unsolved(f, x);
         return (Integral){ex_call2(FN_INTEGRAL, f, x), UNSOLVED};
+    }
     if (left.count > 0)
         PUSH(cx, solved, ex_call2(FN_INTEGRAL, ex_sum(cx, left.at, left.count), x));
     return (Integral){ex_sum(cx, solved.at, solved.count), left.count > 0 ? PARTLY_SOLVED : SOLVED};

@@ -38,6 +38,11 @@ static void place_factor(Quotient *quotient, Expr factor) {
         append(&quotient->over, base, exponent);
 }
 
+/* These are written after the algebraic factors and before the functions: x*exp(x)*sin(x). */
+static bool is_exponential(Expr factor) {
+    return factor->kind == EX_POW && factor->args[0]->kind <= EX_CONSTANT && factor->args[1]->symbols;
+}
+
 void layout_quotient(Expr e, Quotient *quotient) {
     Ctx *cx = e->cx;
     const ExprSpan factors = ex_factors(&e);
@@ -48,7 +53,15 @@ void layout_quotient(Expr e, Quotient *quotient) {
     quotient->negative = rat_sign(coefficient) < 0;
     quotient->over = (Side){rat_numerator(cx, size), powers, 0};
     quotient->under = (Side){rat_denominator(cx, size), powers + room, 0};
-    for (size_t i = ex_is_number(factors.at[0]) ? 1 : 0; i < factors.count; i++)
+    const size_t first = ex_is_number(factors.at[0]) ? 1 : 0;
+    size_t functions = first;
+    for (; functions < factors.count && ex_base(factors.at[functions])->kind != EX_CALL; functions++)
+        if (!is_exponential(factors.at[functions]))
+            place_factor(quotient, factors.at[functions]);
+    for (size_t i = first; (e->heads & HEAD_SYMBOLIC_POWER) && i < functions; i++)
+        if (is_exponential(factors.at[i]))
+            place_factor(quotient, factors.at[i]);
+    for (size_t i = functions; i < factors.count; i++)
         place_factor(quotient, factors.at[i]);
 }
 
