@@ -41,8 +41,12 @@ static PowerShape power_shape(Expr exponent, Expr x) {
     if (!ex_is_number(exponent))
         return ex_has(exponent, x) ? POWER_VARIABLE : POWER_SYMBOLIC;
     const Rat value = exponent->value;
-    return rat_is_small(value) ? shape_of_power(value.num, value.den)
-                               : shape_of_power(2 * (int64_t)rat_sign(value), rat_is_integer(value) ? 1 : 3);
+    if (rat_is_small(value))
+        return shape_of_power(value.num, value.den);
+    /* A small number of the same shape stands in. */
+    const Rat den = rat_denominator(x->cx, value);
+    const int64_t num = rat_sign(value) > 0 ? 5 : rat_compare(value, rat_int(-1)) > 0 ? -1 : -5;
+    return shape_of_power(num, rat_is(den, 1) || rat_is(den, 2) ? den.num : 3);
 }
 
 static Signature signature_of(Expr integrand, Expr x) {
@@ -60,19 +64,15 @@ static Signature signature_of(Expr integrand, Expr x) {
     return signature;
 }
 
-static bool accepts(FactorFilter filter, unsigned shape) {
-    return (filter.bases >> ((shape - 1) / POWER_COUNT) & 1) && (filter.powers >> ((shape - 1) % POWER_COUNT) & 1);
-}
-
 /* Necessary conditions: each factor has a taker, each part that is required has a factor, and the counts allow it. */
-static bool might_match(const Pattern *pattern, const Signature *signature, size_t count) {
+static bool might_match(const RuleFilter *rule, const Signature *signature, size_t count) {
     size_t required = 0, most = 0;
     unsigned taken = 0;
-    for (size_t i = 0; i < pattern->factor_count; i++) {
-        const FactorFilter filter = pattern->factors[i];
+    for (size_t i = 0; i < rule->factor_count; i++) {
+        const FactorFilter filter = rule->factors[i];
         unsigned accepted = 0;
         for (size_t j = 0; j < count; j++)
-            accepted |= (unsigned)accepts(filter, signature->factors[j]) << j;
+            accepted |= (unsigned)filter_accepts(filter, signature->factors[j] - 1U) << j;
         if (!accepted && !filter.is_optional && count < MOST_FACTORS)
             return false;
         required += !filter.is_optional;
@@ -82,7 +82,7 @@ static bool might_match(const Pattern *pattern, const Signature *signature, size
     return required <= count && count <= most && taken == (1U << count) - 1;
 }
 
-static bool has_needs(const CompiledRule *rule, Heads heads) {
+static bool has_needs(const RuleFilter *rule, Heads heads) {
     for (size_t i = 0; i < MAX_NEEDS; i++)
         if (rule->needs[i] && !(rule->needs[i] & heads))
             return false;
@@ -95,17 +95,15 @@ static Candidates scan_table(Ctx *cx, const Signature *signature) {
     while (factors < MOST_FACTORS && signature->factors[factors])
         factors++;
     uint16_t *numbers = NEW(cx, uint16_t, rules);
-    size_t pattern = SIZE_MAX;
-    bool fits = false;
-    for (size_t i = 0; i < rules; i++) {
-        if (!has_needs(&compiled_rules[i], signature->heads))
-            continue;
-        if (compiled_rules[i].pattern != pattern) {
-            pattern = compiled_rules[i].pattern;
-            fits = might_match(&rule_patterns[pattern], signature, factors);
+    for (size_t word = 0; 64 * word < rules; word++) {
+        uint64_t takers = UINT64_MAX;
+        for (size_t j = 0; j < factors; j++)
+            takers &= rules_by_shape[signature->factors[j] - 1].words[word];
+        for (; takers; takers &= takers - 1) {
+            const size_t i = 64 * word + (size_t)__builtin_ctzll(takers);
+            if (has_needs(&rule_filters[i], signature->heads) && might_match(&rule_filters[i], signature, factors))
+                numbers[count++] = (uint16_t)i;
         }
-        if (fits)
-            numbers[count++] = (uint16_t)i;
     }
     return (Candidates){numbers, count};
 }

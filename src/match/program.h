@@ -78,20 +78,25 @@ typedef enum {
 /* And of its exponent. */
 typedef enum {
     POWER_ONE,
-    POWER_POSITIVE,
+    POWER_POSITIVE, /* integers */
     POWER_MINUS_ONE,
     POWER_NEGATIVE,
-    POWER_HALVES,
-    POWER_FRACTION,
+    POWER_POSITIVE_HALVES,
+    POWER_MINUS_HALF,
+    POWER_NEGATIVE_HALVES,
+    POWER_POSITIVE_FRACTION, /* with a larger denominator */
+    POWER_SMALL_FRACTION,    /* between -1 and 0 */
+    POWER_NEGATIVE_FRACTION,
     POWER_SYMBOLIC,
     POWER_VARIABLE,
     POWER_COUNT
 } PowerShape;
 
 static inline PowerShape shape_of_power(int64_t num, int64_t den) {
-    if (den != 1)
-        return den == 2 ? POWER_HALVES : POWER_FRACTION;
-    return num > 0 ? (num == 1 ? POWER_ONE : POWER_POSITIVE) : (num == -1 ? POWER_MINUS_ONE : POWER_NEGATIVE);
+    if (den == 1)
+        return num > 0 ? (num == 1 ? POWER_ONE : POWER_POSITIVE) : (num == -1 ? POWER_MINUS_ONE : POWER_NEGATIVE);
+    const int place = num > 0 ? 0 : num > -den ? 1 : 2;
+    return (PowerShape)((den == 2 ? POWER_POSITIVE_HALVES : POWER_POSITIVE_FRACTION) + place);
 }
 
 static inline BaseShape shape_of_call(FunctionId fn) {
@@ -110,7 +115,7 @@ static inline BaseShape shape_of_monomials(size_t count, bool has_constant, bool
 /* The factors that one factor of a pattern might match: sets of shapes. */
 typedef struct {
     uint16_t bases;
-    uint8_t powers;
+    uint16_t powers;
     bool is_optional;
     bool takes_many;
 } FactorFilter;
@@ -120,8 +125,6 @@ typedef struct {
     CodeIndex code;
     uint8_t letter_count; /* slots, in the order of `letters` */
     const char *letters;  /* their names, parted by spaces; "_" is the slot of a PAT_CHECK */
-    uint8_t factor_count;
-    FactorFilter factors[MAX_PATTERN_FACTORS];
 } Pattern;
 
 enum { MAX_NEEDS = 3 };
@@ -131,14 +134,32 @@ typedef struct {
     bool is_rival;
     uint8_t let_count; /* they take the slots after the pattern's */
     CodeIndex lets, when, result;
-    Heads needs[MAX_NEEDS]; /* the integrand has some head of each set that is not empty */
 } CompiledRule;
 
-/* Written by the rule compiler. compiled_rules runs parallel to rule_at(). */
+/* What a rule's pattern and condition demand of the shapes of an integrand. */
+typedef struct {
+    Heads needs[MAX_NEEDS]; /* it has some head of each set that is not empty */
+    uint8_t factor_count;
+    FactorFilter factors[MAX_PATTERN_FACTORS];
+} RuleFilter;
+
+enum { FACTOR_SHAPES = SHAPE_COUNT * POWER_COUNT, RULE_SET_WORDS = 32, MAX_RULES = 64 * RULE_SET_WORDS };
+
+typedef struct {
+    uint64_t words[RULE_SET_WORDS];
+} RuleSet;
+
+static inline bool filter_accepts(FactorFilter filter, unsigned shape) {
+    return (filter.bases >> (shape / POWER_COUNT) & 1) && (filter.powers >> (shape % POWER_COUNT) & 1);
+}
+
+/* Written by the rule compiler. compiled_rules and rule_filters run parallel to rule_at(). */
 extern const Code rule_code[];
 extern const Pattern rule_patterns[];
 extern const size_t rule_pattern_count;
 extern const CompiledRule compiled_rules[];
+extern const RuleFilter rule_filters[];
+extern const RuleSet rules_by_shape[FACTOR_SHAPES]; /* those that can take a factor of base * POWER_COUNT + power */
 
 static inline const Code *operand(const Code *code, size_t i) {
     return &rule_code[code->first + i];

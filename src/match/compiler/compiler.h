@@ -65,9 +65,15 @@ void resolve_condition(Compilation *c, Tree *tree);
 /* Turns an expression into a pattern, declaring its letters. */
 Tree *pattern_from(Compilation *c, Tree *tree);
 
-/* What the index may assume of an integrand that matches. */
-void filter_factors(const Compilation *c, const Tree *tree, Pattern *pattern);
-void filter_needs(const Compilation *c, const Tree *pattern, const Tree *when, Heads needs[MAX_NEEDS]);
+/* What the index may assume of an integrand to which the rule applies; `c` holds the pattern's letters alone. */
+RuleFilter filter_of_rule(const Compilation *c, const Tree *pattern, const Tree *when);
+
+/* A set of PowerShape, and of one more: the exponent zero of a factor that is absent. */
+typedef unsigned Shapes;
+enum { POWER_ZERO = POWER_COUNT };
+
+/* The shapes of the letter in `slot` for which the condition might hold. */
+Shapes shapes_allowed(const Compilation *c, const Tree *condition, int slot);
 
 static inline bool is_wildcard_name(const char *name) {
     return name[0] == 'u' || name[0] == 'v' || name[0] == 'w';

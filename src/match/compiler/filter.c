@@ -1,8 +1,6 @@
 /* What a pattern tells the index. Every set here errs on the large side. */
 #include "match/compiler/compiler.h"
 
-typedef unsigned Shapes;
-
 #define SHAPE(name) (1U << SHAPE_##name)
 #define ALL_BASES ((1U << SHAPE_COUNT) - 1)
 #define ALL_POWERS ((1U << POWER_COUNT) - 1)
@@ -93,7 +91,7 @@ static FactorFilter filter_of(const Tree *factor) {
     const Op op = factor->code.op;
     if (op == PAT_POWER) {
         filter.bases = (uint16_t)bases_of(factor->operands[0]);
-        filter.powers = (uint8_t)powers_of(factor->operands[1]);
+        filter.powers = (uint16_t)powers_of(factor->operands[1]);
     } else if (op == PAT_ANY || op == PAT_POLYNOMIAL) {
         filter.takes_many = true;
         filter.bases = (uint16_t)bases_of(factor);
@@ -105,13 +103,34 @@ static FactorFilter filter_of(const Tree *factor) {
     return filter;
 }
 
-void filter_factors(const Compilation *c, const Tree *tree, Pattern *pattern) {
-    const bool is_product = tree->code.op == PAT_PRODUCT;
-    pattern->factor_count = is_product ? (uint8_t)(tree->code.count - 1) : 1;
-    if (pattern->factor_count > MAX_PATTERN_FACTORS)
-        reject(c, "more than %d factors", MAX_PATTERN_FACTORS);
-    for (size_t i = 0; i < pattern->factor_count; i++)
-        pattern->factors[i] = filter_of(is_product ? tree->operands[i + 1] : tree);
+static Shapes allowed_for(const Compilation *c, const Tree *when, const Tree *exponent) {
+    const bool is_letter = exponent->code.op == PAT_FREE && exponent->code.count == 0;
+    return is_letter ? shapes_allowed(c, when, exponent->code.value) : ~0U;
+}
+
+/* The shapes that the n of a pattern b x^n might have. */
+static Shapes degrees_allowed(const Compilation *c, const Tree *when, const Tree *monomial) {
+    const Tree *power = monomial->code.op == PAT_PRODUCT ? monomial->operands[1] : monomial;
+    if (power->code.op == OP_X)
+        return 1U << POWER_ONE;
+    return powers_of(power->operands[1]) & allowed_for(c, when, power->operands[1]);
+}
+
+static FactorFilter narrowed(const Compilation *c, const Tree *when, const Tree *factor) {
+    FactorFilter filter = filter_of(factor);
+    const Tree *base = factor->code.op == PAT_POWER ? factor->operands[0] : factor;
+    if (factor->code.op == PAT_POWER) {
+        const Shapes allowed = allowed_for(c, when, factor->operands[1]);
+        filter.powers &= (uint16_t)allowed;
+        filter.is_optional = filter.is_optional && (allowed >> POWER_ZERO & 1);
+    }
+    const Tree *term = base->code.op == PAT_SUM && base->code.count == 2 ? base->operands[1] : base;
+    if (is_monomial(term) && !term->code.may_vanish) {
+        const Shapes degrees = degrees_allowed(c, when, term);
+        if (!(degrees >> POWER_ONE & 1))
+            filter.bases &= (uint16_t) ~(SHAPE(LINEAR) | (factor->code.op == PAT_POWER ? SHAPE(X) : 0));
+    }
+    return filter;
 }
 
 static size_t required_by_condition(const Compilation *c, const Tree *when, Heads *sets, size_t count) {
@@ -124,6 +143,13 @@ static size_t required_by_condition(const Compilation *c, const Tree *when, Head
     return count;
 }
 
-void filter_needs(const Compilation *c, const Tree *pattern, const Tree *when, Heads needs[MAX_NEEDS]) {
-    (void)required_by_condition(c, when, needs, required_calls(pattern, needs, 0));
+RuleFilter filter_of_rule(const Compilation *c, const Tree *pattern, const Tree *when) {
+    const bool is_product = pattern->code.op == PAT_PRODUCT;
+    RuleFilter filter = {.factor_count = is_product ? (uint8_t)(pattern->code.count - 1) : 1};
+    if (filter.factor_count > MAX_PATTERN_FACTORS)
+        reject(c, "more than %d factors", MAX_PATTERN_FACTORS);
+    for (size_t i = 0; i < filter.factor_count; i++)
+        filter.factors[i] = narrowed(c, when, is_product ? pattern->operands[i + 1] : pattern);
+    (void)required_by_condition(c, when, filter.needs, required_calls(pattern, filter.needs, 0));
+    return filter;
 }

@@ -7,12 +7,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_CODE = 1 << 18, MAX_RULES = 4096, MAX_LINE = 512 };
+enum { MAX_CODE = 1 << 18, MAX_LINE = 512 };
 
 static Vocabulary vocabulary;
 static Code code[MAX_CODE];
 static size_t code_count = 1;
 static CompiledRule compiled[MAX_RULES];
+static RuleFilter filters[MAX_RULES];
 static struct {
     const char *text;
     Letters letters;
@@ -70,7 +71,6 @@ static uint16_t intern_pattern(const Compilation *c, Tree *tree) {
         patterns[pattern_count++].text = c->rule->match;
         patterns[i].letters = c->letters;
         patterns[i].pattern.code = lay_out(&tree, 1);
-        filter_factors(c, tree, &patterns[i].pattern);
     }
     return (uint16_t)i;
 }
@@ -117,7 +117,7 @@ static void compile_rule(size_t number) {
     if (rule->when)
         resolve_condition(&c, when);
     resolve_value(&c, result);
-    filter_needs(&of_pattern, pattern, when, out->needs);
+    filters[number] = filter_of_rule(&of_pattern, pattern, when);
     out->when = rule->when ? lay_out(&when, 1) : 0;
     out->result = lay_out(&result, 1);
 }
@@ -138,9 +138,37 @@ static void write_patterns(void) {
         printf("{%" PRIu32 ", %zu, \"", pattern->code, patterns[i].letters.count);
         for (size_t j = 0; j < patterns[i].letters.count; j++)
             printf("%s%s", j ? " " : "", patterns[i].letters.at[j]);
-        printf("\", %d, {", pattern->factor_count);
-        for (const FactorFilter *f = pattern->factors; f < pattern->factors + pattern->factor_count; f++)
+        puts("\"},");
+    }
+    puts("};");
+}
+
+static bool takes_shape(const RuleFilter *filter, unsigned shape) {
+    for (size_t i = 0; i < filter->factor_count; i++)
+        if (filter_accepts(filter->factors[i], shape))
+            return true;
+    return false;
+}
+
+static void write_filters(void) {
+    puts("const RuleFilter rule_filters[] = {");
+    for (const RuleFilter *filter = filters; filter < filters + rule_count(); filter++) {
+        printf("{{");
+        for (size_t i = 0; i < MAX_NEEDS; i++)
+            printf("0x%" PRIx64 ",", filter->needs[i]);
+        printf("}, %d, {", filter->factor_count);
+        for (const FactorFilter *f = filter->factors; f < filter->factors + filter->factor_count; f++)
             printf("{%d, %d, %d, %d},", f->bases, f->powers, f->is_optional, f->takes_many);
+        puts("}},");
+    }
+    puts("};\nconst RuleSet rules_by_shape[] = {");
+    for (unsigned shape = 0; shape < FACTOR_SHAPES; shape++) {
+        RuleSet set = {{0}};
+        for (size_t i = 0; i < rule_count(); i++)
+            set.words[i / 64] |= (uint64_t)takes_shape(&filters[i], shape) << i % 64;
+        printf("{{");
+        for (size_t i = 0; i < RULE_SET_WORDS; i++)
+            printf("0x%" PRIx64 ",", set.words[i]);
         puts("}},");
     }
     puts("};");
@@ -152,13 +180,9 @@ static void write_rules(void) {
         printf("{%d, %d, %d, %" PRIu32 ", %" PRId32 ", %" PRId32 ", 0x%" PRIx64 "},\n", op->op, op->count,
                op->may_vanish, op->first, op->value, op->den, op->heads);
     puts("};\nconst CompiledRule compiled_rules[] = {");
-    for (const CompiledRule *rule = compiled; rule < compiled + rule_count(); rule++) {
-        printf("{%d, %d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 ", {", rule->pattern, rule->is_rival, rule->let_count,
+    for (const CompiledRule *rule = compiled; rule < compiled + rule_count(); rule++)
+        printf("{%d, %d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 "},\n", rule->pattern, rule->is_rival, rule->let_count,
                rule->lets, rule->when, rule->result);
-        for (size_t i = 0; i < MAX_NEEDS; i++)
-            printf("0x%" PRIx64 ",", rule->needs[i]);
-        puts("}},");
-    }
     puts("};");
 }
 
@@ -175,6 +199,7 @@ int main(int argc, char **argv) {
     write_words();
     write_patterns();
     write_rules();
+    write_filters();
     if (fflush(stdout) != 0 || ferror(stdout))
         fail("cannot write", argv[1]);
     return EXIT_SUCCESS;
