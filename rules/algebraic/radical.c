@@ -16,6 +16,20 @@ static const Rule rules[] = {
      .how = "Expand the rational factor in partial fractions",
      .example = "(a + b*x)^m/(x*(c + d*x))"},
 
+    {.id = "radical/symmetric",
+     .match = "u",
+     .when = "has(u, radical) && algebraic(u) && root_degree(u) > 2",
+     .result = "by_symmetry(u)",
+     .how = "Substitute x + k/x, which the integrand's symmetry allows",
+     .example = "(x^2 - 1)/((x^2 + 1)*sqrt(1 + x + x^3 + x^4))"},
+
+    {.id = "radical/abel",
+     .match = "P / sqrt(Q)",
+     .when = "degree(Q) == 2 degree(P) + 2 && common_power(Q) == 1",
+     .result = "by_abel(P, Q)",
+     .how = "Solve Pell's equation by the continued fraction of the root",
+     .example = "(1 + 3*x)/sqrt(x^4 + 2*x^3 + x^2 + 4*x)"},
+
     {.id = "radical/conjugate",
      .match = "u? (d + e x)^k (a + c x^2)^p",
      .when = "negint(k) && !integer(2 p) && (!rational(p) || k == -1 && -1 < p < 0 || !tame(v)) && (c d^2"
@@ -118,13 +132,6 @@ static const Rule rules[] = {
      .how = "Recognise the derivative",
      .example = "sqrt(3 + sqrt(9 + x^2))"},
 
-    {.id = "radical/symmetric",
-     .match = "u",
-     .when = "has(u, radical) && algebraic(u)",
-     .result = "by_symmetry(u)",
-     .how = "Substitute x + k/x, which the integrand's symmetry allows",
-     .example = "(x^2 - 1)/((x^2 + 1)*sqrt(1 + x + x^3 + x^4))"},
-
     {.id = "radical/euler-sum",
      .match = "u? (d? + e x + f sqrt(Q))^n",
      .when = "degree(Q) == 2 && e^2 == f^2 coeff(Q, 2) && !posint(n) && algebraic(u)",
@@ -153,6 +160,15 @@ static const Rule rules[] = {
      .result = "by_root(u v^p)",
      .how = "Substitute the root of a quotient of linear functions",
      .example = "sqrt((1 - x)/(2 + x))/x",
+     .rival = true},
+
+    {.id = "radical/multiply-radicand",
+     .match = "u? v^p",
+     .when = "!integer(p) && polynomial(v) && !is_sum(v) && is_sum(w) && algebraic(u)",
+     .let = "w = expand(v)",
+     .result = "int(u w^p)",
+     .how = "Multiply out the radicand",
+     .example = "1/sqrt((2 - x)*(5 + x))",
      .rival = true},
 
     {.id = "radical/split",

@@ -5,6 +5,7 @@
 #include "algebra/expand.h"
 #include "algebra/sign.h"
 #include "algebra/simplify.h"
+#include "integrate/algebraic/abel.h"
 #include "integrate/algebraic/change.h"
 #include "integrate/algebraic/logarithmic_part.h"
 #include "integrate/algebraic/product_form.h"
@@ -79,6 +80,10 @@ bool word_linear_poles(const WordCall *call) {
 
 Expr word_by_residues(const WordCall *call) {
     return logarithms_over_quadratic_field(call->args[0], call->args[1], call->x);
+}
+
+Expr word_by_abel(const WordCall *call) {
+    return abel_integral(call->args[0], call->args[1], call->x);
 }
 
 Expr word_by_root_sum(const WordCall *call) {

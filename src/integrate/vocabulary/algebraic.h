@@ -13,6 +13,7 @@ RULE_VALUE(root_degree, 1);   /* the degree of the product of its radicands, whi
 RULE_TEST(tame, 1);           /* a product of powers of polynomials whose integral is at worst elliptic */
 RULE_TEST(linear_poles, 1);   /* each polynomial in its denominator is linear, or stands to the first power */
 RULE_VALUE(by_residues, 2);   /* by_residues(P, Q): of P/Q; see logarithmic_part.h */
+RULE_VALUE(by_abel, 2);       /* by_abel(P, Q): of P/sqrt(Q); see abel.h */
 RULE_VALUE(by_root_sum, 2);   /* by_root_sum(P, Q): of P/Q */
 RULE_VALUE(square_free, 1);   /* the polynomial as powers of square-free ones */
 RULE_VALUE(split_quartic, 1); /* the polynomial as two quadratics */
