@@ -41,6 +41,12 @@ static const Rule rules[] = {
      .how = "Multiply out under the root",
      .example = "1/sqrt(x^2*(a + b*x^3))"},
 
+    {.id = "disguise/factored-improper",
+     .match = "x^m? (c x^k (a x^j + b x^n))^p",
+     .result = "int(x^m (a c x^(k+j) + b c x^(k+n))^p)",
+     .how = "Multiply out under the root",
+     .example = "1/sqrt(x*(a*x + b*x^n))"},
+
     /* t^d = (c x^q)^n, and t behaves like x^(n q/d) under differentiation. */
     {.id = "disguise/power-of-monomial",
      .book = "1.1.3.2.M.1 1.1.3.2.M.2 1.1.3.2.M.3 1.1.3.2.M.4",
@@ -50,6 +56,22 @@ static const Rule rules[] = {
      .result = "d x (g x)^m / (n q t^(z d)) subst(int(x^(z d - 1) (a + b x^d)^p), t)",
      .how = "Substitute a power of the monomial",
      .example = "x/(a + b*sqrt(c*x^3))"},
+
+    {.id = "disguise/shifted",
+     .book = "1.1.3.2.S.1 1.1.3.2.S.2 1.1.3.3.S 1.1.3.6.S",
+     .match = "(a + b (c + d x)^n)^p u?",
+     .when = "n != 1 && algebraic(u)",
+     .result = "by_inner_linear((a + b (c + d x)^n)^p u)",
+     .how = "Substitute the linear function",
+     .example = "(c + d*x)^2*(a + b*(c + d*x)^2)^p"},
+
+    {.id = "disguise/shifted-trinomial",
+     .book = "1.2.3.2.S.1 1.2.3.2.S.2",
+     .match = "(a + b (d + e x)^n + c (d + e x)^(2 n))^p u?",
+     .when = "n != 1 && algebraic(u)",
+     .result = "by_inner_linear((a + b (d + e x)^n + c (d + e x)^(2 n))^p u)",
+     .how = "Substitute the linear function",
+     .example = "x/sqrt(a + b*(d + e*x)^3 + c*(d + e*x)^6)"},
 };
 
 RULE_FAMILY(binomial_disguise);

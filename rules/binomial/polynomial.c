@@ -1,4 +1,4 @@
-/* A polynomial times a power of a binomial, where a general method would do worse. */
+/* A polynomial times a power of a binomial or trinomial, where a general method would do worse. */
 #include "match/rule.h"
 
 static const Rule rules[] = {
@@ -25,6 +25,13 @@ static const Rule rules[] = {
      .result = "int(distribute(x^m (a + b x^n)^p, v))",
      .how = "Integrate term by term",
      .example = "(c + d*x^n)/(a + b*x^(2*n))"},
+
+    {.id = "polynomial/trinomial-termwise",
+     .match = "P (a + b x^n + c x^(2 n))^p",
+     .when = "n > 2 && fraction(p) && p > -1 && degree(P) < n - 1",
+     .result = "int(distribute((a + b x^n + c x^(2 n))^p, expand(P)))",
+     .how = "Integrate term by term",
+     .example = "(d + e*x)*sqrt(a + b*x^3 + c*x^6)"},
 };
 
 RULE_FAMILY(binomial_polynomial);

@@ -69,7 +69,7 @@ static const Rule rules[] = {
 
     {.id = "elliptic/root-of-quadratic",
      .match = "(a + b x^2)^p",
-     .when = "-1 < p < 0 && (den(p) == 3 || den(p) == 4 && a < 0)",
+     .when = "-1 < p < 0 && (den(p) == 3 || den(p) == 4 && a < 0 && pos(b))",
      .let = "k = den(p)",
      .result = "k sqrt(b x^2) / (2 b x) subst(int(x^(k (p+1) - 1) / sqrt(x^k - a)), (a + b x^2)^(1/k))",
      .how = "Substitute the root of the binomial",
