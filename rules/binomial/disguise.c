@@ -16,7 +16,7 @@ static const Rule rules[] = {
      .let = "y = a c + b d x^(2 n); k = if(rational(p), fracpart(p), p)",
      .result = "if(a > 0 && c > 0, 1, (a + b x^n)^k (c + d x^n)^k / y^k) int(y^p u)",
      .how = "Multiply the conjugate binomials",
-     .example = "x^3*sqrt(a + b*x^2)*sqrt(a - b*x^2)"},
+     .example = "x*sqrt(a + b*x^2)*sqrt(a - b*x^2)"},
 
     {.id = "disguise/square",
      .book = "1.2.3.2.4.2.2",
@@ -33,7 +33,7 @@ static const Rule rules[] = {
      .let = "y = simp(a/d) + simp(c/e) x^n; k = if(b == 0 && a > 0 && d > 0, 0, fracpart(p))",
      .result = "(a + b x^n + c x^(2 n))^k / ((d + e x^n)^k y^k) int((d + e x^n)^(p+q) y^p u)",
      .how = "Take the binomial out of the trinomial that it divides",
-     .example = "sqrt(1 + 2*x^2)/sqrt(1 - 4*x^4)"},
+     .example = "sqrt(1 + 2*x^2)/sqrt(1 + 3*x^2 + 2*x^4)"},
 
     {.id = "disguise/factored",
      .match = "x^m? (c x^j (a + b x^n))^p",

@@ -44,6 +44,14 @@ static const Rule rules[] = {
      .how = "Expand by the binomial theorem",
      .example = "x^2*(a + b*x^4)^3"},
 
+    {.id = "binomial/expand-in-binomial",
+     .match = "x^m? (a + b x^n)^p",
+     .when = "n != 1 && posint(z) && !negint(p)",
+     .let = "z = simp((m+1)/n)",
+     .result = "sum(k, 1, z, choose(z - 1, k - 1) (-a)^(z-k) (a + b x^n)^(p+k) / (b^z n (p+k)))",
+     .how = "Substitute the binomial, and expand in its powers",
+     .example = "x^5*sqrt(a + b*x^3)"},
+
     {.id = "pair/one-term-linear",
      .book = "1.1.3.3.7.1",
      .match = "x^m? (a + b x^n)^p (c + d x^n)",

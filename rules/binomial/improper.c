@@ -97,7 +97,7 @@ static const Rule rules[] = {
 
     {.id = "improper/hypergeometric",
      .match = "(c x)^m? (a x^j + b x^n)^p",
-     .when = "same(c, 1) && pos(n-j) && !integer(z) && !closed_form(z, p) && !(j == 1 && n == 2 && m == 0"
+     .when = "same(c, 1) && pos(n-j) && !integer(z) && !closed_form(z, p) && !(j == 1 && n == 2 && posint(m + 1)"
              " && rational(p))",
      .let = "z = simp((m + j p + 1) / (n-j))",
      .result = "x^(m-j+1) (a x^j + b x^n)^(p+1) / (a (m + j p + 1)) hyp2f1(1, z + p + 1, z + 1, -b x^(n-j) / a)",
@@ -107,7 +107,7 @@ static const Rule rules[] = {
     {.id = "improper/proper",
      .book = "1.1.4.2.8",
      .match = "(c x)^m? (a x^j + b x^n)^p",
-     .when = "same(c, 1) && pos(n-j) && !(j == 1 && n == 2 && m == 0)",
+     .when = "same(c, 1) && pos(n-j) && !(j == 1 && n == 2 && posint(m + 1))",
      .result = "(a x^j + b x^n)^p / (x^(j p) (a + b x^(n-j))^p) int(x^(m + j p) (a + b x^(n-j))^p)",
      .how = "Take x^j out of the root",
      .example = "1/sqrt(a*x + b*x^3)"},

@@ -18,7 +18,7 @@ static const Rule rules[] = {
      .let = "k = den(m)",
      .result = "k/c subst(int(x^(k (m+1) - 1) at(u, x^k / c)), (c x)^(1/k))",
      .how = "Substitute the root of c x",
-     .example = "sqrt(c*x)/(a + b*x^2)"},
+     .example = "sqrt(c*x)/(a + b*x^4)"},
 
     {.id = "monomial/scale",
      .book = "1.1.3.2.4.2 1.1.3.2.8.2 1.1.3.2.9.2 1.1.3.2.10.1.1.2 1.1.3.2.10.2.1.2 1.1.3.2.11.2 1.1.3.6.0.2"

@@ -73,6 +73,15 @@ static const Rule rules[] = {
      .how = "Substitute x over the root",
      .example = "(1 - x^4)/((1 + 5*x^2 + x^4)*sqrt(1 + x^2 + x^4))"},
 
+    {.id = "pseudo/quartic-linear-pole",
+     .match = "(f + g x) / ((d + e x) sqrt(a + b x^2 + c x^4))",
+     .when = "4 c d e f + g (2 c d^2 - b e^2) == 0 && b^2 e^4 == 12 c d^2 (c d^2 - b e^2) && c^2 d^6"
+             " + a e^4 (13 c d^2 + b e^2) == 0",
+     .let = "k = 3 f^3 (2 d g + e f)",
+     .result = "-simp(f^2 (d g + e f) / (e k)) arc(-a e / k, (f + g x)^2 / sqrt(a + b x^2 + c x^4))",
+     .how = "Substitute the square of the numerator over the root",
+     .example = "(1 - sqrt(3) + 3*x)/((1 + sqrt(3) + 3*x)*sqrt(81*x^4 + 36*sqrt(3)*x^2 - 4))"},
+
     {.id = "pseudo/cubic-4",
      .match = "x / (sqrt(a + b x^3) (c + d x^3))",
      .when = "b c == 4 a d",
