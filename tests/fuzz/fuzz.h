@@ -18,9 +18,10 @@ static inline void require(bool holds, const char *claim, const char *text) {
 
 /* Work, not time, bounds each call, so that a finding repeats, and a loop that counts no work shows as a timeout. */
 static inline rubi_ctx *bounded_context(double work) {
-    rubi_ctx *ctx = rubi_ctx_new();
-    require(rubi_set_limit(ctx, RUBI_LIMIT_WORK, work) && rubi_set_limit(ctx, RUBI_LIMIT_SECONDS, INFINITY) &&
-                rubi_set_limit(ctx, RUBI_LIMIT_BITS, 1 << 14),
+    static rubi_ctx *ctx;
+    ctx = ctx ? ctx : rubi_ctx_new();
+    require(rubi_ctx_reset(ctx) && rubi_set_limit(ctx, RUBI_LIMIT_WORK, work) &&
+                rubi_set_limit(ctx, RUBI_LIMIT_SECONDS, INFINITY) && rubi_set_limit(ctx, RUBI_LIMIT_BITS, 1 << 14),
             "limits can be set", NULL);
     return ctx;
 }

@@ -10,6 +10,5 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         require(rubi_verify(F, f, x, NULL) != RUBI_REFUTED, "the answer is right", rubi_str(F));
         rubi_conditions(F, x);
     }
-    rubi_ctx_free(ctx);
     return 0;
 }

@@ -12,7 +12,6 @@ static void check_round_trip(rubi_ctx *ctx, const rubi_expr *e, rubi_syntax synt
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     rubi_ctx *ctx = bounded_context(1e5);
     for (rubi_syntax input = RUBI_DETECT; input <= RUBI_MATHEMATICA; input++) {
-        rubi_ctx_reset(ctx);
         const rubi_expr *e = rubi_parse_as(ctx, (const char *)data, size, input);
         require(e || *rubi_error_message(ctx), "a failure has a message", NULL);
         if (!e || input == RUBI_DETECT)
@@ -22,7 +21,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         for (rubi_syntax output = RUBI_SYMPY; output <= RUBI_MATHML; output++)
             rubi_str_as(e, output);
         rubi_c_function(e, rubi_symbol(ctx, "x"), "f");
+        rubi_last_status(ctx);
     }
-    rubi_ctx_free(ctx);
     return 0;
 }

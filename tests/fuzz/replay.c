@@ -18,5 +18,6 @@ int main(int argc, char **argv) {
     require(feof(file) && count > 0, "the inputs run to the end of the file", argv[1]);
     free(line);
     fclose(file);
+    rubi_ctx_free(rubi_ctx_new()); /* frees the caches of FLINT */
     return EXIT_SUCCESS;
 }

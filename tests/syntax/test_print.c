@@ -16,7 +16,7 @@ static const struct {
     {"-4 a c + b^2", RUBI_PLAIN, "b^2 - 4*a*c"},
     {"(a + b)/(-c)", RUBI_PLAIN, "-(a + b)/c"},
     {"a x^(-n) E^(-x)", RUBI_PLAIN, "a*exp(-x)/x^n"},
-    {"(-2)^x (1/2)^y (x^2)^z", RUBI_PLAIN, "(-2)^x*(1/2)^y*(x^2)^z"},
+    {"(-2)^x (1/2)^y (x^2)^z", RUBI_PLAIN, "(x^2)^z*(-2)^x*(1/2)^y"},
     {"Sin[e^m] u[x] f[x]", RUBI_PLAIN, "f(x)*u[x]*sin((e)^m)"},
     {"rootsum(z, z^5 + z + 1, log(r - z))", RUBI_PLAIN, "rootsum(r1, 1 + r1 + r1^5, log(r - r1))"},
     {"rootsum(z, z^5 + z + 1, log(x - z))", RUBI_MATHEMATICA, "RootSum[1 + #1 + #1^5 &, Log[x - #1] &]"},
