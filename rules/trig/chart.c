@@ -2,12 +2,30 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
+    {.id = "trig/root-of-tangent",
+     .match = "u? (a + b F{tan,cot}(e? + f x))^p",
+     .when = "!integer(p) && has_chart(v) && same(chart_variable(v), F) && chart_is_exact(v) && a^2 + b^2 != 0"
+             " && !(numeric(a, b) && rational_in_trig(u))",
+     .let = "v = u (a + b F)^p",
+     .result = "if(chart_is_reducible(v), chart_integrated(v)"
+               " + int(chart_remainder(v)), chart_step(v) subst(int(apart(chart_image(v) (1 + x^2) / ((1 + I x) (1"
+               " - I x)))), F))",
+     .how = "Reduce the powers; then substitute the tangent, and split 1 + t^2 into linear factors",
+     .example = "sqrt(a + b*tan(x))"},
+
     {.id = "trig/substitute",
      .match = "u",
      .when = "has(u, trig, hyperbolic) && has_chart(u) && chart_is_exact(u)",
      .result = "chart_step(u) subst(int(chart_image(u)), chart_variable(u))",
      .how = "Substitute the function whose derivative is a factor",
      .example = "sin(x)^3*cos(x)^4"},
+
+    {.id = "trig/series",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && has(u, radical, exp) && has_chart(u)",
+     .result = "by_series(u)",
+     .how = "Integrate the binomial series",
+     .example = "sin(x)^n"},
 
     {.id = "trig/reduce",
      .match = "u",
@@ -32,7 +50,7 @@ static const Rule rules[] = {
      .example = "sqrt(b*sec(x))"},
 
     {.id = "trig/quadratic-pole",
-     .match = "u? / (a + b? F{sin,cos,sinh,cosh}(e? + f x) + c F(e + f x)^2)",
+     .match = "u? / (a + b? F{sin,cos,sinh,cosh}(e? + f x) + c F(e? + f x)^2)",
      .when = "has_chart(u / (a + b F + c F^2)) && (b != 0 || !rational_in_trig(u))",
      .let = "q = rt(b^2 - 4 a c, 2)",
      .result = "2 c / q (int(u / (b - q + 2 c F)) - int(u / (b + q + 2 c F)))",
@@ -59,7 +77,7 @@ static const Rule rules[] = {
      .when = "has(u, trig, hyperbolic) && has_chart(u) && !rational_in_trig(u)",
      .result = "chart_step(u) subst(int(chart_image(u)), chart_variable(u))",
      .how = "Substitute a function of the angle, with a piecewise constant factor",
-     .example = "sin(x)^n"},
+     .example = "sqrt(a + b*sec(x))"},
 
     {.id = "trig/substitute-inside",
      .match = "u",
@@ -67,6 +85,13 @@ static const Rule rules[] = {
      .result = "by_any_chart(u)",
      .how = "Substitute the function whose derivative is a factor",
      .example = "cos(x)/(1 + sqrt(sin(x)))"},
+
+    {.id = "trig/inner-function",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && one_angle(u) && !has_chart(u)",
+     .result = "by_inner_function(u)",
+     .how = "Substitute a part whose derivative is a factor",
+     .example = "(cos(x) + sec(x)^2)*sqrt(1 + sin(x) + tan(x))"},
 
     {.id = "trig/multiply-out",
      .match = "u",

@@ -23,22 +23,28 @@ static const Rule rules[] = {
      .example = "sec(x)/sqrt(a + b*cos(x))"},
 
     {.id = "trig/root-of-quadratic",
-     .match = "(a + b F{sin,sinh}(e? + f x)^2)^p",
-     .when = "p^2 == 1/4 && m != 1",
-     .let = "t = iota(F) (e + f x); m = -sigma(F) b / a",
-     .result = "(a + b F^2)^p / (diff(t) if(a > 0, (a + b F^2) / a, 1 + b F^2 / a)^p) if(p > 0, elliptic_e(t, m),"
-               " elliptic_f(t, m))",
+     .match = "(a + b sin(e? + f x)^2)^p",
+     .when = "p^2 == 1/4 && a + b != 0",
+     .let = "t = e + f x; v = a + b sin(t)^2",
+     .result = "v^p / (f if(a > 0, v / a, 1 + b sin(t)^2 / a)^p) if(p > 0, elliptic_e(t, -b/a), elliptic_f(t, -b/a))",
      .how = "Scale to Legendre's form",
      .example = "sqrt(a + b*sin(x)^2)"},
 
     {.id = "trig/pole-and-root-of-quadratic",
-     .match = "1/((c + d F{sin,sinh}(e? + f x)^2) sqrt(a + b F(e + f x)^2))",
-     .when = "m != 1",
-     .let = "t = iota(F) (e + f x); m = -sigma(F) b / a",
-     .result = "sqrt(if(a > 0, (a + b F^2) / a, 1 + b F^2 / a)) / (diff(t) c sqrt(a + b F^2)) elliptic_pi(-sigma(F)"
-               " d / c, t, m)",
+     .match = "1/((c + d sin(e? + f x)^2) sqrt(a + b sin(e? + f x)^2))",
+     .when = "a + b != 0",
+     .let = "t = e + f x; v = a + b sin(t)^2",
+     .result = "sqrt(if(a > 0, v / a, 1 + b sin(t)^2 / a)) / (c f sqrt(v)) elliptic_pi(-d/c, t, -b/a)",
      .how = "Scale to Legendre's form",
      .example = "1/((c + d*sin(x)^2)*sqrt(a + b*sin(x)^2))"},
+
+    {.id = "trig/root-of-hyperbolic-quadratic",
+     .match = "(a + b sinh(e? + f x)^2)^p",
+     .when = "p^2 == 1/4 && a != b",
+     .let = "t = e + f x; v = a + b sinh(t)^2; k = sech(t) sqrt(v) / (f sqrt(v sech(t)^2 / a)); y = atan(sinh(t))",
+     .result = "a^(p - 1/2) k elliptic_f(y, 1 - b/a) + if(p > 0, tanh(t) sqrt(v) / f - k elliptic_e(y, 1 - b/a), 0)",
+     .how = "Substitute the Gudermannian, which gives Legendre's form",
+     .example = "sqrt(a + b*sinh(x)^2)"},
 
     {.id = "trig/roots-of-sine-and-cosine",
      .match = "(a F{sin,sinh}(e? + f x))^p (b G{cos,cosh}(e? + f x))^p",

@@ -32,6 +32,13 @@ static const Rule rules[] = {
      .how = "Write it in the sine and the cosine",
      .example = "sec(x)/(a + b*tan(x))"},
 
+    {.id = "trig/root-of-product",
+     .match = "(a + b F{sin,sinh}(e? + f x) G{cos,cosh}(e? + f x))^p",
+     .when = "sigma(F) == sigma(G) && !integer(p)",
+     .result = "int((a + b F(2 e + 2 f x) / 2)^p)",
+     .how = "Double the angle",
+     .example = "sqrt(a + b*sin(x)*cos(x))"},
+
     /* With L = a + b C + c S and r = b^2 + sigma c^2, (L - a)^2 + sigma L'^2 = r. So sigma (L' L^k)' is
      *     k (r - a^2) L^(k-1) + a (2 k + 1) L^k - (k + 1) L^(k+1). */
     {.id = "trig/linear-form-exponential",
@@ -59,7 +66,8 @@ static const Rule rules[] = {
 
     {.id = "trig/linear-form-raise-degenerate",
      .match = "(a? + b F{cos,cosh}(e? + f x) + c G{sin,sinh}(e? + f x))^n",
-     .when = "sigma(F) == sigma(G) && integer(2 n) && n <= -1 && b^2 + sigma(F) c^2 == a^2",
+     .when = "sigma(F) == sigma(G) && integer(2 n) && (n < -1 || n == -1 && !rational(a, b, c)) && b^2"
+             " + sigma(F) c^2 == a^2",
      .let = "v = a + b F + c G",
      .result = "sigma(F) (c F - sigma(F) b G) v^n / (a f (2 n + 1)) + (n+1) / (a (2 n + 1)) int(v^(n+1))",
      .how = "Raise the power by a recurrence",
@@ -98,8 +106,8 @@ static const Rule rules[] = {
      .example = "sqrt(a + b*cos(x) + c*sin(x))"},
 
     {.id = "trig/linear-form-numerator",
-     .match = "(g? + h F{cos,cosh}(e? + f x) + i? G{sin,sinh}(e? + f x)) (a? + b F(e + f x) + c G(e + f x))^n",
-     .when = "sigma(F) == sigma(G) && integer(2 n) && n < 0",
+     .match = "(g? + h F{cos,cosh}(e? + f x) + i? G{sin,sinh}(e? + f x)) (a? + b F(e? + f x) + c G(e? + f x))^n",
+     .when = "sigma(F) == sigma(G) && !posint(n)",
      .let = "r = simp(b^2 + sigma(F) c^2); v = a + b F + c G; j = simp(h b + sigma(F) i c) / r",
      .result = "sigma(F) simp(h c - i b) / (r f) if(n == -1, log(v), v^(n+1) / (n+1)) + j int(v^(n+1))"
                " + simp(g - a j) int(v^n)",
@@ -107,8 +115,8 @@ static const Rule rules[] = {
      .example = "(A + B*cos(x) + C*sin(x))/(a + b*cos(x) + c*sin(x))"},
 
     {.id = "trig/linear-form-numerator-in-sine",
-     .match = "(g? + i G{sin,sinh}(e? + f x)) (a? + b F{cos,cosh}(e? + f x) + c G(e + f x))^n",
-     .when = "sigma(F) == sigma(G) && integer(2 n) && n < 0",
+     .match = "(g? + i G{sin,sinh}(e? + f x)) (a? + b F{cos,cosh}(e? + f x) + c G(e? + f x))^n",
+     .when = "sigma(F) == sigma(G) && !posint(n)",
      .let = "r = simp(b^2 + sigma(F) c^2); v = a + b F + c G; j = sigma(F) i c / r",
      .result = "-sigma(F) i b / (r f) if(n == -1, log(v), v^(n+1) / (n+1)) + j int(v^(n+1)) + simp(g - a j) int(v^n)",
      .how = "Write the numerator in the base and its derivative",

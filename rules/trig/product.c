@@ -2,6 +2,13 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
+    {.id = "trig/tangent-times-double",
+     .match = "u? (a tan(v) tan(w))^p",
+     .when = "!integer(p) && expand(w - 2 v) == 0",
+     .result = "int(u (a sec(w) - a)^p)",
+     .how = "Use tan(z) tan(2 z) = sec(2 z) - 1",
+     .example = "sqrt(tan(x)*tan(2*x))"},
+
     {.id = "trig/double-angle",
      .match = "u",
      .when = "has(u, trig, hyperbolic) && is_monomial(u) && !one_angle(u) && is_monomial(v)",
@@ -9,6 +16,13 @@ static const Rule rules[] = {
      .result = "int(v)",
      .how = "Use the formula for the sine of twice an angle",
      .example = "sin(x)^3*sin(2*x)^2"},
+
+    {.id = "trig/scaled-power",
+     .match = "(c x)^m u",
+     .when = "has(u, trig, hyperbolic) && c != 1 && !linear_angles(u)",
+     .result = "(c x)^m / x^m int(x^m u)",
+     .how = "Take the constant out of the power, with a piecewise constant factor",
+     .example = "(e*x)^m*sin(a + b*x^2)"},
 
     {.id = "trig/power-substitution",
      .match = "u",
@@ -19,7 +33,7 @@ static const Rule rules[] = {
 
     {.id = "trig/product-to-sum",
      .match = "u",
-     .when = "has(u, trig, hyperbolic) && !free(v) && !has(u/v, trig, hyperbolic) && is_sum(w)",
+     .when = "has(u, trig, hyperbolic) && !free(v) && !has(u/v, trig, hyperbolic) && (is_sum(w) || !same(v, w))",
      .let = "v = trig_factors(u); w = product_to_sum(v)",
      .result = "int(distribute(u/v, w))",
      .how = "Turn the product of sines and cosines into a sum",
@@ -47,15 +61,33 @@ static const Rule rules[] = {
      .let = "v = trig_factors(u); w = respelled(v)",
      .result = "respelled_step(v) int(u/v w)",
      .how = "Take out the root, which is a piecewise constant times a rational function",
-     .example = "x*sqrt(a*sin(x)^2)"},
+     .example = "sqrt(a*sin(x)^2)/x"},
 
     {.id = "trig/root-to-half-angle",
      .match = "u (a + b F{sin,cos,sinh,cosh}(e? + f x))^p",
      .when = "half(p) && a^2 == b^2 amplitude(F)^2 && !one_angle(u F)",
-     .let = "t = phase(F) / 2; v = if(a == b amplitude(F), cos(t), sin(t))",
-     .result = "(2 a)^(p - 1/2) sqrt(a + b F) / v int(u v^(2 p))",
+     .let = "t = expand(phase(F) / (2 iota(F))); s = if(a == b amplitude(F), 1, sigma(F));"
+            " v = if(a == b amplitude(F), cosine(F, t), sine(F, t))",
+     .result = "(2 s a)^(p - 1/2) sqrt(a + b F) / v int(u v^(2 p))",
      .how = "Halve the angle, with a piecewise constant factor",
-     .example = "x^2*sqrt(a + a*cos(x))"},
+     .example = "sqrt(a + a*cos(x))/x"},
+
+    {.id = "trig/exponential-and-root",
+     .match = "u F{sin,cos,sec,csc,sinh,cosh,sech,csch}(e? + f x)^n",
+     .when = "has(u, exp) && !integer(n) && is_exponential(u)",
+     .let = "t = I (e + f x) / iota(F); p = if(is(F, sec, csc, sech, csch), -n, n); v = exp(-p t) (1"
+            " + if(is(F, cos, sec, cosh, sech), 1, -1) exp(2 t))^p",
+     .result = "F^n / v int(u v)",
+     .how = "Use Euler's formula, with a piecewise constant factor",
+     .example = "exp(a*x)*sin(x)^n"},
+
+    {.id = "trig/hyperbolic-to-exponentials",
+     .match = "u",
+     .when = "has(u, hyperbolic) && has(u, exp) && !has(u, trig) && has(u / trig_factors(u), exp)"
+             " && linear_angles(u) && rational_in_trig(trig_factors(u))",
+     .result = "int(to_exponentials(u))",
+     .how = "Write the hyperbolic functions in exponentials",
+     .example = "exp(x)*sech(2*x)"},
 };
 
 RULE_FAMILY(trig_product);

@@ -83,9 +83,8 @@ static const Rule rules[] = {
      .example = "sin(a + b/x^2)/x^2"},
 
     {.id = "wave/monomial",
-     .match = "(c x)^m? F{sin,cos,sinh,cosh}(a? + b x^n)",
-     .when = "c == 1 || !integer(2 simp((m + 1) / n))",
-     .result = "int(to_exponentials((c x)^m F))",
+     .match = "x^m? F{sin,cos,sinh,cosh}(a? + b x^n)",
+     .result = "int(to_exponentials(x^m F))",
      .how = "Use Euler's formula",
      .example = "x^m*sin(a + b*x^n)"},
 
@@ -124,21 +123,21 @@ static const Rule rules[] = {
      .how = "Use Euler's formula",
      .example = "exp(x^2)*sin(a + b*x)"},
 
-    {.id = "wave/quadratic-pole",
-     .match = "P? F{sin,cos,sinh,cosh}(e? + f x) / (a + b? x + c x^2)",
-     .when = "degree(P) < 2",
-     .let = "q = rt(b^2 - 4 a c, 2); r = (-b + q) / (2 c); s = (-b - q) / (2 c)",
-     .result = "at(P, r) / q int(F / (x - r)) - at(P, s) / q int(F / (x - s))",
-     .how = "Split the quadratic into linear factors",
+    {.id = "wave/partial-fractions",
+     .match = "u F{sin,cos,sinh,cosh}(a? + b x)",
+     .when = "rational_function(u) && is_sum(v)",
+     .let = "v = split_poles(u)",
+     .result = "int(distribute(F, v))",
+     .how = "Expand the rational factor in partial fractions with linear denominators",
      .example = "sin(c + d*x)/(a + b*x^2)"},
 
-    {.id = "wave/binomial-pole",
-     .match = "x^m? F{sin,cos,sinh,cosh}(e? + f x) / (a + b x^n)",
-     .when = "integer(m, n) && 0 <= m < n && 2 < n < 12",
-     .let = "q = rt(-a/b, n)",
-     .result = "-sum(k, 0, n - 1, ((-1)^(2 k / n) q)^(m+1) int(F / (x - (-1)^(2 k / n) q))) / (a n)",
-     .how = "Split the binomial into linear factors",
-     .example = "sin(c + d*x)/(a + b*x^3)"},
+    {.id = "wave/mobius",
+     .match = "F{sin,cos,sinh,cosh}(v)^n",
+     .when = "posint(n) && !polynomial(v) && is_mobius(v) && c != 0",
+     .let = "w = den(together(v)); c = coeff(w, 0); d = coeff(w, 1)",
+     .result = "subst(int(F(apart(together(at(v, (x - c) / d))))^n), w) / d",
+     .how = "Substitute the denominator of the angle",
+     .example = "sin((a + b*x)/(c + d*x))"},
 };
 
 RULE_FAMILY(trig_wave);

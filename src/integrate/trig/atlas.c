@@ -7,6 +7,7 @@
 
 /* What makes an integral in t hard, from the worst down. */
 enum {
+    COST_ROOT_OF_TANGENT = 20000, /* as a companion; the sine and the cosine serve it better */
     COST_BRANCH_POINT = 10000,
     COST_FINITE_BRANCH_POINT = 1000,
     COST_NO_STANDARD_FORM = 400,
@@ -15,10 +16,6 @@ enum {
     COST_DEGREE = 2,
     COST_NEW_FUNCTION = 1,
 };
-
-static bool is_variable(const FormFactor *factor) {
-    return factor->poly.degree == 1 && frac_is_zero(factor->poly.at[0]);
-}
 
 /* Legendre's integrals are written in the sine, and those with a root of t alone in the sine or the cosine. */
 static bool misses_standard_form(const Form *form, const FormFactor *branch) {
@@ -36,6 +33,8 @@ static int64_t cost_of(const Form *form, Expr f) {
     for (size_t i = 0; i < form->factors.count; i++) {
         const FormFactor *factor = &form->factors.at[i];
         const int64_t degree = factor->poly.degree, power = factor->exponent < 0 ? -factor->exponent : factor->exponent;
+        if (factor->on_circle && form->chart.member >= SECANT && !ex_is_integer(ex_scale(factor->hidden, rat_int(2))))
+            cost += COST_ROOT_OF_TANGENT;
         if (is_branch(factor))
             cost += COST_FINITE_BRANCH_POINT * degree + COST_NO_STANDARD_FORM * misses_standard_form(form, factor);
         else if (!is_variable(factor))

@@ -279,6 +279,15 @@ Form form_with_poles_factored(const Form *form) {
     return result;
 }
 
+bool form_has_low_roots(const Form *form) {
+    for (size_t i = 0; i < form->factors.count; i++) {
+        const Expr hidden = form->factors.at[i].hidden;
+        if (!ex_is_small_integer(ex_scale(hidden, rat_int(4))))
+            return false;
+    }
+    return true;
+}
+
 int form_branch_points(const Form *form, bool with_infinity) {
     Expr growth = form->field->cx->zero;
     int count = 0;

@@ -49,6 +49,13 @@ static inline bool is_pole(const FormFactor *factor) {
     return !is_branch(factor) && rat_sign(total_exponent(factor)->value) < 0;
 }
 
+static inline bool is_variable(const FormFactor *factor) {
+    return factor->poly.degree == 1 && frac_is_zero(factor->poly.at[0]);
+}
+
+/* Whether all its roots are square roots and fourth roots. */
+bool form_has_low_roots(const Form *form);
+
 /* How many branch points it has as a function of t, with infinity or without. */
 int form_branch_points(const Form *form, bool with_infinity);
 

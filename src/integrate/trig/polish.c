@@ -51,13 +51,33 @@ static Expr compact_node(Rewriter *self, Expr e) {
     return call ? shorter(e, compact_sum(e, angle_of(call))) : e;
 }
 
-/* (sin(z) cos(z))^p is (sin(2 z)/2)^p. */
+/* The k for which the sum is k (C^2 - sigma S^2), however Pythagoras has disguised that; otherwise NULL. */
+static Expr multiple_of_double_cosine(Expr sum, Angle angle, Expr x) {
+    Ctx *cx = x->cx;
+    const Collected *terms = collect(sum, x);
+    Expr of_sine = ex_scale(terms->constant, rat_int(angle.sigma)), of_cosine = terms->constant;
+    for (size_t i = 0; i < terms->count; i++) {
+        const Expr part = terms->terms[i].part, call = ex_base(part);
+        if (!ex_is(ex_exponent(part), 2) || !is_at(call, angle) || member_of(call) > COSINE)
+            return NULL;
+        Expr *coefficient = member_of(call) == SINE ? &of_sine : &of_cosine;
+        *coefficient = ex_add(*coefficient, terms->terms[i].coefficient);
+    }
+    return ex_add(ex_scale(of_sine, rat_int(angle.sigma)), of_cosine) == cx->zero ? of_cosine : NULL;
+}
+
+/* Under a power, S C is half the sine of twice the angle, and C^2 - sigma S^2 is its cosine. */
 static Expr double_angle(Rewriter *self, Expr e) {
-    const Expr base = ex_base(e), call = e->kind == EX_POW ? outer_call(base, ((const Pass *)self)->x) : NULL;
-    if (!call || base->kind != EX_MUL || base != angle_monomial(angle_of(call), (TrigPowers){1, 1}))
+    const Expr x = ((const Pass *)self)->x, base = ex_base(e), call = e->kind == EX_POW ? outer_call(base, x) : NULL;
+    if (!call || base == call || base->count != 2)
         return e;
-    const Angle twice = {ex_distribute_number(ex_scale(call->args[0], rat_int(2))), angle_of(call).sigma};
-    return ex_pow(ex_mul(e->cx->half, angle_call(twice, SINE)), e->args[1]);
+    const Angle angle = angle_of(call);
+    const bool is_sine = base->kind == EX_MUL && base == angle_monomial(angle, (TrigPowers){1, 1});
+    const Expr k = is_sine ? e->cx->half : base->kind == EX_ADD ? multiple_of_double_cosine(base, angle, x) : NULL;
+    if (!k)
+        return e;
+    const Angle twice = {ex_distribute_number(ex_scale(angle.z, rat_int(2))), angle.sigma};
+    return ex_pow(ex_mul(k, angle_call(twice, is_sine ? SINE : COSINE)), e->args[1]);
 }
 
 /* A piecewise constant in front of a sum mostly cancels against the roots in its terms. */
@@ -124,6 +144,34 @@ static Expr with_logarithms_split(Expr answer, Expr x) {
     return changed ? shorter(answer, joined(ex_sum(x->cx, split, terms.count), x)) : answer;
 }
 
+/* The factors that hold x beside an elliptic integral; NULL for any other term. */
+static Expr step_beside_elliptic(Expr term, Expr x) {
+    const ExprSpan factors = ex_factors(&term);
+    for (size_t i = 0; i < factors.count; i++)
+        if (factors.at[i]->fn >= FN_ELLIPTIC_F && factors.at[i]->fn <= FN_ELLIPTIC_PI)
+            return ex_split_product(ex_div(term, factors.at[i]), x).dependent;
+    return NULL;
+}
+
+/* Elliptic integrals of the three kinds mostly share their piecewise constant factor. */
+static Expr with_steps_shared(Expr answer, Expr x) {
+    const ExprSpan terms = ex_terms(&answer);
+    ExprList inside = {0}, outside = {0};
+    Expr shared = NULL;
+    for (size_t i = 0; i < terms.count; i++) {
+        const Expr step = step_beside_elliptic(terms.at[i], x);
+        shared = shared ? shared : step;
+        if (step && step == shared)
+            PUSH(x->cx, inside, ex_div(terms.at[i], step));
+        else
+            PUSH(x->cx, outside, terms.at[i]);
+    }
+    if (inside.count < 2)
+        return answer;
+    PUSH(x->cx, outside, ex_mul(shared, ex_sum(x->cx, inside.at, inside.count)));
+    return shorter(answer, ex_sum(x->cx, outside.at, outside.count));
+}
+
 Expr trig_polish(Expr answer, Expr x) {
     Pass pass = {{skip_others, compact_node}, x};
     Expr result = rewrite(answer, &pass.rewriter);
@@ -137,5 +185,7 @@ Expr trig_polish(Expr answer, Expr x) {
         result = shorter(result, rewrite(result, &pass.rewriter));
     }
     result = result == answer ? result : shorter(result, joined(result, x));
+    if (result->heads & (head_of(FN_ELLIPTIC_E) | head_of(FN_ELLIPTIC_PI)))
+        result = with_steps_shared(result, x);
     return shorter(answer, result->heads & head_of(FN_LOG) ? with_logarithms_split(result, x) : result);
 }

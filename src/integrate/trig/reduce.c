@@ -9,7 +9,7 @@
 
 typedef struct {
     FormFactor factor;
-    int64_t target; /* for factor.exponent */
+    int64_t first, target; /* of factor.exponent */
 } Place;
 
 typedef struct {
@@ -21,6 +21,8 @@ typedef struct {
         size_t count, capacity;
     } places;
     ExprList integrated, remainder;
+    UPoly joined; /* the sum of the A, over the first exponents; kept only while the places have plain coefficients */
+    UPoly raised; /* the product of the P that have been raised since */
 } Reducer;
 
 /* D and E */
@@ -65,8 +67,11 @@ static Expr factored_over_places(const Reducer *r, UPoly a) {
 }
 
 static void add_integrated(Reducer *r, UPoly a) {
-    if (a.degree >= 0)
-        PUSH(r->t->cx, r->integrated, term_of(r, factored_over_places(r, a), 1));
+    if (a.degree < 0)
+        return;
+    PUSH(r->t->cx, r->integrated, term_of(r, factored_over_places(r, a), 1));
+    if (r->joined.field)
+        r->joined = upoly_add(r->joined, upoly_mul(a, r->raised));
 }
 
 /* Adds p times `factor`, term by term. */
@@ -90,6 +95,33 @@ static void raise_exponent(Reducer *r, FormFactor *factor) {
     add_integrated(r, a);
     r->numerator = upoly_divide(upoly_sub(r->numerator, explained), factor->poly).quotient;
     factor->exponent++;
+    if (r->joined.field)
+        r->raised = upoly_mul(r->raised, factor->poly);
+}
+
+/* Where the only poles are those of tan, cot and the like, one fraction is often shorter than a term for each step. */
+static void raise_exponents(Reducer *r) {
+    Ctx *cx = r->t->cx;
+    bool is_plain = true;
+    for (size_t i = 0; i < r->places.count; i++)
+        is_plain = is_plain && (r->places.at[i].factor.on_circle || is_variable(&r->places.at[i].factor) ||
+                                r->places.at[i].first == r->places.at[i].target);
+    r->joined = is_plain ? upoly_blank(r->form->field, -1) : (UPoly){0};
+    r->raised = upoly_monomial(r->form->field, r->form->field->one, 0);
+    for (size_t i = 0; i < r->places.count; i++)
+        while (r->places.at[i].factor.exponent < r->places.at[i].target)
+            raise_exponent(r, &r->places.at[i].factor);
+    if (is_plain && r->integrated.count > 1 && r->joined.degree >= 0) {
+        Expr front = factored_over_places(r, r->joined);
+        for (size_t i = 0; i < r->places.count; i++)
+            front = ex_mul(front, ex_pow_int(r->places.at[i].factor.base, r->places.at[i].first - r->places.at[i].target));
+        const Expr whole = term_of(r, front, 1);
+        if (whole->size < ex_sum(cx, r->integrated.at, r->integrated.count)->size) {
+            r->integrated.at[0] = whole;
+            r->integrated.count = 1;
+        }
+    }
+    r->joined = (UPoly){0};
 }
 
 /* Takes the simple poles out of the places, and their partial fractions out of the numerator. */
@@ -109,7 +141,12 @@ static void split_poles(Reducer *r) {
     }
     for (size_t i = 0; i < count; i++) {
         const UPoly others = upoly_divide(denominator, poles[i].poly).quotient;
-        add_remainder(r, quotient_modulo(r->numerator, others, poles[i].poly), ex_pow_int(poles[i].base, -1));
+        const UPoly residue = quotient_modulo(r->numerator, others, poles[i].poly);
+        const Expr fraction = ex_pow_int(poles[i].base, -1);
+        if (poles[i].poly.degree <= 2)
+            add_remainder(r, residue, fraction);
+        else if (residue.degree >= 0) /* its terms could need algebraic numbers that the whole does not */
+            add_remainder(r, upoly_pow(residue, 0), ex_mul(upoly_to_product(residue, r->t), fraction));
     }
     r->numerator = upoly_divide(r->numerator, denominator).quotient;
 }
@@ -172,15 +209,6 @@ static void split_numerator(Reducer *r) {
     add_remainder(r, r->numerator, power);
 }
 
-static bool has_only_square_and_fourth_roots(const Form *form) {
-    for (size_t i = 0; i < form->factors.count; i++) {
-        const Expr hidden = form->factors.at[i].hidden;
-        if (!ex_is_small_integer(ex_scale(hidden, rat_int(4))))
-            return false;
-    }
-    return true;
-}
-
 /* The exponent that leaves a whole one between -1 and 0; a pole is left simple, and a numerator is used up. */
 static int64_t lowest_target(const FormFactor *factor) {
     const int64_t whole = rat_floor(factor->hidden->cx, factor->hidden->value).num;
@@ -204,12 +232,12 @@ static void add_place(Reducer *r, FormFactor factor, int64_t target) {
         r->numerator = upoly_mul(r->numerator, upoly_pow(factor.poly, factor.exponent - target));
         factor.exponent = target;
     }
-    PUSH(r->t->cx, r->places, (Place){factor, target});
+    PUSH(r->t->cx, r->places, (Place){factor, factor.exponent, target});
 }
 
 Reduction form_reduce(const Form *form) {
     Ctx *cx = form->field->cx;
-    const bool is_complete = has_only_square_and_fourth_roots(form);
+    const bool is_complete = form_has_low_roots(form);
     Form factored = form_with_poles_factored(form);
     Reducer r = {.form = &factored, .t = chart_variable(form->chart), .slope = chart_slope(form->chart)};
     r.numerator = upoly_monomial(form->field, factored.scale, 0);
@@ -220,9 +248,7 @@ Reduction form_reduce(const Form *form) {
         add_place(&r, *factor, is_complete ? lowest_target(factor) : given_target(&factored, factor));
     }
     drop_spent_places(&r, &factored);
-    for (size_t i = 0; i < r.places.count; i++)
-        while (r.places.at[i].factor.exponent < r.places.at[i].target)
-            raise_exponent(&r, &r.places.at[i].factor);
+    raise_exponents(&r);
     if (is_complete) {
         split_poles(&r);
         drop_spent_places(&r, &factored);

@@ -5,6 +5,7 @@
 #include "integrate/trig/atlas.h"
 #include "integrate/trig/compact.h"
 #include "integrate/trig/identities.h"
+#include "integrate/trig/series.h"
 
 static int sigma_of(const WordCall *call) {
     return angle_of(call->args[0]).sigma;
@@ -103,6 +104,10 @@ Expr word_in_chart(const WordCall *call) {
 
 static Expr integral_by(Substitution substitution, Expr x) {
     return ex_call(FN_SUBST, (Expr[]){ex_call2(FN_INTEGRAL, substitution.image, x), x, substitution.variable}, 3);
+}
+
+Expr word_by_series(const WordCall *call) {
+    return series_integral(form_of(call), call->args[0]);
 }
 
 Expr word_by_conic(const WordCall *call) {
