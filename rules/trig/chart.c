@@ -4,14 +4,22 @@
 static const Rule rules[] = {
     {.id = "trig/root-of-tangent",
      .match = "u? (a + b F{tan,cot}(e? + f x))^p",
-     .when = "!integer(p) && has_chart(v) && same(chart_variable(v), F) && chart_is_exact(v) && a^2 + b^2 != 0"
+     .when = "!integer(p) && has_chart(v) && is(t, tan, cot) && chart_is_exact(v) && a^2 + b^2 != 0"
              " && !(numeric(a, b) && rational_in_trig(u))",
-     .let = "v = u (a + b F)^p",
+     .let = "v = u (a + b F)^p; t = chart_variable(v)",
      .result = "if(chart_is_reducible(v), chart_integrated(v)"
                " + int(chart_remainder(v)), chart_step(v) subst(int(apart(chart_image(v) (1 + x^2) / ((1 + I x) (1"
-               " - I x)))), F))",
+               " - I x)))), t))",
      .how = "Reduce the powers; then substitute the tangent, and split 1 + t^2 into linear factors",
      .example = "sqrt(a + b*tan(x))"},
+
+    {.id = "trig/even-binomial-pole",
+     .match = "1/(a + b F{sin,cos,sinh,cosh}(e? + f x)^n)",
+     .when = "even(n) && 4 < n < 24",
+     .let = "r = rt(a, n/2); s = rt(-b, n/2)",
+     .result = "2 r / (a n) sum(k, 1, n/2, int(1/(r - (-1)^(4 k / n) s F^2)))",
+     .how = "Split the binomial into quadratic factors",
+     .example = "1/(a + b*sin(x)^6)"},
 
     {.id = "trig/substitute",
      .match = "u",
@@ -22,7 +30,7 @@ static const Rule rules[] = {
 
     {.id = "trig/series",
      .match = "u",
-     .when = "has(u, trig, hyperbolic) && has(u, radical, exp) && has_chart(u)",
+     .when = "has(u, trig, hyperbolic) && has_chart(u)",
      .result = "by_series(u)",
      .how = "Integrate the binomial series",
      .example = "sin(x)^n"},
@@ -51,8 +59,9 @@ static const Rule rules[] = {
 
     {.id = "trig/quadratic-pole",
      .match = "u? / (a + b? F{sin,cos,sinh,cosh}(e? + f x) + c F(e? + f x)^2)",
-     .when = "has_chart(u / (a + b F + c F^2)) && (b != 0 || !rational_in_trig(u))",
-     .let = "q = rt(b^2 - 4 a c, 2)",
+     .when = "has_chart(v) && same(chart_variable(v), F) && chart_has_square_roots(v) && (b != 0"
+             " || !rational_in_trig(u))",
+     .let = "v = u / (a + b F + c F^2); q = rt(b^2 - 4 a c, 2)",
      .result = "2 c / q (int(u / (b - q + 2 c F)) - int(u / (b + q + 2 c F)))",
      .how = "Split the quadratic into linear factors",
      .example = "1/(a + b*sin(x) + c*sin(x)^2)"},
@@ -67,7 +76,7 @@ static const Rule rules[] = {
 
     {.id = "trig/conjugate",
      .match = "u / (a + b F{sin,cos,tan,cot,sec,csc,sinh,cosh,tanh,coth,sech,csch}(e? + f x))",
-     .when = "is_monomial(u) && !rational_in_trig(u) && one_angle(u F)",
+     .when = "is_monomial(u) && has_chart(u F) && !chart_has_square_roots(u / (a + b F))",
      .result = "a int(u / (a^2 - b^2 F^2)) - b int(u F / (a^2 - b^2 F^2))",
      .how = "Multiply above and below by the conjugate",
      .example = "sqrt(cos(x))/(a + b*sin(x))"},

@@ -54,6 +54,18 @@ static const Rule rules[] = {
      .how = "Double the angle, with a piecewise constant factor",
      .example = "sqrt(sin(x))*sqrt(cos(x))"},
 
+    /* With G the other of the sine and the cosine and w^2 = G/(1 + F), a + b F is (a + b) (1 + F) (1 - n^2 w^4)/2. */
+    {.id = "trig/pole-and-roots-of-both",
+     .match = "u / (a + b F{sin,cos}(e? + f x))",
+     .when = "if(is(F, cos), cosine_power(u), sine_power(u)) == -1/2 && p^2 == 1/4 && a^2 != b^2 && one_angle(u F)",
+     .let = "p = if(is(F, cos), sine_power(u), cosine_power(u)); s = if(is(F, cos), 1, -1);"
+            " w = sqrt(-s prime(F, e + f x) / (1 + F)); n = rt((b - a) / (a + b), 2);"
+            " k = 2 s u sqrt(2 F / (1 + F)) / (f (a + b)); g = elliptic_pi(n, asin(w), -1);"
+            " h = elliptic_pi(-n, asin(w), -1)",
+     .result = "if(p > 0, k / (n w) (g - h), k w (1 + F) / (b - a) (b (g + h) - (a + b) elliptic_f(asin(w), -1)))",
+     .how = "Substitute the root of the tangent of half the angle, which gives Legendre's form",
+     .example = "sqrt(sin(x))/(sqrt(cos(x))*(a + b*cos(x)))"},
+
     /* With w = sqrt(2 sin cos), (cos + sin)^2 = 1 + w^2 and (cos - sin)^2 = 1 - w^2. */
     {.id = "trig/over-root-of-double-angle",
      .match = "u (sin(e? + f x) cos(e? + f x))^p",

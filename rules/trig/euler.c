@@ -9,7 +9,7 @@ static const Rule rules[] = {
      .let = "v = trig_factors(u)",
      .result = "int(to_exponentials(u))",
      .how = "Use Euler's formula",
-     .example = "exp(a*x)*tan(x)"},
+     .example = "1/(x*(1 + tanh(x)))"},
 };
 
 RULE_FAMILY(trig_euler);

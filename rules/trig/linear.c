@@ -39,6 +39,14 @@ static const Rule rules[] = {
      .how = "Double the angle",
      .example = "sqrt(a + b*sin(x)*cos(x))"},
 
+    {.id = "trig/linear-form-over-cosine",
+     .match = "u? (a + b F{sec,csc,sech,csch}(e? + f x) + c G{tan,cot,tanh,coth}(e? + f x))^p",
+     .when = "sigma(F) == sigma(G) && is(w, sin, cos, sinh, cosh)",
+     .let = "v = compact(1/F, F); w = compact(G/F, F); t = b + a v + c w; k = fracpart(p)",
+     .result = "(a + b F + c G)^k v^k / t^k int(compact(u t^p / v^p, F))",
+     .how = "Write the base in the sine and the cosine, with a piecewise constant factor",
+     .example = "sqrt(cos(x))*sqrt(a + b*sec(x) + c*tan(x))"},
+
     /* With L = a + b C + c S and r = b^2 + sigma c^2, (L - a)^2 + sigma L'^2 = r. So sigma (L' L^k)' is
      *     k (r - a^2) L^(k-1) + a (2 k + 1) L^k - (k + 1) L^(k+1). */
     {.id = "trig/linear-form-exponential",
@@ -107,7 +115,7 @@ static const Rule rules[] = {
 
     {.id = "trig/linear-form-numerator",
      .match = "(g? + h F{cos,cosh}(e? + f x) + i? G{sin,sinh}(e? + f x)) (a? + b F(e? + f x) + c G(e? + f x))^n",
-     .when = "sigma(F) == sigma(G) && !posint(n)",
+     .when = "sigma(F) == sigma(G) && !posint(n) && (a != 0 || g != 0 || n == -1 || !odd(n))",
      .let = "r = simp(b^2 + sigma(F) c^2); v = a + b F + c G; j = simp(h b + sigma(F) i c) / r",
      .result = "sigma(F) simp(h c - i b) / (r f) if(n == -1, log(v), v^(n+1) / (n+1)) + j int(v^(n+1))"
                " + simp(g - a j) int(v^n)",
@@ -116,7 +124,7 @@ static const Rule rules[] = {
 
     {.id = "trig/linear-form-numerator-in-sine",
      .match = "(g? + i G{sin,sinh}(e? + f x)) (a? + b F{cos,cosh}(e? + f x) + c G(e? + f x))^n",
-     .when = "sigma(F) == sigma(G) && !posint(n)",
+     .when = "sigma(F) == sigma(G) && !posint(n) && (a != 0 || g != 0 || n == -1 || !odd(n))",
      .let = "r = simp(b^2 + sigma(F) c^2); v = a + b F + c G; j = sigma(F) i c / r",
      .result = "-sigma(F) i b / (r f) if(n == -1, log(v), v^(n+1) / (n+1)) + j int(v^(n+1)) + simp(g - a j) int(v^n)",
      .how = "Write the numerator in the base and its derivative",

@@ -39,6 +39,13 @@ static const Rule rules[] = {
      .how = "Turn the product of sines and cosines into a sum",
      .example = "x*sin(x)*cos(3*x)"},
 
+    {.id = "trig/exponential-times-wave",
+     .match = "u? g^v F{sin,cos,sinh,cosh}(w)",
+     .when = "polynomial(v, w) && degree(v) <= 2 && degree(w) <= 2 && algebraic(u)",
+     .result = "int(to_exponentials(u g^v F))",
+     .how = "Use Euler's formula",
+     .example = "exp(x^2)*sin(a + b*x)"},
+
     {.id = "trig/one-angle",
      .match = "u",
      .when = "has(u, trig, hyperbolic) && !one_angle(u)",
@@ -56,11 +63,11 @@ static const Rule rules[] = {
 
     {.id = "trig/respell-factor",
      .match = "u",
-     .when = "has(u, trig, hyperbolic) && has(u, radical) && !free(u/v) && !rational_in_trig(v) && has_chart(v)"
-             " && rational_in_trig(w)",
+     .when = "has(u, trig, hyperbolic) && !free(u/v) && !wave_polynomial(v) && has_chart(v) && (wave_polynomial(w)"
+             " || rational_in_trig(w) && !rational_in_trig(v))",
      .let = "v = trig_factors(u); w = respelled(v)",
      .result = "respelled_step(v) int(u/v w)",
-     .how = "Take out the root, which is a piecewise constant times a rational function",
+     .how = "Cancel within the circular factor, and take out roots as a piecewise constant",
      .example = "sqrt(a*sin(x)^2)/x"},
 
     {.id = "trig/root-to-half-angle",
@@ -81,12 +88,20 @@ static const Rule rules[] = {
      .how = "Use Euler's formula, with a piecewise constant factor",
      .example = "exp(a*x)*sin(x)^n"},
 
-    {.id = "trig/hyperbolic-to-exponentials",
+    {.id = "trig/exponential-times-fraction",
+     .match = "g^(c? + d x) u",
+     .when = "has(u, trig) && one_angle(u) && rational_in_trig(u) && !is_monomial(u)",
+     .result = "by_ansatz(g^(c + d x) u)",
+     .how = "Look for an elementary integral by undetermined coefficients",
+     .example = "exp(x)*(2 + sin(2*x))/(1 + cos(2*x))"},
+
+    {.id = "trig/exponential",
      .match = "u",
-     .when = "has(u, hyperbolic) && has(u, exp) && !has(u, trig) && has(u / trig_factors(u), exp)"
-             " && linear_angles(u) && rational_in_trig(trig_factors(u))",
+     .when = "has(u, trig, hyperbolic) && has(u, exp) && has(u/v, exp) && !has(u/v, trig, hyperbolic)"
+             " && rational_in_trig(v) && linear_angles(v)",
+     .let = "v = trig_factors(u)",
      .result = "int(to_exponentials(u))",
-     .how = "Write the hyperbolic functions in exponentials",
+     .how = "Use Euler's formula",
      .example = "exp(x)*sech(2*x)"},
 };
 

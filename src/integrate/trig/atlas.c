@@ -7,36 +7,43 @@
 
 /* What makes an integral in t hard, from the worst down. */
 enum {
-    COST_ROOT_OF_TANGENT = 20000, /* as a companion; the sine and the cosine serve it better */
+    COST_NO_STANDARD_FORM = 25000,
     COST_BRANCH_POINT = 10000,
     COST_FINITE_BRANCH_POINT = 1000,
-    COST_NO_STANDARD_FORM = 400,
+    COST_NOT_THE_SINE = 400,
     COST_SPLIT_ROOT = 200,
     COST_POLE = 24,
     COST_DEGREE = 2,
     COST_NEW_FUNCTION = 1,
 };
 
-/* Legendre's integrals are written in the sine, and those with a root of t alone in the sine or the cosine. */
-static bool misses_standard_form(const Form *form, const FormFactor *branch) {
+/* The basic integrals have no root of the companion, and a root of t itself only for the sine and the cosine. Those
+ * with the root of a quadratic are written in the sine. */
+static int64_t cost_of_branch(const Form *form, const FormFactor *branch, int branch_points) {
     const Member member = form->chart.member;
-    if (branch->on_circle || !form->hides_companion || form_branch_points(form, true) < 4)
-        return false;
-    return branch->poly.degree == 2 && frac_is_zero(branch->poly.at[1]) ? member != SINE
-                                                                        : is_variable(branch) && member > COSINE;
+    const int64_t cost = COST_FINITE_BRANCH_POINT * (int64_t)branch->poly.degree;
+    if (!form->hides_companion)
+        return 0;
+    if (branch->on_circle && !ex_is_integer(ex_scale(branch->hidden, rat_int(2))))
+        return cost + (member > COSINE ? 2 * COST_NO_STANDARD_FORM : COST_NO_STANDARD_FORM);
+    if (branch->on_circle || branch_points < 4)
+        return cost;
+    if (is_variable(branch))
+        return cost + (member > COSINE ? COST_NO_STANDARD_FORM : 0);
+    return cost + (is_even_quadratic(branch) && member != SINE ? COST_NOT_THE_SINE : 0);
 }
 
 static int64_t cost_of(const Form *form, Expr f) {
     const bool is_new = !(f->heads & head_of(function_of(form->chart.angle, form->chart.member)));
-    int64_t cost = COST_BRANCH_POINT * (int64_t)form_branch_points(form, true) + COST_SPLIT_ROOT * form->splits_root +
-                   COST_NEW_FUNCTION * is_new;
+    const int branch_points = form_branch_points(form, true);
+    int64_t cost = COST_BRANCH_POINT * (int64_t)branch_points + COST_NEW_FUNCTION * is_new;
+    if (form->splits_root)
+        cost += COST_SPLIT_ROOT + (branch_points == 0 ? 2 * COST_BRANCH_POINT : 0);
     for (size_t i = 0; i < form->factors.count; i++) {
         const FormFactor *factor = &form->factors.at[i];
         const int64_t degree = factor->poly.degree, power = factor->exponent < 0 ? -factor->exponent : factor->exponent;
-        if (factor->on_circle && form->chart.member >= SECANT && !ex_is_integer(ex_scale(factor->hidden, rat_int(2))))
-            cost += COST_ROOT_OF_TANGENT;
         if (is_branch(factor))
-            cost += COST_FINITE_BRANCH_POINT * degree + COST_NO_STANDARD_FORM * misses_standard_form(form, factor);
+            cost += cost_of_branch(form, factor, branch_points);
         else if (!is_variable(factor))
             cost += degree * (COST_POLE * is_pole(factor) + COST_DEGREE * (power < COST_POLE ? power : COST_POLE));
     }

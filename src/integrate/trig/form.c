@@ -241,6 +241,23 @@ static void finish(Form *form) {
     form->factors.count = count;
 }
 
+/* Plain powers of the two halves of V, with one exponent, are a power of V. */
+static void join_halves(Form *form) {
+    FormFactor *first = NULL;
+    for (size_t i = 0; i < form->factors.count; i++) {
+        FormFactor *factor = &form->factors.at[i];
+        if (!factor->on_circle || factor->hidden != factor->hidden->cx->zero)
+            continue;
+        if (first && first->exponent == factor->exponent) {
+            first->poly = upoly_mul(first->poly, factor->poly);
+            factor->exponent = 0;
+            finish(form);
+            return;
+        }
+        first = factor;
+    }
+}
+
 Form *form_new(Chart chart, Expr e) {
     Ctx *cx = e->cx;
     Field *field = field_new(cx);
@@ -256,6 +273,7 @@ Form *form_new(Chart chart, Expr e) {
             return NULL;
     include_monomial(&builder);
     finish(form);
+    join_halves(form);
     return form;
 }
 
@@ -279,10 +297,10 @@ Form form_with_poles_factored(const Form *form) {
     return result;
 }
 
-bool form_has_low_roots(const Form *form) {
+bool form_has_roots_of_order(const Form *form, int n) {
     for (size_t i = 0; i < form->factors.count; i++) {
         const Expr hidden = form->factors.at[i].hidden;
-        if (!ex_is_small_integer(ex_scale(hidden, rat_int(4))))
+        if (!ex_is_small_integer(ex_scale(hidden, rat_int(n))))
             return false;
     }
     return true;

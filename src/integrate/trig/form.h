@@ -53,8 +53,12 @@ static inline bool is_variable(const FormFactor *factor) {
     return factor->poly.degree == 1 && frac_is_zero(factor->poly.at[0]);
 }
 
-/* Whether all its roots are square roots and fourth roots. */
-bool form_has_low_roots(const Form *form);
+static inline bool is_even_quadratic(const FormFactor *factor) {
+    return factor->poly.degree == 2 && frac_is_zero(factor->poly.at[1]);
+}
+
+/* Whether each of its roots is a power of an nth root. */
+bool form_has_roots_of_order(const Form *form, int n);
 
 /* How many branch points it has as a function of t, with infinity or without. */
 int form_branch_points(const Form *form, bool with_infinity);

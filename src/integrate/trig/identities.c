@@ -1,6 +1,7 @@
 #include "integrate/trig/identities.h"
 
 #include "algebra/collect.h"
+#include "algebra/deflate.h"
 #include "algebra/derivative.h"
 #include "algebra/expand.h"
 #include "algebra/simplify.h"
@@ -170,6 +171,16 @@ static Expr exponential_of(Angle angle) {
     return ex_exp(angle.sigma > 0 ? ex_mul(angle.z->cx->i, angle.z) : angle.z);
 }
 
+/* One fraction in x; in x^2 where it can be, which factoring would hide. */
+static Expr one_fraction(Expr e, Expr x) {
+    const Expr fraction = together(e), two = ex_int(x->cx, 2);
+    const Expr expanded = ex_div(expand_in(numerator(fraction), x), expand_in(denominator(fraction), x));
+    const Expr n = common_power(expanded, x);
+    if (!n || !ex_is_integer(ex_mul(n, x->cx->half)))
+        return fraction;
+    return substitute(together(deflate(expanded, x, two)), x, ex_pow(x, two));
+}
+
 /* A function of one angle is put over one denominator. */
 static Expr with_exponentials(Expr e, Expr x) {
     const ExprList calls = trig_calls(e, x);
@@ -180,7 +191,7 @@ static Expr with_exponentials(Expr e, Expr x) {
     for (size_t i = 0; i < calls.count; i++)
         values[i] = in_exponential(calls.at[i], has_one_angle ? x : exponential_of(angle_of(calls.at[i])));
     const Expr result = substitute_all(e, calls.at, values, calls.count);
-    return has_one_angle ? substitute(together(result), x, exponential_of(angle_of(calls.at[0]))) : result;
+    return has_one_angle ? substitute(one_fraction(result, x), x, exponential_of(angle_of(calls.at[0]))) : result;
 }
 
 Expr to_exponentials(Expr e, Expr x) {

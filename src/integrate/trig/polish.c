@@ -100,18 +100,22 @@ static Expr log_of(Angle angle, Member member) {
     return ex_call1(FN_LOG, angle_call(angle, member));
 }
 
-/* log(1 + r t) is r z - log(C) up to a piecewise constant, for the tangent t and r^2 = -sigma. */
+/* Up to a piecewise constant, log(1 + r t) is r z - log(C) for the tangent t and r^2 = -sigma. For the cosine t and
+ * r^2 = 1, it is twice the logarithm of a function of half the angle. */
 static Expr log_of_sum(Expr sum, Expr x) {
     const Collected *terms = collect(sum, x);
     const Expr t = terms->count == 1 && terms->constant != x->cx->zero ? terms->terms[0].part : NULL;
-    if (!t || !is_trig(t) || (member_of(t) != TANGENT && member_of(t) != COTANGENT))
+    if (!t || !is_trig(t))
         return NULL;
-    const Expr ratio = simp(ex_div(terms->terms[0].coefficient, terms->constant));
-    const Angle angle = angle_of(t);
-    if (!ex_is(ex_pow_int(ratio, 2), -angle.sigma))
-        return NULL;
-    return member_of(t) == TANGENT ? ex_sub(ex_mul(ratio, angle.z), log_of(angle, COSINE))
-                                   : ex_sub(ex_div(angle.z, ratio), log_of(angle, SINE));
+    const Expr ratio = simp(ex_div(terms->terms[0].coefficient, terms->constant)), square = ex_pow_int(ratio, 2);
+    const Angle angle = angle_of(t), half = {ex_mul(x->cx->half, angle.z), angle.sigma};
+    if (member_of(t) == COSINE && ex_is(square, 1) && half.z->size < angle.z->size)
+        return ex_scale(log_of(half, ex_is(ratio, 1) ? COSINE : SINE), rat_int(2));
+    if (member_of(t) == TANGENT && ex_is(square, -angle.sigma))
+        return ex_sub(ex_mul(ratio, angle.z), log_of(angle, COSINE));
+    if (member_of(t) == COTANGENT && ex_is(square, -angle.sigma))
+        return ex_sub(ex_div(angle.z, ratio), log_of(angle, SINE));
+    return NULL;
 }
 
 /* A logarithm in those of the sine and the cosine, up to a piecewise constant; NULL where that cannot be done. */

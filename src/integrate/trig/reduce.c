@@ -237,7 +237,7 @@ static void add_place(Reducer *r, FormFactor factor, int64_t target) {
 
 Reduction form_reduce(const Form *form) {
     Ctx *cx = form->field->cx;
-    const bool is_complete = form_has_low_roots(form);
+    const bool is_complete = form_has_roots_of_order(form, 4);
     Form factored = form_with_poles_factored(form);
     Reducer r = {.form = &factored, .t = chart_variable(form->chart), .slope = chart_slope(form->chart)};
     r.numerator = upoly_monomial(form->field, factored.scale, 0);

@@ -5,7 +5,7 @@
 #include "algebra/zero.h"
 #include "integrate/trig/compact.h"
 
-enum { MOST_FACTORS = 3 };
+enum { MOST_FACTORS = 3, MOST_WRITTEN = 4 /* one may cancel against a root */ };
 
 /* A power of a polynomial that is linear in t, or in t^2. */
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
 } Linear;
 
 typedef struct {
-    Linear at[MOST_FACTORS + 2];
+    Linear at[MOST_WRITTEN + 1];
     size_t count;
     int step; /* the power of t in which they are linear */
 } Linears;
@@ -34,9 +34,11 @@ static bool read_even(const Form *form, Linears *linears) {
     for (size_t i = 0; i < form->factors.count; i++) {
         const FormFactor *factor = &form->factors.at[i];
         const UPoly p = factor->poly;
+        if (total_exponent(factor) == cx->zero)
+            continue;
         if (is_variable(factor))
             linears->at[0].exponent = ex_distribute_number(ex_mul(cx->half, ex_add_int(total_exponent(factor), -1)));
-        else if (p.degree == 2 && frac_is_zero(p.at[1]))
+        else if (is_even_quadratic(factor))
             linears->at[linears->count++] =
                 (Linear){linear_polynomial(field, p.at[0], p.at[2]), total_exponent(factor), false};
         else
@@ -52,6 +54,8 @@ static bool read_linear(const Form *form, Linears *linears) {
     for (size_t i = 0; i < form->factors.count; i++) {
         const FormFactor *factor = &form->factors.at[i];
         const Expr exponent = total_exponent(factor);
+        if (exponent == field->cx->zero)
+            continue;
         if (factor->poly.degree == 1)
             linears->at[linears->count++] = (Linear){factor->poly, exponent, factor->on_circle};
         else if (!factor->on_circle || circle.constant == circle.leading)
@@ -94,13 +98,26 @@ static bool needs_every_factor(const Linears *linears) {
     return !has_polynomial && !is_whole && !ex_is_integer(linears->at[0].exponent);
 }
 
+/* t^m (1 - t)^p (1 + t)^(p + k) is a sum of integrands in t^2, for which Gauss's function will do. */
+static bool is_nearly_even(const Linears *linears) {
+    Expr difference = NULL;
+    bool has_variable = false;
+    for (size_t i = 0; i < linears->count; i++) {
+        const Linear *factor = &linears->at[i];
+        has_variable = has_variable || (frac_is_zero(factor->poly.at[0]) && !ex_is_integer(factor->exponent));
+        if (factor->on_circle)
+            difference = difference ? ex_sub(difference, factor->exponent) : factor->exponent;
+    }
+    return has_variable && linears->count == MOST_FACTORS && difference && ex_is_integer(difference);
+}
+
 Expr series_integral(const Form *form, Expr f) {
     Field *field = form->field;
     Linears linears;
-    if (form->factors.count > MOST_FACTORS || form_has_low_roots(form))
+    if (form->factors.count > MOST_WRITTEN || form_has_roots_of_order(form, 4))
         return NULL;
     if (!read_even(form, &linears)) {
-        if (!read_linear(form, &linears))
+        if (!read_linear(form, &linears) || is_nearly_even(&linears))
             return NULL;
         move_centre_first(&linears);
     }

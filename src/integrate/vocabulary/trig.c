@@ -64,6 +64,10 @@ bool word_chart_is_exact(const WordCall *call) {
     return !form_of(call)->hides_companion || form_branch_points(form_of(call), true) == 0;
 }
 
+bool word_chart_has_square_roots(const WordCall *call) {
+    return form_has_roots_of_order(form_of(call), 2);
+}
+
 bool word_chart_is_reducible(const WordCall *call) {
     const Reduction reduction = best_reduction(call->args[0], call->x);
     return reduction.integrated != call->cx->zero || reduction.remainder->kind == EX_ADD;
@@ -141,6 +145,27 @@ static bool is_monomial(Expr e, Expr x) {
 
 bool word_is_monomial(const WordCall *call) {
     return is_monomial(call->args[0], call->x);
+}
+
+static Expr power_in_monomial(Expr e, Expr x, Member member) {
+    if (!ex_has(e, x))
+        return x->cx->zero;
+    if (e->kind == EX_CALL)
+        return ex_int(x->cx, member == SINE ? powers_of(member_of(e)).sine : powers_of(member_of(e)).cosine);
+    if (e->kind == EX_POW)
+        return ex_mul(e->args[1], power_in_monomial(e->args[0], x, member));
+    Expr sum = x->cx->zero;
+    for (size_t i = 0; i < e->count; i++)
+        sum = ex_add(sum, power_in_monomial(e->args[i], x, member));
+    return sum;
+}
+
+Expr word_sine_power(const WordCall *call) {
+    return word_is_monomial(call) ? power_in_monomial(call->args[0], call->x, SINE) : NULL;
+}
+
+Expr word_cosine_power(const WordCall *call) {
+    return word_is_monomial(call) ? power_in_monomial(call->args[0], call->x, COSINE) : NULL;
 }
 
 static bool is_rational_in_calls(Expr e, Expr x) {

@@ -19,6 +19,7 @@ RULE_VALUE(amplitude, 1);
 RULE_TEST(one_angle, 1);
 RULE_TEST(has_chart, 1);      /* u is a product of powers of polynomials in t, and of a power of its companion */
 RULE_TEST(chart_is_exact, 1); /* substituting t brings in no root of its own */
+RULE_TEST(chart_has_square_roots, 1); /* and no others */
 RULE_TEST(chart_is_reducible, 1);
 RULE_VALUE(chart_variable, 1); /* t; u dx is chart_step(u) chart_image(u) dt, with a piecewise constant step */
 RULE_VALUE(chart_step, 1);
@@ -34,6 +35,8 @@ RULE_VALUE(by_any_chart, 1);
 RULE_VALUE(by_half_angle, 1);
 RULE_VALUE(compact, 2);    /* compact(u, F): with the functions of F's angle joined; see trig/compact.h */
 RULE_TEST(is_monomial, 1); /* no sum holds a function of x */
+RULE_VALUE(sine_power, 1); /* the m and the n of a monomial that is S^m C^n, up to a piecewise constant */
+RULE_VALUE(cosine_power, 1);
 RULE_TEST(rational_in_trig, 1);
 
 /* See trig/identities.h. */
