@@ -114,7 +114,8 @@ static void raise_exponents(Reducer *r) {
     if (is_plain && r->integrated.count > 1 && r->joined.degree >= 0) {
         Expr front = factored_over_places(r, r->joined);
         for (size_t i = 0; i < r->places.count; i++)
-            front = ex_mul(front, ex_pow_int(r->places.at[i].factor.base, r->places.at[i].first - r->places.at[i].target));
+            front =
+                ex_mul(front, ex_pow_int(r->places.at[i].factor.base, r->places.at[i].first - r->places.at[i].target));
         const Expr whole = term_of(r, front, 1);
         if (whole->size < ex_sum(cx, r->integrated.at, r->integrated.count)->size) {
             r->integrated.at[0] = whole;

@@ -126,7 +126,8 @@ Expr series_integral(const Form *form, Expr f) {
     const Expr t = chart_variable(form->chart), variable = ex_pow_int(t, linears.step);
     const UPoly centre = upoly_scale(linears.at[0].poly, frac_inverse(field, linears.at[0].poly.at[1]));
     const Expr s = ex_add_int(linears.at[0].exponent, 1), span = upoly_to_product(centre, t);
-    Expr front = ex_div(ex_mul(f, span), ex_mul(chart_slope(form->chart), ex_distribute_number(ex_scale(s, rat_int(linears.step)))));
+    Expr front = ex_div(ex_mul(f, span),
+                        ex_mul(chart_slope(form->chart), ex_distribute_number(ex_scale(s, rat_int(linears.step)))));
     Expr negated[2] = {NULL, NULL}, z[2] = {NULL, NULL};
     for (size_t i = 1; i < linears.count; i++) {
         const UPoly p = linears.at[i].poly;
@@ -135,7 +136,8 @@ Expr series_integral(const Form *form, Expr f) {
         z[i - 1] = upoly_to_product(upoly_scale(centre, frac_neg(field, unit.at[1])), variable);
         front = ex_mul(front, ex_pow(upoly_to_product(unit, variable), negated[i - 1]));
     }
-    const Expr series = z[1] ? ex_call(FN_APPELL_F1, (Expr[]){s, negated[0], negated[1], ex_add_int(s, 1), z[0], z[1]}, 6)
-                             : ex_call(FN_HYP2F1, (Expr[]){s, negated[0], ex_add_int(s, 1), z[0]}, 4);
+    const Expr series =
+        z[1] ? ex_call(FN_APPELL_F1, (Expr[]){s, negated[0], negated[1], ex_add_int(s, 1), z[0], z[1]}, 6)
+             : ex_call(FN_HYP2F1, (Expr[]){s, negated[0], ex_add_int(s, 1), z[0]}, 4);
     return ex_mul(compact_product(front, form->chart.angle), series);
 }
