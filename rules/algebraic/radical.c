@@ -244,11 +244,10 @@ static const Rule rules[] = {
 
     {.id = "nested/euler",
      .match = "u",
-     .when = "has(u, radical) && algebraic(u)",
+     .when = "has(u, radical) && algebraic(u) && nested(u)",
      .result = "by_euler(u)",
      .how = "Use Euler's substitution",
-     .example = "1/(1 + 2*x + sqrt(1 + x + x^2))^2",
-     .rival = true},
+     .example = "1/(1 + 2*x + sqrt(1 + x + x^2))^2"},
 
 };
 

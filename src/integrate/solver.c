@@ -14,7 +14,7 @@
 
 #include <math.h>
 
-enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000, USUAL_CHAIN = 48 };
+enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000, WORK_ON_RIVALS = 15000, USUAL_CHAIN = 48 };
 enum { DEEPEST_NESTING = 24, ANCESTORS_CHECKED = 24, LARGEST_GROWTH = 60, SIZE_ALLOWED = 4000 };
 
 #define HEADS_UNFINISHED (head_of(FN_INTEGRAL) | head_of(FN_SUBST))
@@ -186,13 +186,13 @@ static bool try_step(Worksheet *sheet, const Task *task, size_t rule, Expr resul
 typedef struct {
     size_t rule;
     Expr result, solution;
-    uint64_t cost;
+    uint64_t cost, work;
 } Contest;
 
-static Expr try_solve(Solver *solver, Expr result) {
+static Expr try_solve(Solver *solver, Expr result, uint64_t allowance) {
     const SolverPlace place = solver->place;
     Attempt attempt;
-    attempt_begin(solver->cx, &attempt, 0);
+    attempt_begin(solver->cx, &attempt, allowance);
     if (setjmp(attempt.jump) != 0) {
         solver->place = place;
         return NULL;
@@ -202,19 +202,22 @@ static Expr try_solve(Solver *solver, Expr result) {
     return solution;
 }
 
+/* A rival that needs far more work than the leader is unlikely to end shorter, so it is stopped. */
 static void enter_contest(Solver *solver, Contest *contest, size_t rule, Expr result) {
-    const Expr solution = result ? try_solve(solver, result) : NULL;
+    const uint64_t start = ctx_work_done(solver->cx);
+    const Expr solution =
+        result ? try_solve(solver, result, contest->solution ? 3 * contest->work + WORK_ON_RIVALS : 0) : NULL;
     solver->derivation.count = solver->place.origin->step;
     const uint64_t cost = solution ? answer_cost(tidy_answer(solution, solver->x), solver->x) : 0;
     if (solution && (!contest->solution || cost < contest->cost))
-        *contest = (Contest){rule, result, solution, cost};
+        *contest = (Contest){rule, result, solution, cost, ctx_work_done(solver->cx) - start};
 }
 
 static bool award(Worksheet *sheet, const Task *task, const Contest *contest) {
     Solver *solver = sheet->solver;
     if (solver->records) {
         const StepNumber step = solver->place.origin->step;
-        (void)try_solve(solver, contest->result); /* again, for its steps */
+        (void)try_solve(solver, contest->result, 0); /* again, for its steps */
         solver->derivation.at[step - 1].step = (Step){rule_at(contest->rule), task->integrand, contest->result, 0};
     }
     PUSH(solver->cx, sheet->pieces, (Piece){task->multiplier, contest->solution});

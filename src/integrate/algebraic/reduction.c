@@ -9,6 +9,8 @@
 #include "algebra/zero.h"
 #include "integrate/algebraic/product_form.h"
 
+#include <string.h>
+
 typedef struct {
     UPoly g;
     Exponents exponents;
@@ -393,5 +395,7 @@ Expr reduce_product(Expr integrand, Expr x, bool is_closed) {
     for (size_t t = 0; t < r.terms.count; t++)
         PUSH(x->cx, sum, product_form_term(&form, r.terms.at[t].g, &r.terms.at[t].exponents));
     add_remaining_integrals(&r, &sum);
-    return ex_sum(x->cx, sum.at, sum.count);
+    const bool is_unchanged = r.terms.count == 0 && sum.count == 1 && r.p.degree == form.numerator.degree &&
+                              memcmp(&r.exponents, &form.exponents, sizeof r.exponents) == 0;
+    return is_unchanged ? NULL : ex_sum(x->cx, sum.at, sum.count);
 }
