@@ -230,6 +230,53 @@ RUBI_API const rubi_expr *rubi_step_after(const rubi_step *step);
  * answer relies on none of them being zero: 1 + m for x^m. Where one is, substitute first and then integrate. */
 RUBI_API const rubi_expr *const *rubi_conditions(const rubi_expr *F, const rubi_expr *x);
 
+/* ---- Definite integrals ----
+ *
+ * The path is the real line. A limit is a real expression free of x, or the constant "inf" or its negative. */
+
+/* The exact integral of f over x from `from` to `to`, confirmed by quadrature; rubi_eval_mpfr gives its digits. When
+ * there is no value, the result is the unevaluated integral, with the status RUBI_DIVERGENT or RUBI_UNSOLVED.
+ *
+ * With parameters, *positive is set to expressions in them, with NULL after the last. The value holds where each of
+ * these is real and positive, and none of its rubi_conditions is zero. When `positive` is NULL, a value that would need
+ * any is not given. */
+RUBI_API const rubi_expr *rubi_int_definite(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from,
+                                            const rubi_expr *to, const rubi_expr *const **positive);
+
+typedef enum {
+    RUBI_NO_VALUE,       /* the status tells why; it may be RUBI_DIVERGENT */
+    RUBI_ERROR_PROVED,   /* by ball arithmetic */
+    RUBI_ERROR_ESTIMATED /* by the tanh-sinh rule, which serves singular and infinite ends */
+} rubi_accuracy;
+
+/* The integral by quadrature alone, for a problem without parameters. It aims at the precision of `real`, up to 4096
+ * bits, relative to the integral of |f|. `error` bounds the distance from the two parts to the true value. */
+RUBI_API rubi_accuracy rubi_int_numeric(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from,
+                                        const rubi_expr *to, mpfr_ptr real, mpfr_ptr imaginary, mpfr_ptr error);
+
+/* ---- Assumptions and real answers ----
+ *
+ * Both are settings: rubi_ctx_reset keeps them. */
+
+typedef enum {
+    RUBI_REAL,
+    RUBI_INTEGER,
+    RUBI_NONZERO,
+    RUBI_POSITIVE, /* this and the rest imply RUBI_REAL */
+    RUBI_NEGATIVE,
+    RUBI_NONNEGATIVE,
+    RUBI_NONPOSITIVE
+} rubi_property;
+
+/* From now on, integration and verification take the symbol of this name to have the property, besides those that it
+ * has been given. Fails, and changes nothing, when they contradict each other. */
+RUBI_API bool rubi_assume(const rubi_expr *symbol, rubi_property property);
+RUBI_API void rubi_forget_assumptions(rubi_ctx *ctx);
+
+/* With `real`, rubi_int answers for real values of x and the parameters: log(abs(x)) for 1/x, and a floor term where a
+ * tangent substitution would leave jumps. docs/definite.md says how far that goes. It is off at first. */
+RUBI_API void rubi_set_real(rubi_ctx *ctx, bool real);
+
 /* ---- The rule table ---- */
 
 typedef enum {

@@ -1,11 +1,14 @@
 #include "algebra/sign.h"
 
+#include "algebra/assume.h"
 #include "numeric/probe.h"
 
 Sign proved_sign(Expr e) {
     if (ex_is_number(e))
         return (Sign)rat_sign(e->value);
-    return e->symbols ? SIGN_UNKNOWN : (Sign)probe_sign(e);
+    if (!e->symbols || !e->cx->assumptions)
+        return e->symbols ? SIGN_UNKNOWN : (Sign)probe_sign(e);
+    return is_within(e, RANGE_POSITIVE) ? SIGN_POSITIVE : is_within(e, RANGE_NEGATIVE) ? SIGN_NEGATIVE : SIGN_UNKNOWN;
 }
 
 static bool is_odd_integer(Expr e) {

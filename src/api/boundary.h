@@ -14,6 +14,7 @@ struct Session {
     rubi_status status;
     bool unread; /* the status is a failure that nobody has asked about */
     Fault reason;
+    bool wants_real;
 };
 
 /* The one context of these operands. NULL when one is NULL, and with an error when they do not belong together. */

@@ -31,7 +31,7 @@ void rubi_ctx_free(rubi_ctx *ctx) {
 bool rubi_ctx_reset(rubi_ctx *ctx) {
     if (!ctx)
         return false;
-    *ctx->session = (Session){0};
+    *ctx->session = (Session){.wants_real = ctx->session->wants_real};
     atomic_store(&ctx->cancelled, false);
     if (ctx_reset(ctx))
         return true;

@@ -1,6 +1,7 @@
 /* Integration, its steps, and the rules that they name. */
 #include "api/boundary.h"
 #include "integrate/conditions.h"
+#include "integrate/definite/real.h"
 #include "integrate/integrate.h"
 
 struct rubi_step {
@@ -34,7 +35,9 @@ const rubi_expr *rubi_int_steps(const rubi_expr *f, const rubi_expr *x, const ru
     api_require_finite(f);
     api_require_indefinite(f, x);
     StepList steps = {0};
-    const Integral integral = integrate(f, x, first ? &steps : NULL);
+    Integral integral = integrate(f, x, first ? &steps : NULL);
+    if (cx->session->wants_real)
+        integral.antiderivative = real_antiderivative(integral.antiderivative, f, x);
     rubi_step *laid_out = NULL;
     Expr *results = lay_out_steps(integral.antiderivative, x, &steps, &laid_out);
     if (!api_leave(cx, results, 1 + 2 * steps.count))

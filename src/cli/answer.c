@@ -1,5 +1,7 @@
 #include "answer.h"
 
+#include "definite.h"
+
 #include <stdarg.h>
 #include <string.h>
 #include <time.h>
@@ -52,7 +54,7 @@ static void answer_fail(Answer *answer, rubi_ctx *ctx) {
     answer->result = NULL;
     answer->text = NULL;
     answer->steps = NULL;
-    answer->conditions = NULL;
+    answer->conditions = answer->positive = NULL;
 }
 
 static bool is_call(const rubi_expr *e, const char *name) {
@@ -110,14 +112,26 @@ static void read_problem(Answer *answer, rubi_ctx *ctx, const Options *options, 
     }
 }
 
+static const rubi_expr *read_limit(Answer *answer, rubi_ctx *ctx, const char *option, const char *text) {
+    const rubi_expr *limit = answer->status == RUBI_OK ? rubi_parse(ctx, text) : NULL;
+    if (answer->status == RUBI_OK && !limit)
+        set_status(answer, rubi_last_status(ctx), "in %s: %s", option, rubi_error_message(ctx));
+    return limit;
+}
+
+static void read_limits(Answer *answer, rubi_ctx *ctx, const Options *options) {
+    if (answer->from)
+        set_status(answer, RUBI_ARGUMENT_ERROR, "the integral already has limits");
+    answer->from = read_limit(answer, ctx, "--from", options->from);
+    answer->to = read_limit(answer, ctx, "--to", options->to);
+}
+
+/* The steps of a definite integral are those of its antiderivative. */
 static void solve(Answer *answer, rubi_ctx *ctx, const Options *options) {
     const bool with_steps = options->steps || options->document == DOCUMENT_HTML;
-    if (answer->from) {
-        set_status(answer, RUBI_UNSOLVED, "definite integrals are not supported");
-        return;
-    }
-    answer->result = rubi_int_steps(answer->integrand, answer->variable, with_steps ? &answer->steps : NULL);
-    const rubi_status status = rubi_last_status(ctx);
+    if (!answer->from || with_steps)
+        answer->result = rubi_int_steps(answer->integrand, answer->variable, with_steps ? &answer->steps : NULL);
+    const rubi_status status = answer->from ? solve_definite(answer, ctx, options) : rubi_last_status(ctx);
     if (status != RUBI_OK)
         set_status(answer, status, "%s", rubi_error_message(ctx));
 }
@@ -133,19 +147,17 @@ Inequality inequality_of(rubi_ctx *ctx, const rubi_expr *nonzero, rubi_syntax sy
     const bool shifted = rubi_kind_of(nonzero) == RUBI_SUM && rubi_kind_of(rubi_arg(nonzero, 0)) == RUBI_NUMBER;
     const rubi_expr *right = shifted ? rubi_neg(rubi_arg(nonzero, 0)) : rubi_integer(ctx, 0);
     const rubi_expr *left = rubi_add(nonzero, right);
-    if (rubi_kind_of(left) == RUBI_PRODUCT && rubi_kind_of(rubi_arg(left, 0)) == RUBI_NUMBER) {
+    double scale = 1;
+    if (rubi_kind_of(left) == RUBI_PRODUCT && rubi_kind_of(rubi_arg(left, 0)) == RUBI_NUMBER &&
+        rubi_eval_double(rubi_arg(left, 0), &scale)) {
         right = rubi_div(right, rubi_arg(left, 0));
         left = rubi_div(left, rubi_arg(left, 0));
     }
-    return (Inequality){rubi_str_as(left, syntax), rubi_str_as(right, syntax)};
+    return (Inequality){rubi_str_as(left, syntax), rubi_str_as(right, syntax), scale < 0};
 }
 
-/* Whether the steps and conditions can all be written, so that a report never breaks off. */
-static bool can_write_details(rubi_ctx *ctx, const Answer *answer, rubi_syntax syntax) {
-    for (const rubi_step *step = answer->steps; step; step = rubi_step_next(step))
-        if (!rubi_str_as(rubi_step_before(step), syntax) || !rubi_str_as(rubi_step_after(step), syntax))
-            return false;
-    for (const rubi_expr *const *condition = answer->conditions; condition && *condition; condition++) {
+static bool can_write_conditions(rubi_ctx *ctx, const rubi_expr *const *conditions, rubi_syntax syntax) {
+    for (const rubi_expr *const *condition = conditions; condition && *condition; condition++) {
         const Inequality inequality = inequality_of(ctx, *condition, syntax);
         if (!inequality.left || !inequality.right)
             return false;
@@ -153,8 +165,16 @@ static bool can_write_details(rubi_ctx *ctx, const Answer *answer, rubi_syntax s
     return true;
 }
 
+/* Whether the steps and conditions can all be written, so that a report never breaks off. */
+static bool can_write_details(rubi_ctx *ctx, const Answer *answer, rubi_syntax syntax) {
+    for (const rubi_step *step = answer->steps; step; step = rubi_step_next(step))
+        if (!rubi_str_as(rubi_step_before(step), syntax) || !rubi_str_as(rubi_step_after(step), syntax))
+            return false;
+    return can_write_conditions(ctx, answer->conditions, syntax) && can_write_conditions(ctx, answer->positive, syntax);
+}
+
 static bool examine(Answer *answer, rubi_ctx *ctx, const Options *options) {
-    if (options->conditions) {
+    if (options->conditions || (answer->from && answer->status == RUBI_OK && answer->accuracy == RUBI_NO_VALUE)) {
         answer->conditions = rubi_conditions(answer->result, answer->variable);
         if (!answer->conditions)
             return false;
@@ -175,9 +195,13 @@ void answer_question(Answer *answer, rubi_ctx *ctx, const Options *options, cons
     }
     const double start = seconds_now();
     read_problem(answer, ctx, options, question);
+    if (answer->status == RUBI_OK && options->from)
+        read_limits(answer, ctx, options);
     if (answer->status == RUBI_OK)
         solve(answer, ctx, options);
-    if (answer->result)
+    if (answer->accuracy != RUBI_NO_VALUE)
+        answer->text = answer->decimal;
+    else if (answer->result)
         write_result(answer, ctx, options);
     answer->micros = 1e6 * (seconds_now() - start);
     if (answer->result && !examine(answer, ctx, options))

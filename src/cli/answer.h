@@ -23,6 +23,12 @@ typedef struct {
     const char *text;           /* of the result, in the syntax asked for */
     double micros;              /* to parse, integrate and print */
 
+    /* Of a definite integral */
+    const rubi_expr *const *positive;   /* what its value takes to be positive */
+    char decimal[2 * MOST_DIGITS + 64]; /* empty unless digits were asked for */
+    rubi_accuracy accuracy;             /* when quadrature alone gave them, and they are the result */
+    char error[32];
+
     const rubi_step *steps;
     const rubi_expr *const *conditions;
     rubi_verdict verdict;
@@ -32,6 +38,7 @@ typedef struct {
 /* A condition as left != right: m != -1 for 1 + m. Both can be written once answer_question has passed them. */
 typedef struct {
     const char *left, *right;
+    bool is_reversed; /* the sides were divided by a negative number */
 } Inequality;
 Inequality inequality_of(rubi_ctx *ctx, const rubi_expr *nonzero, rubi_syntax syntax);
 

@@ -1,5 +1,7 @@
 #include "options.h"
 
+#include "definite.h"
+
 #include <errno.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -74,6 +76,26 @@ static const char *store_jobs(Options *options, const Option *option, const char
     return *end == '\0' && jobs >= 1 && jobs <= MOST_JOBS ? NULL : "a whole number from 1 to 256";
 }
 
+static const char *store_digits(Options *options, const Option *option, const char *value) {
+    char *end = NULL;
+    const size_t digits = strtoul(value, &end, 10);
+    set_field(options, option, &digits, sizeof digits);
+    return *end == '\0' && digits >= 1 && digits <= MOST_DIGITS ? NULL : "a whole number from 1 to 10000";
+}
+
+static const char *store_text(Options *options, const Option *option, const char *value) {
+    set_field(options, option, &value, sizeof value);
+    return NULL;
+}
+
+static const char *store_assumption(Options *options, const Option *option, const char *value) {
+    (void)option;
+    if (options->assumption_count == MOST_ASSUMPTIONS)
+        return "a list with commas when there are so many";
+    options->assumptions[options->assumption_count++] = value;
+    return NULL;
+}
+
 static const char *store_limit(Options *options, const Option *option, const char *value) {
     static const char units[] = "KMG";
     const bool is_time = option->place == offsetof(Options, limits[RUBI_LIMIT_SECONDS]);
@@ -96,6 +118,12 @@ static const Option table[] = {
     {"steps", NULL, SOLVING, store_switch, FIELD(steps), "show the derivation"},
     {"verify", NULL, SOLVING, store_switch, FIELD(verify), "check the answer by differentiating it"},
     {"conditions", NULL, SOLVING, store_switch, FIELD(conditions), "show what the answer takes to be nonzero"},
+    {"from", "A", SOLVING, store_text, FIELD(from), "the lower limit of a definite integral, such as 0 or -inf"},
+    {"to", "B", SOLVING, store_text, FIELD(to), "its upper limit"},
+    {"digits", "N", SOLVING, store_digits, FIELD(digits), "also show a definite integral to N digits"},
+    {"numeric", NULL, SOLVING, store_switch, FIELD(numeric), "without a closed form, give digits and an error bound"},
+    {"assume", "FACTS", SOLVING, store_assumption, FIELD(assumptions), "such as 'a>0, b!=0, c real, n integer'"},
+    {"real", NULL, SOLVING, store_switch, FIELD(real), "give an answer that is real and continuous for real x"},
     {"json", NULL, ALL, store_switch, FIELD(json), "write one JSON object for each result"},
     {"jobs", "N", COMMAND_BATCH | COMMAND_CHECK, store_jobs, FIELD(jobs),
      "batch, check: use N threads, and keep the order"},
@@ -134,6 +162,7 @@ void options_print_help(FILE *out) {
           "  intrules --steps '-t^3 sqrt(1 + t^2)'\n"
           "  intrules --conditions --output latex '(a + b y)^m' y\n"
           "  intrules --verify --output mathematica 'Integrate[1/Sqrt[1 - x^4], x]'\n"
+          "  intrules --from 0 --to inf --assume 'a>0' 'x^2 exp(-a x)'\n"
           "  intrules batch --jobs 4 --json problems.txt\n\n"
           "Exit codes: 0 solved, 1 not solved, 2 bad input, 3 a limit was reached,\n"
           "4 reading or writing failed, 5 an answer was refuted.\n",
@@ -208,7 +237,9 @@ bool options_read(Options *options, char **arguments, size_t count) {
             complain("--%s does not apply to %s", table[i].name, command);
             return false;
         }
-    return true;
+    if (!options->from != !options->to)
+        complain("--from and --to go together");
+    return !options->from == !options->to;
 }
 
 rubi_ctx *options_new_context(const Options *options) {
@@ -216,9 +247,13 @@ rubi_ctx *options_new_context(const Options *options) {
     bool ready = ctx != NULL;
     for (rubi_limit limit = 0; ready && (int)limit < LIMIT_COUNT; limit++)
         ready = options->limits[limit] == 0 || rubi_set_limit(ctx, limit, options->limits[limit]);
+    if (!ready)
+        complain("%s", rubi_error_message(ctx));
+    for (size_t i = 0; ready && i < options->assumption_count; i++)
+        ready = assume_text(ctx, options->assumptions[i]);
+    rubi_set_real(ctx, options->real);
     if (ready)
         return ctx;
-    complain("%s", rubi_error_message(ctx));
     rubi_ctx_free(ctx);
     return NULL;
 }

@@ -21,7 +21,7 @@ typedef enum { COMMAND_INTEGRATE = 1, COMMAND_BATCH = 2, COMMAND_CHECK = 4, COMM
 
 typedef enum { DOCUMENT_TEXT, DOCUMENT_C, DOCUMENT_HTML } Document;
 
-enum { LIMIT_COUNT = RUBI_LIMIT_SECONDS + 1, MOST_JOBS = 256 };
+enum { LIMIT_COUNT = RUBI_LIMIT_SECONDS + 1, MOST_JOBS = 256, MOST_ASSUMPTIONS = 64, MOST_DIGITS = 10000 };
 
 typedef struct {
     Command command;
@@ -32,6 +32,12 @@ typedef struct {
     Document document;
     bool json, steps, verify, conditions, show_failures, help, version;
     size_t jobs;
+
+    const char *from, *to; /* NULL when absent */
+    const char *assumptions[MOST_ASSUMPTIONS];
+    size_t assumption_count, digits;
+    bool real, numeric;
+
     double limits[LIMIT_COUNT]; /* 0 for the default */
 } Options;
 

@@ -62,9 +62,16 @@ void put_page(FILE *out, rubi_ctx *ctx, const Answer *answer) {
     put_element(out, "<p>", answer->status == RUBI_OK ? NULL : answer->message, "</p>\n");
     put_element(out, "<pre>", rubi_str(answer->result), "</pre>\n");
     put_element(out, "<p>Verification: ", verdict_name(answer->verdict), ".</p>\n");
+    put_element(out, "<p>Decimal value: ", answer->decimal[0] ? answer->decimal : NULL, "</p>\n");
+    put_element(out, "<p>Error: ", answer->error[0] ? answer->error : NULL, "</p>\n");
+    if ((answer->positive && answer->positive[0]) || (answer->conditions && answer->conditions[0]))
+        fputs("<h2>Conditions</h2>\n", out);
+    for (size_t i = 0; answer->positive && answer->positive[i]; i++) {
+        const Inequality inequality = inequality_of(ctx, answer->positive[i], RUBI_MATHML);
+        put_equation(out, inequality.left, inequality.is_reversed ? "&lt;" : "&gt;", inequality.right);
+    }
     for (size_t i = 0; answer->conditions && answer->conditions[i]; i++) {
         const Inequality inequality = inequality_of(ctx, answer->conditions[i], RUBI_MATHML);
-        fputs(i == 0 ? "<h2>Conditions</h2>\n" : "", out);
         put_equation(out, inequality.left, "≠", inequality.right);
     }
     if (answer->steps)

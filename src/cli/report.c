@@ -24,8 +24,8 @@ static void put_json_steps(FILE *out, const rubi_step *first, rubi_syntax syntax
     fputc(']', out);
 }
 
-static void put_json_conditions(FILE *out, const rubi_expr *const *conditions, rubi_syntax syntax) {
-    fputs(", \"nonzero\": [", out);
+static void put_json_conditions(FILE *out, const char *name, const rubi_expr *const *conditions, rubi_syntax syntax) {
+    fprintf(out, ", \"%s\": [", name);
     for (size_t i = 0; conditions[i]; i++) {
         fputs(i > 0 ? ", " : "", out);
         put_json_string(out, rubi_str_as(conditions[i], syntax));
@@ -52,8 +52,13 @@ static void put_json(FILE *out, const Options *options, const Question *question
         fprintf(out, ", \"column\": %zu", answer->column);
     if (options->steps && answer->result)
         put_json_steps(out, answer->steps, options->output);
-    if (answer->conditions)
-        put_json_conditions(out, answer->conditions, options->output);
+    if (answer->positive && answer->positive[0])
+        put_json_conditions(out, "positive", answer->positive, options->output);
+    if (answer->conditions && (options->conditions || answer->conditions[0]))
+        put_json_conditions(out, "nonzero", answer->conditions, options->output);
+    put_json_member(out, "decimal", answer->decimal[0] ? answer->decimal : NULL);
+    if (answer->accuracy != RUBI_NO_VALUE)
+        put_json_member(out, answer->accuracy == RUBI_ERROR_PROVED ? "error_bound" : "error_estimate", answer->error);
     put_json_member(out, "verdict", verdict_name(answer->verdict));
     if (answer->refuting_point)
         put_json_point(out, answer->refuting_point, options->output);
@@ -71,13 +76,38 @@ static void put_steps(FILE *out, const rubi_step *first, rubi_syntax syntax) {
     }
 }
 
-/* The conditions and the verdict, each after `separator`. */
-static void put_remarks(FILE *out, rubi_ctx *ctx, const Answer *answer, rubi_syntax syntax, const char *separator) {
-    for (size_t i = 0; answer->conditions && answer->conditions[i]; i++) {
-        const Inequality inequality = inequality_of(ctx, answer->conditions[i], syntax);
-        fprintf(out, "%s%s%s %s %s", i == 0 ? separator : ", ", i == 0 ? "provided " : "", inequality.left,
-                syntax == RUBI_LATEX ? "\\neq" : "!=", inequality.right);
+static bool is_taken_positive(const Answer *answer, const rubi_expr *e) {
+    for (size_t i = 0; answer->positive && answer->positive[i]; i++)
+        if (answer->positive[i] == e || answer->positive[i] == rubi_neg(e))
+            return true;
+    return false;
+}
+
+static void put_conditions(FILE *out, rubi_ctx *ctx, const Answer *answer, rubi_syntax syntax, const char *separator) {
+    size_t written = 0;
+    for (size_t i = 0; answer->positive && answer->positive[i]; i++, written++) {
+        const Inequality inequality = inequality_of(ctx, answer->positive[i], syntax);
+        fprintf(out, "%s%s%s %s %s", written ? ", " : separator, written ? "" : "provided ", inequality.left,
+                inequality.is_reversed ? "<" : ">", inequality.right);
     }
+    for (size_t i = 0; answer->conditions && answer->conditions[i]; i++) {
+        if (is_taken_positive(answer, answer->conditions[i]))
+            continue;
+        const Inequality inequality = inequality_of(ctx, answer->conditions[i], syntax);
+        fprintf(out, "%s%s%s %s %s", written ? ", " : separator, written ? "" : "provided ", inequality.left,
+                syntax == RUBI_LATEX ? "\\neq" : "!=", inequality.right);
+        written++;
+    }
+}
+
+/* The decimals, the conditions and the verdict, each after `separator`. */
+static void put_remarks(FILE *out, rubi_ctx *ctx, const Answer *answer, rubi_syntax syntax, const char *separator) {
+    if (answer->accuracy != RUBI_NO_VALUE)
+        fprintf(out, "%s%s: %s", separator, answer->accuracy == RUBI_ERROR_PROVED ? "error bound" : "error estimate",
+                answer->error);
+    else if (answer->decimal[0])
+        fprintf(out, "%s= %s", separator, answer->decimal);
+    put_conditions(out, ctx, answer, syntax, separator);
     if (answer->verdict != RUBI_NO_VERDICT)
         fprintf(out, "%sverification: %s", separator, verdict_name(answer->verdict));
     const rubi_expr *const *point = answer->refuting_point;
@@ -111,7 +141,7 @@ static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Que
     if (answer->text && options->document == DOCUMENT_HTML) {
         put_page(out, ctx, answer);
     } else if (answer->text && options->document == DOCUMENT_C) {
-        const bool remarks = answer->steps || answer->conditions || answer->verdict != RUBI_NO_VERDICT;
+        const bool remarks = answer->steps || answer->conditions || answer->from || answer->verdict != RUBI_NO_VERDICT;
         fputs(remarks ? "/*\n" : "", out);
         put_steps(out, answer->steps, options->output);
         put_remarks(out, ctx, answer, options->output, "\n");
@@ -123,6 +153,8 @@ static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Que
         fputc('\n', out);
     } else if (question->line) {
         fprintf(out, "%s: line %zu: %s\n", status_name(answer->status), question->line, answer->message);
+    } else if (answer->status == RUBI_DIVERGENT) {
+        fputs("divergent\n", out);
     }
 }
 

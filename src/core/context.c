@@ -75,6 +75,7 @@ void ctx_free(Ctx *cx) {
     arena_free(&cx->kept);
     arena_free(&cx->scratch);
     arena_free(&cx->tables);
+    arena_free(&cx->assumed);
     mpq_clear(cx->big);
     free(cx);
 }

@@ -76,6 +76,7 @@ struct rubi_ctx {
     Arena kept;    /* what calls have handed out; lives until ctx_reset */
     Arena scratch; /* lives until the call leaves */
     Arena tables;  /* independent of any expression; lives until ctx_free */
+    Arena assumed; /* holds the assumptions; lives until they are forgotten */
     NodeTable nodes;
     Expr integers[CACHED_INTEGERS];
     Expr zero, one, minus_one, half, e, pi, i;

@@ -1,5 +1,6 @@
 #include "integrate/integrate.h"
 
+#include "algebra/assume.h"
 #include "algebra/zero.h"
 #include "integrate/diagnose.h"
 #include "integrate/solver.h"
@@ -37,8 +38,25 @@ static Integral solve_some_terms(Expr f, Expr x, StepList *steps) {
     return (Integral){ex_sum(cx, solved.at, solved.count), left.count > 0 ? PARTLY_SOLVED : SOLVED};
 }
 
-Integral integrate(Expr f, Expr x, StepList *steps) {
+static Integral solve_what_can_be(Expr f, Expr x, StepList *steps) {
     f = unmask_numbers(f, x);
     const Expr antiderivative = solve(f, x, steps);
     return antiderivative ? (Integral){antiderivative, SOLVED} : solve_some_terms(f, x, steps);
+}
+
+/* The rules use x for each new variable too, so what is assumed about x serves only before and after them. */
+Integral integrate(Expr f, Expr x, StepList *steps) {
+    if (!x->cx->assumptions)
+        return solve_what_can_be(f, x, steps);
+    Supposition supposition;
+    supposition_begin(x->cx, &supposition);
+    const Range range = range_of(x) | MAY_BE_FRACTION;
+    suppose(x, range);
+    f = refine(f);
+    suppose(x, RANGE_ANY);
+    Integral integral = solve_what_can_be(f, x, steps);
+    suppose(x, range);
+    integral.antiderivative = refine(integral.antiderivative);
+    supposition_end(&supposition);
+    return integral;
 }

@@ -1,5 +1,6 @@
 #include "integrate/verify.h"
 
+#include "algebra/assume.h"
 #include "algebra/derivative.h"
 #include "algebra/substitute.h"
 #include "algebra/zero.h"
@@ -120,15 +121,26 @@ typedef struct {
     int64_t real, imaginary;
 } Coordinate;
 
+/* A value like this one that the assumptions allow. */
+static int64_t within(Range range, int64_t value) {
+    if (!(range & MAY_BE_FRACTION))
+        value = value / (UNIT / 4) * UNIT;
+    if (!(range & (value < 0 ? MAY_BE_NEGATIVE : MAY_BE_POSITIVE)))
+        value = range & (MAY_BE_NEGATIVE | MAY_BE_POSITIVE) ? -value : 0;
+    return value;
+}
+
 static Coordinate coordinate(const Check *check, Point point, Expr symbol) {
     const Region *region = point.region;
     const uint64_t bits = sample_bits((uint64_t)symbol->hash << 16 | (uint64_t)(region - regions) << 8 | point.draw);
     const SampleValue model = sample_value(symbol, region->kind);
     const double first = sample_fraction(bits), second = sample_fraction(bits >> 24);
-    const bool is_complex = model.imaginary != 0 && !check->is_real_only;
+    const Range range = range_of(symbol) | (symbol == check->x ? MAY_BE_FRACTION : 0);
+    const bool is_complex = model.imaginary != 0 && !check->is_real_only && (range & MAY_BE_COMPLEX);
     const double real = symbol == check->x || is_complex ? region->x_from + (region->x_to - region->x_from) * first
                                                          : (model.real < 0 ? -1 : 1) * (0.5 + 1.9 * first);
-    return (Coordinate){(int64_t)(real * UNIT) | 1, is_complex ? (int64_t)(2.6 * (second - 0.5) * UNIT) | 1 : 0};
+    return (Coordinate){within(range, (int64_t)(real * UNIT) | 1),
+                        is_complex ? (int64_t)(2.6 * (second - 0.5) * UNIT) | 1 : 0};
 }
 
 static void move_to(Check *check, Point point, slong bits) {

@@ -41,6 +41,13 @@ void evaluator_restart(Evaluator *ev, Precision precision) {
     ev->reset_at = ++ev->clock;
 }
 
+void evaluator_pay(Evaluator *ev) {
+    const size_t owed = ev->owed;
+    ev->runs_on_credit = false;
+    ev->owed = 0;
+    ctx_spend(ev->cx, owed);
+}
+
 acb_ptr evaluator_balls(Evaluator *ev, size_t count) {
     BallBlock *block = ctx_alloc(ev->cx, 1, sizeof(BallBlock) + count * sizeof(acb_struct));
     block->next = ev->blocks;
@@ -182,7 +189,10 @@ static void compute(Evaluator *ev, NodeValue *node, Expr e) {
         compute_stand_in(ev, node->value, e);
         return;
     }
-    ctx_spend(ev->cx, cost(ev, e));
+    if (ev->runs_on_credit)
+        ev->owed += cost(ev, e);
+    else
+        ctx_spend(ev->cx, cost(ev, e));
     switch ((ExprKind)e->kind) {
     case EX_NUMBER:
         ball_set_rational(node->value, e->value, bits);

@@ -22,9 +22,11 @@ typedef struct {
     Cleanup cleanup;
     Ctx *cx;
     Precision precision;
-    unsigned point;  /* of sample.h; it gives the symbols that are not bound their values */
-    Heads stand_ins; /* the functions that take arbitrary values in place of their own */
-    slong spread;    /* the most bits in a number or in the binary exponent's size of a value, so far */
+    unsigned point;      /* of sample.h; it gives the symbols that are not bound their values */
+    Heads stand_ins;     /* the functions that take arbitrary values in place of their own */
+    slong spread;        /* the most bits in a number or in the binary exponent's size of a value, so far */
+    bool runs_on_credit; /* inside a call of Arb, which no failure may jump over, work is only counted */
+    size_t owed;
     ExprMap places;
     struct {
         NodeValue **at;
@@ -45,6 +47,9 @@ acb_ptr evaluator_bind(Evaluator *ev, Expr symbol);
 
 /* Good until the next change. It is not finite where `e` is undefined or cannot be computed. */
 acb_srcptr evaluator_value(Evaluator *ev, Expr e);
+
+/* Ends `runs_on_credit`, and spends the work that is owed. */
+void evaluator_pay(Evaluator *ev);
 
 /* Zeroed balls for the caller's own use. */
 acb_ptr evaluator_balls(Evaluator *ev, size_t count);

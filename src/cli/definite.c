@@ -1,0 +1,107 @@
+#include "definite.h"
+
+#include <string.h>
+
+enum { USUAL_DIGITS = 15 };
+
+static const struct {
+    const char *ending;
+    rubi_property property;
+} properties[] = {
+    {">0", RUBI_POSITIVE},       {"<0", RUBI_NEGATIVE},     {">=0", RUBI_NONNEGATIVE},
+    {"<=0", RUBI_NONPOSITIVE},   {"!=0", RUBI_NONZERO},     {"positive", RUBI_POSITIVE},
+    {"negative", RUBI_NEGATIVE}, {"nonzero", RUBI_NONZERO}, {"nonnegative", RUBI_NONNEGATIVE},
+    {"real", RUBI_REAL},         {"integer", RUBI_INTEGER}, {"nonpositive", RUBI_NONPOSITIVE},
+};
+
+/* Whether the text up to `end` is `word`, apart from spaces. */
+static bool spells(const char *text, const char *end, const char *word) {
+    for (; text < end; text++)
+        if (*text != ' ' && *text != *word++)
+            return false;
+    return *word == '\0';
+}
+
+static bool assume_one(rubi_ctx *ctx, const char *text, const char *end) {
+    text += strspn(text, " ");
+    const size_t length = strcspn(text, " <>!=,");
+    for (size_t i = 0; length > 0 && i < sizeof properties / sizeof properties[0]; i++)
+        if (spells(text + length, end, properties[i].ending)) {
+            if (rubi_assume(rubi_parse_as(ctx, text, length, RUBI_PLAIN), properties[i].property))
+                return true;
+            complain("--assume '%.*s': %s", (int)(end - text), text, rubi_error_message(ctx));
+            return false;
+        }
+    complain("--assume takes a symbol and one of >0, <0, >=0, <=0, !=0, real and integer, not '%.*s'",
+             (int)(end - text), text);
+    return false;
+}
+
+bool assume_text(rubi_ctx *ctx, const char *text) {
+    const char *end = text + strcspn(text, ",");
+    return assume_one(ctx, text, end) && (*end == '\0' || assume_text(ctx, end + 1));
+}
+
+typedef struct {
+    mpfr_t real, imaginary, error;
+} Decimal;
+
+/* Every digit is shown, so that 0.5000 is not taken for an exact number. Mathematica writes 1e-5 as 1*^-5. */
+static void write_decimal(Answer *answer, const Decimal *value, int digits, rubi_syntax syntax) {
+    char *text = answer->decimal;
+    if (mpfr_zero_p(value->imaginary))
+        mpfr_snprintf(text, sizeof answer->decimal, "%#.*Rg", digits, value->real);
+    else if (mpfr_zero_p(value->real))
+        mpfr_snprintf(text, sizeof answer->decimal, "%#.*Rg*I", digits, value->imaginary);
+    else
+        mpfr_snprintf(text, sizeof answer->decimal, "%#.*Rg%+#.*Rg*I", digits, value->real, digits, value->imaginary);
+    for (char *mark = strchr(text, 'e'); mark && syntax == RUBI_MATHEMATICA; mark = strchr(mark, 'e')) {
+        memmove(mark + 1, mark, strlen(mark) + 1);
+        mark[0] = '*';
+        mark[1] = '^';
+    }
+}
+
+/* The bound covers the rounding to decimals too: half a unit in the last digit of each part. */
+static void write_error(Answer *answer, Decimal *value, int digits) {
+    mpfr_hypot(value->real, value->real, value->imaginary, MPFR_RNDU);
+    mpfr_set_si(value->imaginary, -digits, MPFR_RNDN);
+    mpfr_exp10(value->imaginary, value->imaginary, MPFR_RNDU);
+    mpfr_mul_ui(value->imaginary, value->imaginary, 5, MPFR_RNDU);
+    mpfr_fma(value->error, value->real, value->imaginary, value->error, MPFR_RNDU);
+    mpfr_snprintf(answer->error, sizeof answer->error, "%.1RUe", value->error);
+}
+
+static rubi_status find_decimal(Answer *answer, rubi_ctx *ctx, rubi_status status, const Options *options) {
+    const int digits = options->digits ? (int)options->digits : USUAL_DIGITS;
+    Decimal value;
+    mpfr_inits2(10 * (mpfr_prec_t)digits / 3 + 16, value.real, value.imaginary, value.error, (mpfr_ptr)NULL);
+    if (status == RUBI_UNSOLVED)
+        answer->accuracy = rubi_int_numeric(answer->integrand, answer->variable, answer->from, answer->to, value.real,
+                                            value.imaginary, value.error);
+    if (answer->accuracy != RUBI_NO_VALUE ||
+        (status == RUBI_OK && rubi_eval_mpfr(answer->result, value.real, value.imaginary)))
+        write_decimal(answer, &value, digits, options->output);
+    if (answer->accuracy != RUBI_NO_VALUE)
+        write_error(answer, &value, digits);
+    mpfr_clears(value.real, value.imaginary, value.error, (mpfr_ptr)NULL);
+    return rubi_last_status(ctx);
+}
+
+static bool has_parameters(const Answer *answer) {
+    const rubi_expr *const *symbols = rubi_symbols(answer->result);
+    return !symbols || (symbols[0] && (symbols[0] != answer->variable || symbols[1]));
+}
+
+rubi_status solve_definite(Answer *answer, rubi_ctx *ctx, const Options *options) {
+    answer->result =
+        rubi_int_definite(answer->integrand, answer->variable, answer->from, answer->to, &answer->positive);
+    rubi_status status = rubi_last_status(ctx);
+    const bool wants_decimal =
+        status == RUBI_OK ? options->digits || options->numeric : status == RUBI_UNSOLVED && options->numeric;
+    if (wants_decimal && !has_parameters(answer))
+        status = find_decimal(answer, ctx, status, options);
+    if (status > RUBI_UNSOLVED)
+        answer->result = NULL;
+    return status;
+}

@@ -1,0 +1,207 @@
+#include "integrate/definite/real.h"
+
+#include "algebra/assume.h"
+#include "algebra/collect.h"
+#include "algebra/derivative.h"
+#include "algebra/expand.h"
+#include "algebra/simplify.h"
+#include "algebra/substitute.h"
+#include "algebra/zero.h"
+#include "integrate/definite/ends.h"
+#include "integrate/definite/partition.h"
+#include "integrate/definite/values.h"
+#include "syntax/template.h"
+
+enum { JUMPS_ALLOWANCE = 20000000 };
+
+typedef struct {
+    Expr x;
+    Expr radicand; /* positive wherever the integrand is real; or NULL */
+    Expr positive; /* a symbol to stand for it */
+} Domain;
+
+static void gather_radicands(Expr e, Expr x, ExprMap *seen, ExprList *radicands) {
+    if (!ex_has(e, x) || map_get(seen, e))
+        return;
+    map_put(seen, e, e);
+    const bool has_cut = (e->kind == EX_POW && !ex_is_integer(e->args[1])) || ex_is_call(e, FN_LOG);
+    if (has_cut && !is_within(e->args[0], RANGE_POSITIVE | MAY_BE_ZERO) &&
+        (radicands->count == 0 || radicands->at[0] != e->args[0]))
+        PUSH(e->cx, *radicands, e->args[0]);
+    for (size_t i = 0; i < e->count; i++)
+        gather_radicands(e->args[i], x, seen, radicands);
+}
+
+/* Two imaginary roots can make a real product, so only a lone radicand is known to be positive. */
+static Domain domain_of(Expr f, Expr antiderivative, Expr x) {
+    ExprList radicands = {0};
+    gather_radicands(f, x, &(ExprMap){0}, &radicands);
+    const Domain domain = {x, radicands.count == 1 ? radicands.at[0] : NULL, ex_fresh_symbol(antiderivative)};
+    suppose(domain.positive, RANGE_POSITIVE);
+    return domain;
+}
+
+static bool stays_within(const Domain *domain, Expr e, Range range) {
+    return is_within(domain->radicand ? substitute(e, domain->radicand, domain->positive) : e, range);
+}
+
+static bool stays_positive(const Domain *domain, Expr e) {
+    const Range range = RANGE_POSITIVE | MAY_BE_ZERO;
+    return stays_within(domain, e, range) || stays_within(domain, factor(e), range);
+}
+
+/* a + b x + c x^2 with c > 0 and b^2 < 4 a c. */
+static bool is_definite_quadratic(Expr u, Expr x) {
+    const Collected *sum = collect(u, x);
+    if (sum->count != 2 || sum->terms[0].part != x || sum->terms[1].part != ex_pow_int(x, 2))
+        return false;
+    const Expr b = sum->terms[0].coefficient, c = sum->terms[1].coefficient;
+    return is_within(b, RANGE_REAL) && is_within(c, RANGE_POSITIVE) &&
+           is_within(FORMULA(x->cx, "#2^2 - 4*#1*#3", sum->constant, b, c), RANGE_NEGATIVE);
+}
+
+static Expr real_log(const Domain *domain, Expr u) {
+    if (stays_positive(domain, u) || is_definite_quadratic(u, domain->x))
+        return ex_call1(FN_LOG, u);
+    if (stays_within(domain, u, RANGE_REAL))
+        return FORMULA(u->cx, "log(abs(#1))", u);
+    return occurs_in(u, u->cx->i) ? ex_call1(FN_LOG, u) : FORMULA(u->cx, "log(#1^2)/2", u);
+}
+
+/* The last form is real for real u, and imaginary and continuous for imaginary u. */
+static Expr real_atanh(const Domain *domain, Expr u) {
+    Ctx *cx = u->cx;
+    const Expr gap = together(FORMULA(cx, "1 - #1^2", u));
+    const bool is_bounded = ex_is_call(u, FN_SIN) || ex_is_call(u, FN_COS) || ex_is_call(u, FN_TANH);
+    if (is_bounded || stays_positive(domain, gap))
+        return ex_call1(FN_ATANH, u);
+    if (stays_positive(domain, ex_neg(gap)))
+        return ex_call1(FN_ATANH, ex_pow_int(u, -1));
+    if (stays_within(domain, u, RANGE_REAL))
+        return FORMULA(cx, "log(abs(#1))/2", together(FORMULA(cx, "(1 + #1)/(1 - #1)", u)));
+    return stays_within(domain, gap, RANGE_REAL) ? FORMULA(cx, "log((1 + #1)^2/abs(#2))/2", u, gap)
+                                                 : ex_call1(FN_ATANH, u);
+}
+
+/* atan(j + k tan(v)) falls by pi sign(k) at each pole of the tangent, and with a cotangent it rises. */
+static Expr continuous_atan(const Domain *domain, Expr call) {
+    Ctx *cx = call->cx;
+    const Collected *sum = collect(call->args[0], domain->x);
+    const Expr tangent = sum->count == 1 ? sum->terms[0].part : call;
+    if ((tangent->fn != FN_TAN && tangent->fn != FN_COT) || !stays_within(domain, tangent->args[0], RANGE_REAL))
+        return call;
+    const Expr k = sum->terms[0].coefficient;
+    const Expr sign = refine(FORMULA(cx, is_within(k, RANGE_REAL) ? "sign(#1)" : "sqrt(#1^2)/#1", k));
+    const int known = is_within(k, RANGE_POSITIVE) - is_within(k, RANGE_NEGATIVE);
+    return FORMULA(cx, tangent->fn == FN_TAN ? "#1 + pi*#2*floor(#3/pi + 1/2)" : "#1 - pi*#2*floor(#3/pi)", call,
+                   known ? ex_int(cx, known) : sign, tangent->args[0]);
+}
+
+/* Something that differs from `e` by a piecewise constant. */
+static Expr real_form(const Domain *domain, Expr e) {
+    Ctx *cx = e->cx;
+    const Expr x = domain->x;
+    if (!ex_has(e, x) || !(e->heads & HEADS_FUNCTIONS))
+        return e;
+    Expr result = cx->zero;
+    for (size_t i = 0; i < e->count && e->kind == EX_ADD; i++)
+        result = ex_add(result, real_form(domain, e->args[i]));
+    for (size_t i = 0; i < e->count && e->kind == EX_MUL; i++) {
+        const Expr other = real_form(domain, e->args[i]), cofactor = ex_div(e, e->args[i]);
+        if (other != e->args[i] && is_zero(derivative(cofactor, x)))
+            return other->kind == EX_ADD ? distribute(cofactor, other) : ex_mul(cofactor, other);
+    }
+    switch (e->fn) {
+    case FN_LOG:
+        return real_log(domain, e->args[0]);
+    case FN_ATANH:
+    case FN_ACOTH:
+        return real_atanh(domain, e->args[0]);
+    case FN_ACOSH:
+        return FORMULA(cx, "log((#1 + sqrt(#1 - 1)*sqrt(#1 + 1))^2)/2", e->args[0]);
+    case FN_ATAN:
+        return continuous_atan(domain, e);
+    default:
+        return e->kind == EX_ADD ? result : e;
+    }
+}
+
+/* The largest k for which each circular function in `e` is of a multiple of k x; zero when there is none. */
+static Expr base_frequency(Expr e, Expr x, Expr so_far) {
+    ctx_spend(e->cx, 1);
+    if (!(e->heads & HEADS_TRIG) || !ex_has(e, x))
+        return so_far;
+    if (e->kind == EX_CALL && (head_of(e->fn) & HEADS_TRIG)) {
+        const Expr k = derivative(e->args[0], x), ratio = so_far == x->cx->zero ? so_far : ex_div(so_far, k);
+        if (ex_has(k, x) || !ex_is_number(ratio))
+            ctx_decline(e->cx);
+        return ex_scale(k, rat_gcd(e->cx, ratio->value, rat_int(1)));
+    }
+    for (size_t i = 0; i < e->count; i++)
+        so_far = base_frequency(e->args[i], x, so_far);
+    return so_far;
+}
+
+/* The real jump between two neighbouring pieces; zero where there is none, or a pole, or no closed form. */
+static Expr jump_between(Witness *w, Expr e, Expr x, const Interval pieces[2]) {
+    Attempt attempt;
+    attempt_begin(w->cx, &attempt, 0);
+    if (setjmp(attempt.jump) != 0)
+        return w->cx->zero;
+    const Limit before = limit_at_end(w, without_kinks(w, e, x, pieces[0]), x, pieces[0], END_UPPER);
+    const Limit after = limit_at_end(w, without_kinks(w, e, x, pieces[1]), x, pieces[1], END_LOWER);
+    if (before.kind != LIMIT_FINITE || after.kind != LIMIT_FINITE || has_local(w, pieces[0].to))
+        ctx_decline(w->cx);
+    const Expr jump = plain_constant(w, expand(ex_sub(after.value, before.value)));
+    if (witness_is_zero(w, jump) || !witness_is_real(w, jump))
+        ctx_decline(w->cx);
+    attempt_end(&attempt);
+    return jump;
+}
+
+/* Looks along the whole line, or along one period that starts at no special point. */
+static Expr subtract_jumps(Witness *w, Expr e, Expr f, Expr x) {
+    Ctx *cx = w->cx;
+    const Expr k = base_frequency(e, x, cx->zero);
+    const Expr period = k == cx->zero ? NULL : ex_div(ex_scale(cx->pi, rat_int(2 * witness_sign(w, k))), k);
+    if (period && !is_zero(ex_sub(substitute(f, x, ex_add(x, period)), f)))
+        return e;
+    const Interval line = {period ? ex_mul(ex_ratio(cx, -96, 97), period) : NULL,
+                           period ? ex_mul(ex_ratio(cx, 1, 97), period) : NULL};
+    const Partition pieces = partition(w, e, x, line);
+    Expr result = e;
+    for (size_t i = 0; i + 1 < pieces.count; i++) {
+        const Expr jump = jump_between(w, e, x, &pieces.at[i]), offset = ex_sub(x, pieces.at[i].to);
+        const Expr step =
+            period ? ex_call1(FN_FLOOR, expand(ex_div(offset, period))) : FORMULA(cx, "sign(#1)/2", offset);
+        result = ex_sub(result, ex_mul(jump, step));
+    }
+    return result;
+}
+
+/* NULL when the jumps cannot be found. */
+static Expr without_jumps(Expr e, Expr f, Expr x) {
+    Attempt attempt;
+    attempt_begin(x->cx, &attempt, JUMPS_ALLOWANCE);
+    if (setjmp(attempt.jump) != 0)
+        return NULL;
+    Witness w;
+    witness_begin(&w, e, (ExprList){0}, 0);
+    const Expr result = subtract_jumps(&w, e, f, x);
+    witness_end(&w);
+    attempt_end(&attempt);
+    return result;
+}
+
+Expr real_antiderivative(Expr antiderivative, Expr f, Expr x) {
+    Supposition supposition;
+    supposition_begin(x->cx, &supposition);
+    const ExprList symbols = ex_symbols(antiderivative);
+    for (size_t i = 0; i < symbols.count; i++)
+        suppose(symbols.at[i], range_of(symbols.at[i]) & RANGE_REAL);
+    const Domain domain = domain_of(f, antiderivative, x);
+    const Expr real = real_form(&domain, antiderivative);
+    supposition_end(&supposition);
+    const Expr continuous = symbols.count == 1 && symbols.at[0] == x ? without_jumps(real, f, x) : NULL;
+    return continuous ? continuous : real;
+}

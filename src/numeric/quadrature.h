@@ -1,0 +1,34 @@
+/* Numeric integration along a real interval on whose inside the integrand is smooth. */
+#ifndef NUMERIC_QUADRATURE_H
+#define NUMERIC_QUADRATURE_H
+
+#include "numeric/evaluator.h"
+
+/* from < to; NULL stands for an infinite end. */
+typedef struct {
+    Expr from, to;
+} Interval;
+
+/* Starts with zeroed balls, and sums over the intervals that it is given. */
+typedef struct {
+    Evaluator *ev; /* gives the other symbols their values; its precision is changed */
+    Expr x;
+    slong goal;        /* bits, relative to `size` */
+    acb_ptr value;     /* its radius is the error; not finite once a method has failed */
+    acb_ptr size;      /* about the integral of |f| */
+    bool is_estimated; /* some part of the error is an estimate, not a proved bound */
+} Quadrature;
+
+Quadrature quadrature_start(Evaluator *ev, Expr x, slong goal);
+
+/* By Arb's rigorous method where f is analytic up to both ends, and otherwise by the tanh-sinh rule. */
+void quadrature_add(Quadrature *q, Expr f, Interval interval);
+
+/* Whether f has waves that die out no faster than a power toward an infinite end. */
+bool oscillates_slowly(Quadrature *q, Expr f, Interval interval);
+
+/* For an integrand that oscillates out to an infinite end, and whose integral is known to converge: this would also
+ * give the integral of sin(x) a value. It reaches about 35 bits. */
+void quadrature_add_oscillating(Quadrature *q, Expr f, Interval interval);
+
+#endif
