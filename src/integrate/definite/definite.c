@@ -4,6 +4,7 @@
 #include "algebra/substitute.h"
 #include "integrate/definite/ends.h"
 #include "integrate/definite/partition.h"
+#include "integrate/definite/period.h"
 #include "integrate/definite/root_sums.h"
 #include "integrate/definite/values.h"
 #include "integrate/integrate.h"
@@ -173,7 +174,20 @@ static Definite numeric_value(Job *job) {
     return (Definite){.kind = DEFINITE_SOLVED};
 }
 
+/* A periodic integrand does not die out. */
+static bool repeats_forever(Job *job) {
+    const DefiniteProblem *p = &job->problem;
+    if (infinite_sign(p->from) == infinite_sign(p->to) || !is_all_waves(p->f, p->x) ||
+        !period_of_waves(&job->w, p->f, p->x))
+        return false;
+    acb_set_d(evaluator_bind(&job->w.ev, p->x), 0.7317);
+    return !acb_contains_zero(witness_value(&job->w, p->f));
+}
+
 static Definite work(Job *job) {
+    if (repeats_forever(job))
+        return divergence(
+            job, NULL, infinite_sign(job->problem.from) + infinite_sign(job->problem.to) < 0 ? END_LOWER : END_UPPER);
     cut_integrand(job);
     for (size_t i = 0; i < job->pieces.count; i++)
         for (End end = END_LOWER; end <= END_UPPER; end++)

@@ -198,6 +198,8 @@ static Expr localise_call(Localising *localising, Expr call) {
     const Expr always = other_form(w, call, GOES_ANYWHERE);
     const Approach approach = always ? (Approach){0} : approach_of(w, call, localising->t);
     const Expr other = always ? always : other_form(w, call, approach.where);
+    if (!other && (approach.where & GOES_TO_INFINITY))
+        ctx_fail(w->cx, FAULT_MATH, "the behaviour of %s at infinity is not known", function_table[call->fn].plain);
     if (!other && approach.is_below_cut)
         ctx_fail(w->cx, FAULT_MATH, "the jump of %s across its cut is not known", function_table[call->fn].plain);
     ctx_check_stack(w->cx);

@@ -9,6 +9,7 @@
 #include "algebra/zero.h"
 #include "integrate/definite/ends.h"
 #include "integrate/definite/partition.h"
+#include "integrate/definite/period.h"
 #include "integrate/definite/values.h"
 #include "syntax/template.h"
 
@@ -68,15 +69,19 @@ static Expr real_log(const Domain *domain, Expr u) {
     return occurs_in(u, u->cx->i) ? ex_call1(FN_LOG, u) : FORMULA(u->cx, "log(#1^2)/2", u);
 }
 
-/* The last form is real for real u, and imaginary and continuous for imaginary u. */
+/* atanh(n/d) = log((d + n)^2/(d^2 - n^2))/2. The last form is real for real u, and imaginary and continuous for
+ * imaginary u. */
 static Expr real_atanh(const Domain *domain, Expr u) {
     Ctx *cx = u->cx;
+    const Expr n = numerator(u), d = denominator(u);
     const Expr gap = together(FORMULA(cx, "1 - #1^2", u));
     const bool is_bounded = ex_is_call(u, FN_SIN) || ex_is_call(u, FN_COS) || ex_is_call(u, FN_TANH);
     if (is_bounded || stays_positive(domain, gap))
         return ex_call1(FN_ATANH, u);
     if (stays_positive(domain, ex_neg(gap)))
         return ex_call1(FN_ATANH, ex_pow_int(u, -1));
+    if (stays_within(domain, u, RANGE_REAL) && !ex_has(together(FORMULA(cx, "#1^2 - #2^2", d, n)), domain->x))
+        return real_log(domain, ex_add(d, n));
     if (stays_within(domain, u, RANGE_REAL))
         return FORMULA(cx, "log(abs(#1))/2", together(FORMULA(cx, "(1 + #1)/(1 - #1)", u)));
     return stays_within(domain, gap, RANGE_REAL) ? FORMULA(cx, "log((1 + #1)^2/abs(#2))/2", u, gap)
@@ -126,22 +131,6 @@ static Expr real_form(const Domain *domain, Expr e) {
     }
 }
 
-/* The largest k for which each circular function in `e` is of a multiple of k x; zero when there is none. */
-static Expr base_frequency(Expr e, Expr x, Expr so_far) {
-    ctx_spend(e->cx, 1);
-    if (!(e->heads & HEADS_TRIG) || !ex_has(e, x))
-        return so_far;
-    if (e->kind == EX_CALL && (head_of(e->fn) & HEADS_TRIG)) {
-        const Expr k = derivative(e->args[0], x), ratio = so_far == x->cx->zero ? so_far : ex_div(so_far, k);
-        if (ex_has(k, x) || !ex_is_number(ratio))
-            ctx_decline(e->cx);
-        return ex_scale(k, rat_gcd(e->cx, ratio->value, rat_int(1)));
-    }
-    for (size_t i = 0; i < e->count; i++)
-        so_far = base_frequency(e->args[i], x, so_far);
-    return so_far;
-}
-
 /* The real jump between two neighbouring pieces; zero where there is none, or a pole, or no closed form. */
 static Expr jump_between(Witness *w, Expr e, Expr x, const Interval pieces[2]) {
     Attempt attempt;
@@ -162,9 +151,8 @@ static Expr jump_between(Witness *w, Expr e, Expr x, const Interval pieces[2]) {
 /* Looks along the whole line, or along one period that starts at no special point. */
 static Expr subtract_jumps(Witness *w, Expr e, Expr f, Expr x) {
     Ctx *cx = w->cx;
-    const Expr k = base_frequency(e, x, cx->zero);
-    const Expr period = k == cx->zero ? NULL : ex_div(ex_scale(cx->pi, rat_int(2 * witness_sign(w, k))), k);
-    if (period && !is_zero(ex_sub(substitute(f, x, ex_add(x, period)), f)))
+    const Expr period = period_of_waves(w, e, x);
+    if (ex_depends_through(e, x, HEADS_TRIG) && !(period && is_all_waves(f, x)))
         return e;
     const Interval line = {period ? ex_mul(ex_ratio(cx, -96, 97), period) : NULL,
                            period ? ex_mul(ex_ratio(cx, 1, 97), period) : NULL};
