@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.18)
+project(consumer C)
+
+if(REPOSITORY)
+  include(FetchContent)
+  FetchContent_Declare(intrules GIT_REPOSITORY ${REPOSITORY} GIT_TAG main)
+  FetchContent_MakeAvailable(intrules)
+else()
+  find_package(intrules 0.1 REQUIRED)
+endif()
+
+add_executable(with_shared main.c)
+target_link_libraries(with_shared PRIVATE intrules::intrules)
+add_executable(with_static main.c)
+target_link_libraries(with_static PRIVATE intrules::intrules_static)
