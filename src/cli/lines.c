@@ -1,6 +1,6 @@
 #include "lines.h"
 
-#include "options.h"
+#include "complain.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -2,8 +2,6 @@
 
 #include "definite.h"
 
-#include <errno.h>
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -22,22 +20,6 @@ typedef struct Option {
     size_t place; /* of the field in Options */
     const char *help;
 } Option;
-
-void complain(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    flockfile(stderr);
-    fputs("intrules: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
-    funlockfile(stderr);
-    va_end(arguments);
-}
-
-void complain_of_output(void) {
-    if (errno != EPIPE)
-        complain("cannot write the output: %s", strerror(errno));
-}
 
 static void set_field(Options *options, const Option *option, const void *value, size_t size) {
     memcpy((char *)options + option->place, value, size);

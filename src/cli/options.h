@@ -2,6 +2,8 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
+#include "complain.h"
+
 #include <intrules.h>
 
 typedef enum {
@@ -48,11 +50,5 @@ void options_print_help(FILE *out);
 
 /* A context with the settings that the options ask for; NULL, after a message, when there can be none. */
 rubi_ctx *options_new_context(const Options *options);
-
-/* Writes "intrules: ..." and a newline to standard error. */
-void complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
-
-/* Explains from errno why standard output failed, unless its reader has merely gone, as `head` does. */
-void complain_of_output(void);
 
 #endif

@@ -120,15 +120,20 @@ static _Noreturn void refuse(const Call *call, const char *reason) {
     lexer_fail(call->lexer, call->place, "%.*s %s", shown_length(call->name), call->name.at, reason);
 }
 
-static void refuse_lists(const Call *call, size_t first, size_t end) {
-    for (size_t i = first; i < end; i++)
+static void require_values(const Call *call, size_t first, size_t end) {
+    for (size_t i = first; i < end; i++) {
         if (ex_is_call(call->args.at[i], FN_LIST))
             refuse(call, "takes no list here");
+        if (is_infinite(call->args.at[i]))
+            refuse(call, "takes no infinity here");
+    }
 }
 
 static Expr integral_call(const Call *call) {
     const Expr *args = call->args.at;
-    refuse_lists(call, 0, call->args.count == 4 ? 4 : 1);
+    require_values(call, 0, 1);
+    for (size_t i = 1; call->args.count == 4 && i < 4; i++)
+        require_values(call, i, is_infinite(args[i]) ? i : i + 1);
     const Expr range = call->args.count == 4 ? ex_call(FN_LIST, args + 1, 3) : args[1];
     const bool definite = ex_is_call(range, FN_LIST) && range->count == 3;
     const Expr variable = definite ? range->args[0] : range;
@@ -139,7 +144,7 @@ static Expr integral_call(const Call *call) {
 
 static Expr hypergeometric_call(const Call *call) {
     const Expr *args = call->args.at;
-    refuse_lists(call, 2, 3);
+    require_values(call, 2, 3);
     const Expr upper = ex_is_call(args[0], FN_LIST) ? args[0] : ex_call1(FN_LIST, args[0]);
     const Expr lower = ex_is_call(args[1], FN_LIST) ? args[1] : ex_call1(FN_LIST, args[1]);
     if (upper->count == 2 && lower->count == 1)
@@ -152,7 +157,7 @@ static Expr checked_call(const Call *call, FunctionId fn) {
         return integral_call(call);
     if (fn == FN_HYPER)
         return hypergeometric_call(call);
-    refuse_lists(call, 0, call->args.count);
+    require_values(call, 0, call->args.count);
     if (fn == FN_SUBST && call->args.at[1]->kind != EX_SYMBOL)
         refuse(call, "needs a symbol as its second argument");
     return ex_call(fn, call->args.at, call->args.count);
@@ -172,7 +177,7 @@ static Expr alias_call(const Call *call, const Alias *alias, bool square) {
     const Expr *args = call->args.at;
     if (!alias->formula)
         return checked_call(call, alias->fn);
-    refuse_lists(call, 0, call->args.count);
+    require_values(call, 0, call->args.count);
     if (square && alias->arity == 2 && alias->fn != FN_NONE) /* Log[b, z] and ArcTan[x, y] */
         return FORMULA(call->lexer->cx, alias->formula, args[1], args[0]);
     return template_fill(call->lexer->cx, alias->formula, args);
@@ -208,12 +213,12 @@ Expr call_named(const Lexer *lexer, const char *place, Name name, bool square, E
     const Call call = {lexer, place, name, args};
     const bool is_root = spells(name, "sqrt");
     if (args.count == 1 && (is_root || spells(name, "exp"))) {
-        refuse_lists(&call, 0, 1);
+        require_values(&call, 0, 1);
         return is_root ? ex_sqrt(args.at[0]) : ex_exp(args.at[0]);
     }
     const FunctionId fn = printed_as(name, square, args.count);
     const Expr known = fn != FN_NONE ? checked_call(&call, fn) : foreign_call(&call, square);
     if (!known)
-        refuse_lists(&call, 0, args.count);
+        require_values(&call, 0, args.count);
     return known;
 }

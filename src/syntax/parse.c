@@ -266,6 +266,7 @@ static Expr parse_radical(Parser *p) {
     if (!bracketed &&
         (at(p, TOKEN_POWER) || at(p, TOKEN_SUPERSCRIPT) || (at_operand(p) && !p->lexer.token.after_space)))
         fail_here(p, "it is not clear where the root ends: put what is under it in parentheses");
+    refuse_infinity(p, &radicand, 1);
     return ex_sqrt(radicand);
 }
 
@@ -297,6 +298,7 @@ static Expr parse_primary(Parser *p) {
 
 static Expr parse_postfix(Parser *p) {
     Expr e = parse_primary(p);
+    refuse_infinity(p, &e, at(p, TOKEN_SUPERSCRIPT) || at(p, TOKEN_FACTORIAL));
     if (at(p, TOKEN_SUPERSCRIPT)) {
         e = ex_pow(e, ex_number(e->cx, p->lexer.token.value));
         lexer_advance(&p->lexer);

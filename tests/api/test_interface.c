@@ -72,7 +72,7 @@ static const rubi_expr *copy_into(rubi_ctx *other, const rubi_expr *e) {
 
 START_TEST(walking_and_building_copy_any_expression) {
     const rubi_expr *e = parsed("I pi E^x/3 + 10^30 u[x, y] + gamma(a, x) gamma(x) + hyper([1, 2, a], [4, 5], x) "
-                              "+ rootsum(r, r^3 + r + 1, log(x - r)) + integrate(f(t), t, -inf, x)");
+                                "+ rootsum(r, r^3 + r + 1, log(x - r)) + integrate(f(t), t, -inf, x)");
     rubi_ctx *other = rubi_ctx_new();
     ck_assert_pstr_eq(rubi_str(copy_into(other, e)), rubi_str(e));
     rubi_ctx_free(other);
@@ -103,7 +103,7 @@ START_TEST(misuse_is_an_error) {
     rubi_ctx_free(other);
     assert_fails(rubi_int(x, parsed("2 x")), RUBI_ARGUMENT_ERROR, "must be a symbol");
     assert_fails(rubi_diff(x, parsed("pi")), RUBI_ARGUMENT_ERROR, "must be a symbol");
-    assert_fails(rubi_int(parsed("sin(inf)"), x), RUBI_ARGUMENT_ERROR, "infinity");
+    assert_fails(rubi_int(parsed("inf"), x), RUBI_ARGUMENT_ERROR, "infinity");
     assert_fails(rubi_sub(parsed("inf"), parsed("inf")), RUBI_ARGUMENT_ERROR, "infinity");
     assert_fails(rubi_parse(cx, NULL), RUBI_ARGUMENT_ERROR, "NULL");
     assert_fails(rubi_parse_as(cx, "x", 1, RUBI_LATEX), RUBI_ARGUMENT_ERROR, "only plain");
@@ -138,7 +138,8 @@ START_TEST(each_step_is_an_identity) {
     for (size_t depth = 0; step; depth = rubi_step_depth(step), step = rubi_step_next(step), count++) {
         ck_assert_uint_le(rubi_step_depth(step), depth + 1);
         ck_assert(rubi_rule_text(rubi_step_rule(step), RUBI_RULE_METHOD)[0] != '\0');
-        ck_assert_int_eq(rubi_verify(rubi_step_after(step), rubi_arg(rubi_step_before(step), 0), x, NULL), RUBI_CONFIRMED);
+        ck_assert_int_eq(rubi_verify(rubi_step_after(step), rubi_arg(rubi_step_before(step), 0), x, NULL),
+                         RUBI_CONFIRMED);
     }
     ck_assert_uint_ge(count, 3);
 }
