@@ -2,11 +2,13 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
-    /* q is a cube root of a/b, taken from the numerator; with it, the quadratic factor leaves no logarithm. */
+    /* q is a cube root of a/b, in the form that the numerator has. With it, the quadratic factor leaves no logarithm.
+     */
     {.id = "polynomial/cubic-without-log",
-     .match = "(d? + e? x + f x^2) / (a + b x^3)",
-     .when = "2 d f + e^2 != 0 && b q^3 == a && d == q e + 2 q^2 f",
-     .let = "q = simp((d e + 4 f^2 a/b) / (2 d f + e^2))",
+     .match = "P / (a + b x^3)",
+     .when = "degree(P) == 2 && d == q (e + 2 f q)",
+     .let = "d = coeff(P, 0); e = coeff(P, 1); f = coeff(P, 2); r = (a/b)^(1/3); s = -(-a/b)^(1/3);"
+            " q = if(d == r (e + 2 f r), r, if(d == s (e + 2 f s), s, rt(a, 3) / rt(b, 3)))",
      .result = "f/b log(q + x) - 2 (e + f q) / (sqrt(3) b q) atan((1 - 2 x / q) / sqrt(3))",
      .how = "Take partial fractions over the real root and the other two",
      .example = "(2*k^2 + x^2)/(k^3 + x^3)"},

@@ -138,8 +138,19 @@ static Expr falling_power(Expr a, Expr k) {
     return product;
 }
 
+/* It has fewer than n bits. */
+static Expr choose_of_naturals(Ctx *cx, int64_t n, int64_t k) {
+    ctx_spend(cx, (size_t)k);
+    mpq_set_ui(cx->big, 0, 1);
+    mpz_bin_uiui(mpq_numref(cx->big), (unsigned long)n, (unsigned long)k);
+    return ex_number(cx, rat_from_mpq(cx, cx->big));
+}
+
 Expr word_choose(const WordCall *call) {
     const Expr k = call->args[1];
+    if (is_small_natural(k) && is_small_natural(call->args[0]) &&
+        (size_t)call->args[0]->value.num <= call->cx->limits.number_bits)
+        return choose_of_naturals(call->cx, call->args[0]->value.num, k->value.num);
     return is_small_natural(k) ? ex_div(falling_power(call->args[0], k), falling_power(k, k)) : NULL;
 }
 
