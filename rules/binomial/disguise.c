@@ -35,6 +35,32 @@ static const Rule rules[] = {
      .how = "Take the binomial out of the trinomial that it divides",
      .example = "sqrt(1 + 2*x^2)/sqrt(1 + 3*x^2 + 2*x^4)"},
 
+    {.id = "disguise/opposite-powers",
+     .book = "1.1.3.3.15.2 1.1.3.6.9.1.3",
+     .match = "(a + b x^n)^p (c + d x^j)^q u?",
+     .when = "j == -n && !integer(p) && !integer(q) && pos(n)",
+     .let = "k = fracpart(q)",
+     .result = "x^(n k) (c + d x^j)^k / (d + c x^n)^k int(x^(j q) (a + b x^n)^p (d + c x^n)^q u)",
+     .how = "Take x^-n out of the root",
+     .example = "sqrt(a + b*x^2)*sqrt(c + d/x^2)"},
+
+    {.id = "disguise/opposite-integer-power",
+     .book = "1.1.3.6.9.1.2",
+     .match = "x^m? (a + b x^n)^p (c + d x^j)^q (e + f x^n)^r?",
+     .when = "j == -n && integer(p, r) && !integer(q) && pos(n)",
+     .result = "int(x^(m + n (p+r)) (b + a x^j)^p (c + d x^j)^q (f + e x^j)^r)",
+     .how = "Write the integer powers in x^-n as well",
+     .example = "sqrt(c + d/x^2)/(a + b*x^2)"},
+
+    {.id = "disguise/opposite-trinomial",
+     .book = "1.2.3.2.11.1.2",
+     .match = "(a + b x^j + c x^n)^p u?",
+     .when = "j == -n && !integer(p) && pos(n)",
+     .let = "k = fracpart(p); y = b + a x^n + c x^(2 n)",
+     .result = "x^(n k) (a + b x^j + c x^n)^k / y^k int(x^(j p) y^p u)",
+     .how = "Take x^-n out of the root",
+     .example = "x*sqrt(a + b/x^2 + c*x^2)"},
+
     {.id = "disguise/factored",
      .match = "x^m? (c x^j (a + b x^n))^p",
      .result = "int(x^m (a c x^j + b c x^(j+n))^p)",
@@ -72,6 +98,14 @@ static const Rule rules[] = {
      .result = "by_inner_linear((a + b (d + e x)^n + c (d + e x)^(2 n))^p u)",
      .how = "Substitute the linear function",
      .example = "x/sqrt(a + b*(d + e*x)^3 + c*(d + e*x)^6)"},
+
+    {.id = "disguise/shifted-improper",
+     .book = "1.1.4.2.S",
+     .match = "(a (c + d x)^j + b (c + d x)^n)^p u?",
+     .when = "algebraic(u)",
+     .result = "by_inner_linear((a (c + d x)^j + b (c + d x)^n)^p u)",
+     .how = "Substitute the linear function",
+     .example = "1/sqrt(a*(c + d*x)^2 + b*(c + d*x)^5)"},
 };
 
 RULE_FAMILY(binomial_disguise);

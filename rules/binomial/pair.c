@@ -68,7 +68,7 @@ static const Rule rules[] = {
      .example = "(c + d*x^2)^(3/2)/(a + b*x^2)^2"},
 
     {.id = "pair/raise-p",
-     .book = "1.1.3.3.6.2 1.1.3.3.10.2",
+     .book = "1.1.3.3.6.2 1.1.3.3.9.2.6 1.1.3.3.10.2",
      .match = "(a + b x^n)^p (c + d x^n)^q",
      .when = "n != 1 && (p < -1 && (integer(p) || !(integer(q) && q < -1)) && closed_pair(0, n, p, q, b c / (a d))"
              " || n (p + q + 2) == -1 && (p < -1 || !(q < -1)) && p != -1)",
@@ -79,7 +79,7 @@ static const Rule rules[] = {
      .example = "1/((a + b*x^2)^2*sqrt(c + d*x^2))"},
 
     {.id = "pair/pole-lower-p",
-     .book = "1.1.3.3.9.2.2 1.1.3.3.9.2.5 1.1.3.3.9.2.6 1.1.3.3.9.3.1.1.2 1.1.3.3.9.3.1.3",
+     .book = "1.1.3.3.9.2.2 1.1.3.3.9.2.5 1.1.3.3.9.3.1.1.2 1.1.3.3.9.3.1.3",
      .match = "x^m? (a + b x^n)^p (c + d x^n)^q",
      .when = "q == -1 && 0 < p < 3/2 && 0 <= m < n && closed_pair(m, n, p, q, b c / (a d))",
      .result = "b/d int(x^m (a + b x^n)^(p-1)) - (b c - a d) / d int(x^m (a + b x^n)^(p-1) / (c + d x^n))",
