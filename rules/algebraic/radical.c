@@ -68,7 +68,7 @@ static const Rule rules[] = {
      .when = "algebraic(u)",
      .result = "by_power(u)",
      .how = "Substitute a power of x",
-     .example = "x*sqrt(1 + x^2)/(sqrt(2 + x^2)*(3 + x^2)*(4 + x^2))"},
+     .example = "x*sqrt(1 + x^2)/(2 + x^2*(3 + x^2))"},
 
     {.id = "radical/ratio",
      .match = "u (a? + b x)^m (c? + d x)^n",

@@ -37,14 +37,14 @@ static const Rule rules[] = {
      .when = "rational_function(u) && !polynomial(u)",
      .result = "by_power(u)",
      .how = "Substitute a power of x",
-     .example = "x^3/((1 + x^2)*(2 + x^2)*(3 + x^4))"},
+     .example = "x^3/(1 + x^2*(2 + x^2))"},
 
     {.id = "rational/inner-linear",
      .match = "u",
      .when = "rational_function(u)",
      .result = "by_inner_linear(u)",
      .how = "Substitute the linear function",
-     .example = "x/(a + b*(c + d*x)^3)"},
+     .example = "x/((c + d*x)^2 + (c + d*x)^3 + a*(c + d*x)^4)"},
 
     {.id = "rational/hermite",
      .match = "u",

@@ -9,8 +9,8 @@ static const Rule rules[] = {
      .match = "x^m? / (a + b x^n)",
      .when = "odd(n) && integer(m) && 0 <= m < n - 1",
      .let = "z = simp(a/b); r = rt(num(z), n); s = rt(den(z), n); g = (r/s)^(m+1) / (a n); k = 1; h = (2 k - 1) pi / n",
-     .result = "(-1)^m g log(r + s x) + sum(k, 1, (n-1)/2, 2 g sin((m+1) h) atan((2 s x"
-               " - 2 cos(h) r) / (2 sin(h) r)) - g cos((m+1) h) log(r^2 - 2 cos(h) r s x + s^2 x^2))",
+     .result = "(-1)^m g log(r + s x) + sum(k, 1, (n-1)/2, 2 g sin((m+1) h) atan((2 s x - 2 cos(h) r) / (2 sin(h) r))"
+               " - g cos((m+1) h) log(r^2 - 2 cos(h) r s x + s^2 x^2))",
      .how = "Take partial fractions over the roots, in conjugate pairs",
      .example = "x/(a + b*x^3)"},
 
@@ -19,8 +19,8 @@ static const Rule rules[] = {
      .match = "x^m? / (a + b x^n)",
      .when = "posint(n/4) && integer(m) && 0 <= m < n && neg(a/b)",
      .let = "z = simp(-a/b); r = rt(num(z), 2); s = rt(den(z), 2); k = n/2",
-     .result = "if(m < k, r / (2 a) (int(x^m / (r + s x^k))"
-               " + int(x^m / (r - s x^k))), s / (2 b) (int(x^(m-k) / (r + s x^k)) - int(x^(m-k) / (r - s x^k))))",
+     .result = "if(m < k, r / (2 a) (int(x^m / (r + s x^k)) + int(x^m / (r - s x^k))),"
+               " s / (2 b) (int(x^(m-k) / (r + s x^k)) - int(x^(m-k) / (r - s x^k))))",
      .how = "Factor the difference of two squares",
      .example = "x^2/(a - b*x^4)"},
 
@@ -29,12 +29,11 @@ static const Rule rules[] = {
      .book = "1.1.3.2.7.1.4.1.2.1.1 1.1.3.2.7.1.4.1.2.1.2 1.1.3.2.7.1.4.1.2.2.1.1 1.1.3.2.7.1.4.1.2.2.2.1",
      .match = "x^m? / (a + b x^n)",
      .when = "even(m, n) && n > 2 && 0 <= m < n && (pos(a/b) || odd(n/2))",
-     .let = "j = if(pos(a/b), 1, 0); z = simp((2 j - 1) a/b); r = rt(num(z), n); s = rt(den(z), n);"
-            " g = 2 (r/s)^(m+1) / (a n); k = 1; h = (2 k - j) pi / n",
+     .let = "j = if(pos(a/b), 1, 0); z = simp((2 j - 1) a/b); r = rt(num(z), n);"
+            " s = rt(den(z), n); g = 2 (r/s)^(m+1) / (a n); k = 1; h = (2 k - j) pi / n",
      .result = "if(even(n/2), 0, g if(j == 1, (-1)^(m/2) atan(s x / r), atanh(s x / r)))"
-               " + sum(k, 1, intpart(n/4), g cos((m+1) h) atanh(2 cos(h) r s x / (r^2 + s^2 x^2))"
-               " + g sin((m+1) h) (atan(s x / (r sin(h)) - cos(h) / sin(h)) + atan(s x / (r sin(h))"
-               " + cos(h) / sin(h))))",
+               " + sum(k, 1, intpart(n/4), g cos((m+1) h) atanh(2 cos(h) r s x / (r^2 + s^2 x^2)) + g sin((m+1) h)"
+               " (atan(s x / (r sin(h)) - cos(h) / sin(h)) + atan(s x / (r sin(h)) + cos(h) / sin(h))))",
      .how = "Take partial fractions over the roots, in fours",
      .example = "x^2/(a + b*x^4)"},
 

@@ -25,8 +25,8 @@ static const Rule rules[] = {
      .match = "x^m? (a + b x^n)^p (c + d x^n)^q",
      .when = "n != 1 && z + p + q == -1 && !integer(z) && !integer(q) && !closed_pair(m, n, p, q, b c / (a d))",
      .let = "z = simp((m+1)/n)",
-     .result = "x^(m+1) (a + b x^n)^p (c + d x^n)^(q+1) / (c (m+1) (c (a + b x^n) / (a (c + d x^n)))^p) hyp2f1(z,"
-               " -p, simp(z + 1), -simp(b c - a d) x^n / (a (c + d x^n)))",
+     .result = "x^(m+1) (a + b x^n)^p (c + d x^n)^(q+1) / (c (m+1) (c (a + b x^n) / (a (c + d x^n)))^p)"
+               " hyp2f1(z, -p, simp(z + 1), -simp(b c - a d) x^n / (a (c + d x^n)))",
      .how = "Substitute x^n over the second binomial, and integrate the binomial series",
      .example = "(a + b*x^n)^p/(c + d*x^n)^(p + 1 + 1/n)"},
 
@@ -43,8 +43,8 @@ static const Rule rules[] = {
      .match = "x^m? (a + b x^n)^p (c + d x^n)^q",
      .when = "n != 1 && !integer(z) && !posint(p) && !posint(q) && !closed_pair(m, n, p, q, b c / (a d))",
      .let = "z = simp((m+1)/n)",
-     .result = "pulled(a, b x^n, p) pulled(c, d x^n, q) x^(m+1) / (m+1) appell_f1(z, -p, -q, simp(z + 1), -b x^n /"
-               " a, -d x^n / c)",
+     .result = "pulled(a, b x^n, p) pulled(c, d x^n, q) x^(m+1) / (m+1)"
+               " appell_f1(z, -p, -q, simp(z + 1), -b x^n / a, -d x^n / c)",
      .how = "Integrate the product of two binomial series term by term",
      .example = "(a + b*x^3)^p*(c + d*x^3)^q"},
 };

@@ -24,8 +24,7 @@ static const Rule rules[] = {
      .match = "(c x)^m? (a x^j + b x^n)^p",
      .when = "same(c, 1) && !integer(p) && negint(k / (n-j) + p + 1) && k != 0",
      .let = "k = m + j p + 1",
-     .result = "x^(m-j+1) (a x^j + b x^n)^(p+1) / (a k) - b (k"
-               " + (n-j) (p+1)) / (a k) int(x^(m+n-j) (a x^j + b x^n)^p)",
+     .result = "x^(m-j+1) (a x^j + b x^n)^(p+1) / (a k) - b (k + (n-j) (p+1)) / (a k) int(x^(m+n-j) (a x^j + b x^n)^p)",
      .how = "Shift m until one term is left",
      .example = "1/(x^3*sqrt(a*x + b*x^3)*sqrt(x))"},
 
@@ -97,8 +96,8 @@ static const Rule rules[] = {
 
     {.id = "improper/hypergeometric",
      .match = "(c x)^m? (a x^j + b x^n)^p",
-     .when = "same(c, 1) && pos(n-j) && !integer(z) && !closed_form(z, p) && !(j == 1 && n == 2 && posint(m + 1)"
-             " && rational(p))",
+     .when = "same(c, 1) && pos(n-j) && !integer(z) && !closed_form(z, p)"
+             " && !(j == 1 && n == 2 && posint(m + 1) && rational(p))",
      .let = "z = simp((m + j p + 1) / (n-j))",
      .result = "x^(m-j+1) (a x^j + b x^n)^(p+1) / (a (m + j p + 1)) hyp2f1(1, z + p + 1, z + 1, -b x^(n-j) / a)",
      .how = "Integrate the binomial series, and apply Euler's transformation",

@@ -15,8 +15,8 @@ static const Rule rules[] = {
      .match = "x^m? (a + b x^n)^p (c + d x^n)",
      .when = "n != 1 && (p < -1 || !rational(p) && negint((m+1)/n + p))",
      .let = "k = a b n (p+1)",
-     .result = "-simp(b c - a d) x^(m+1) (a + b x^n)^(p+1) / k - (a d (m+1) - b c (m"
-               " + n (p+1) + 1)) / k int(x^m (a + b x^n)^(p+1))",
+     .result = "-simp(b c - a d) x^(m+1) (a + b x^n)^(p+1) / k"
+               " - (a d (m+1) - b c (m + n (p+1) + 1)) / k int(x^m (a + b x^n)^(p+1))",
      .how = "Remove the second binomial, raising p",
      .example = "(c + d*x^3)/(a + b*x^3)^2"},
 
@@ -51,8 +51,8 @@ static const Rule rules[] = {
      .match = "(a + b x^n)^p (c + d x^n)^q",
      .when = "p < -1 && 0 < q < 1 && closed_pair(0, n, p, q, b c / (a d))",
      .let = "k = a n (p+1)",
-     .result = "-x (a + b x^n)^(p+1) (c + d x^n)^q / k + int((a + b x^n)^(p+1) (c + d x^n)^(q-1) (c (n (p+1) + 1)"
-               " + d (n (p + q + 1) + 1) x^n)) / k",
+     .result = "-x (a + b x^n)^(p+1) (c + d x^n)^q / k"
+               " + int((a + b x^n)^(p+1) (c + d x^n)^(q-1) (c (n (p+1) + 1) + d (n (p + q + 1) + 1) x^n)) / k",
      .how = "Integrate by parts to raise p and lower q",
      .example = "sqrt(c + d*x^2)/(a + b*x^2)^3"},
 
@@ -61,9 +61,8 @@ static const Rule rules[] = {
      .match = "(a + b x^n)^p (c + d x^n)^q",
      .when = "p < -1 && q > 1 && n != 1 && (integer(q) || closed_pair(0, n, p, q, b c / (a d)))",
      .let = "k = a b n (p+1)",
-     .result = "simp(a d - b c) x (a + b x^n)^(p+1) (c + d x^n)^(q-1) / k"
-               " - int((a + b x^n)^(p+1) (c + d x^n)^(q-2) binomial(c (a d"
-               " - b c (n (p+1) + 1)), d (a d (n (q-1) + 1) - b c (n (p+q) + 1)), n)) / k",
+     .result = "simp(a d - b c) x (a + b x^n)^(p+1) (c + d x^n)^(q-1) / k - int((a + b x^n)^(p+1) (c + d x^n)^(q-2)"
+               " binomial(c (a d - b c (n (p+1) + 1)), d (a d (n (q-1) + 1) - b c (n (p+q) + 1)), n)) / k",
      .how = "Integrate by parts to raise p and lower q",
      .example = "(c + d*x^2)^(3/2)/(a + b*x^2)^2"},
 
@@ -73,8 +72,8 @@ static const Rule rules[] = {
      .when = "n != 1 && (p < -1 && (integer(p) || !(integer(q) && q < -1)) && closed_pair(0, n, p, q, b c / (a d))"
              " || n (p + q + 2) == -1 && (p < -1 || !(q < -1)) && p != -1)",
      .let = "k = n (p+1) simp(b c - a d)",
-     .result = "-b x (a + b x^n)^(p+1) (c + d x^n)^(q+1) / (a k) + int((a + b x^n)^(p+1) (c + d x^n)^q binomial(b c"
-               " + k, b d (n (p + q + 2) + 1), n)) / (a k)",
+     .result = "-b x (a + b x^n)^(p+1) (c + d x^n)^(q+1) / (a k)"
+               " + int((a + b x^n)^(p+1) (c + d x^n)^q binomial(b c + k, b d (n (p + q + 2) + 1), n)) / (a k)",
      .how = "Integrate by parts to raise p",
      .example = "1/((a + b*x^2)^2*sqrt(c + d*x^2))"},
 
@@ -89,12 +88,11 @@ static const Rule rules[] = {
     {.id = "pair/lower-q-twice",
      .book = "1.1.3.3.12.1",
      .match = "(a + b x^n)^p (c + d x^n)^q",
-     .when = "q > 1 && n != 1 && (integer(q) || closed_pair(0, n, p, q, b c / (a d))) && !(posint(p)"
-             " && !integer(q)) && k != 0",
+     .when = "q > 1 && n != 1 && (integer(q) || closed_pair(0, n, p, q, b c / (a d)))"
+             " && !(posint(p) && !integer(q)) && k != 0",
      .let = "k = n (p+q) + 1",
-     .result = "d x (a + b x^n)^(p+1) (c + d x^n)^(q-1) / (b k)"
-               " + int((a + b x^n)^p (c + d x^n)^(q-2) binomial(c (b c k - a d), d (b c (k + n (q-1))"
-               " - a d (n (q-1) + 1)), n)) / (b k)",
+     .result = "d x (a + b x^n)^(p+1) (c + d x^n)^(q-1) / (b k) + int((a + b x^n)^p (c + d x^n)^(q-2)"
+               " binomial(c (b c k - a d), d (b c (k + n (q-1)) - a d (n (q-1) + 1)), n)) / (b k)",
      .how = "Integrate by parts to lower q",
      .example = "(c + d*x^2)^2*sqrt(a + b*x^2)"},
 

@@ -10,10 +10,17 @@ static const Rule rules[] = {
      .how = "Multiply above and below by the conjugate binomial",
      .example = "1/((d + e*x)*sqrt(a + c*x^4))"},
 
+    {.id = "poles/cube",
+     .match = "x^m? (c + d x)^k (a + b x^3)^p",
+     .when = "negint(k) && !integer(2 p)",
+     .result = "int(distribute(x^m (a + b x^3)^p (c^3 + d^3 x^3)^k, expand((c^2 - c d x + d^2 x^2)^(-k))))",
+     .how = "Complete the linear function to a sum of two cubes",
+     .example = "(a + b*x^3)^p/(c + d*x)"},
+
     {.id = "poles/trinomial",
      .match = "(a + b? x^n + c x^(2 n))^k u",
-     .when = "negint(k) && periodic(u) && !rational_function(u) && !natural_powers(u) && (b != 0"
-             " || odd(period(u) / n))",
+     .when = "negint(k) && periodic(u) && !rational_function(u)"
+             " && !natural_powers(u) && (b != 0 || odd(period(u) / n))",
      .let = "q = rt(b^2 - 4 a c, 2)",
      .result = "(4 c)^(-k) int(apart(u (b - q + 2 c x^n)^k (b + q + 2 c x^n)^k))",
      .how = "Take partial fractions over the two roots in x^n",

@@ -7,9 +7,8 @@ static const Rule rules[] = {
      .match = "x^m? (a + b x^n)^p (c + d x^n)^q (e + f x^n)",
      .when = "p < -1 && q > 0 && n != 1 && (integer(p) || integer(q) || closed_pair(m, n, p, q, b c / (a d)))",
      .let = "h = simp(b e - a f); k = b n (p+1)",
-     .result = "-h x^(m+1) (a + b x^n)^(p+1) (c + d x^n)^q / (a k)"
-               " + int(x^m (a + b x^n)^(p+1) (c + d x^n)^(q-1) binomial(c (e k + h (m+1)), d (e k"
-               " + h (m + n q + 1)), n)) / (a k)",
+     .result = "-h x^(m+1) (a + b x^n)^(p+1) (c + d x^n)^q / (a k) + int(x^m (a + b x^n)^(p+1)"
+               " (c + d x^n)^(q-1) binomial(c (e k + h (m+1)), d (e k + h (m + n q + 1)), n)) / (a k)",
      .how = "Integrate by parts to raise p and lower q",
      .example = "(c + d*x^2)*(e + f*x^2)/(a + b*x^2)^2"},
 
@@ -18,9 +17,8 @@ static const Rule rules[] = {
      .match = "x^m? (a + b x^n)^p (c + d x^n)^q (e + f x^n)",
      .when = "p < -1 && m >= n && n != 1 && closed_pair(m, n, p, q, b c / (a d))",
      .let = "h = simp(b e - a f); k = b n (p+1) simp(b c - a d)",
-     .result = "h x^(m-n+1) (a + b x^n)^(p+1) (c + d x^n)^(q+1) / k"
-               " - int(x^(m-n) (a + b x^n)^(p+1) (c + d x^n)^q binomial(c h (m - n + 1), d h (m + n q + 1)"
-               " - b n (c f - d e) (p+1), n)) / k",
+     .result = "h x^(m-n+1) (a + b x^n)^(p+1) (c + d x^n)^(q+1) / k - int(x^(m-n) (a + b x^n)^(p+1)"
+               " (c + d x^n)^q binomial(c h (m - n + 1), d h (m + n q + 1) - b n (c f - d e) (p+1), n)) / k",
      .how = "Integrate by parts to raise p and lower m",
      .example = "x^2*(e + f*x^2)/((a + b*x^2)^2*sqrt(c + d*x^2))"},
 
@@ -29,9 +27,8 @@ static const Rule rules[] = {
      .match = "x^m? (a + b x^n)^p (c + d x^n)^q (e + f x^n)",
      .when = "p < -1 && n != 1 && (integer(p) || closed_pair(m, n, p, q, b c / (a d)))",
      .let = "h = simp(b e - a f); k = n (p+1) simp(b c - a d)",
-     .result = "-h x^(m+1) (a + b x^n)^(p+1) (c + d x^n)^(q+1) / (a k)"
-               " + int(x^m (a + b x^n)^(p+1) (c + d x^n)^q binomial(c h (m+1) + e k, d h (m"
-               " + n (p + q + 2) + 1), n)) / (a k)",
+     .result = "-h x^(m+1) (a + b x^n)^(p+1) (c + d x^n)^(q+1) / (a k) + int(x^m (a + b x^n)^(p+1)"
+               " (c + d x^n)^q binomial(c h (m+1) + e k, d h (m + n (p + q + 2) + 1), n)) / (a k)",
      .how = "Integrate by parts to raise p",
      .example = "(e + f*x^2)/((a + b*x^2)^2*sqrt(c + d*x^2))"},
 
@@ -48,9 +45,8 @@ static const Rule rules[] = {
      .match = "x^m? (a + b x^n)^p (c + d x^n)^q (e + f x^n)",
      .when = "q > 0 && m < -1 && (integer(q) || !posint(p)) && n != 1 && closed_pair(m, n, p, q, b c / (a d))",
      .let = "h = (b e - a f) (m+1)",
-     .result = "e x^(m+1) (a + b x^n)^(p+1) (c + d x^n)^q / (a (m+1))"
-               " - int(x^(m+n) (a + b x^n)^p (c + d x^n)^(q-1) binomial(c h + e n (b c (p+1) + a d q), d (h"
-               " + b e n (p + q + 1)), n)) / (a (m+1))",
+     .result = "e x^(m+1) (a + b x^n)^(p+1) (c + d x^n)^q / (a (m+1)) - int(x^(m+n) (a + b x^n)^p (c + d x^n)^(q-1)"
+               " binomial(c h + e n (b c (p+1) + a d q), d (h + b e n (p + q + 1)), n)) / (a (m+1))",
      .how = "Integrate by parts to lower q and raise m",
      .example = "(c + d*x^2)*(e + f*x^2)/(x^2*sqrt(a + b*x^2))"},
 
@@ -69,9 +65,8 @@ static const Rule rules[] = {
      .match = "x^m? (a + b x^n)^p (c + d x^n)^q (e + f x^n)",
      .when = "m >= n && n != 1 && closed_pair(m, n, p, q, b c / (a d)) && k != 0",
      .let = "k = m + n (p + q + 1) + 1",
-     .result = "f x^(m-n+1) (a + b x^n)^(p+1) (c + d x^n)^(q+1) / (b d k)"
-               " - int(x^(m-n) (a + b x^n)^p (c + d x^n)^q binomial(a c f (m - n + 1), a d f (m + n q + 1)"
-               " + b (c f (m + n p + 1) - d e k), n)) / (b d k)",
+     .result = "f x^(m-n+1) (a + b x^n)^(p+1) (c + d x^n)^(q+1) / (b d k) - int(x^(m-n) (a + b x^n)^p (c + d x^n)^q"
+               " binomial(a c f (m - n + 1), a d f (m + n q + 1) + b (c f (m + n p + 1) - d e k), n)) / (b d k)",
      .how = "Integrate by parts to lower m",
      .example = "x^2*(e + f*x^2)/(sqrt(a + b*x^2)*sqrt(c + d*x^2))"},
 

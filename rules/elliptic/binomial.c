@@ -5,31 +5,29 @@ static const Rule rules[] = {
     /* In the rules for cubics, t is sqrt(3) with the sign of a, which makes the amplitude real where the root is. */
     {.id = "elliptic/cubic-f",
      .match = "1/sqrt(a + b x^3)",
-     .let = "j = if(pos(a), 1, -1); t = j sqrt(3); z = simp(b/a); r = rt(num(z), 3); s = rt(den(z), 3);"
-            " y = (1 + t) s + r x",
-     .result = "2 sqrt(2 + t) (s + r x) sqrt((s^2 - r s x + r^2 x^2) / y^2) / (3^(1/4) r sqrt(a + b x^3) sqrt(j s"
-               " (s + r x) / y^2)) elliptic_f(asin(((1 - t) s + r x) / y), -7 - 4 t)",
+     .let = "j = if(pos(a), 1, -1); t = j sqrt(3); z = simp(b/a);"
+            " r = rt(num(z), 3); s = rt(den(z), 3); y = (1 + t) s + r x",
+     .result = "2 sqrt(2 + t) (s + r x) sqrt((s^2 - r s x + r^2 x^2) / y^2) / (3^(1/4) r sqrt(a + b x^3)"
+               " sqrt(j s (s + r x) / y^2)) elliptic_f(asin(((1 - t) s + r x) / y), -7 - 4 t)",
      .how = "Move the roots of the cubic to Legendre's form",
      .example = "1/sqrt(a + b*x^3)"},
 
     {.id = "elliptic/cubic-e",
      .match = "(c + d x) / sqrt(a + b x^3)",
      .when = "b c^3 == 2 (5 - 3 t) a d^3",
-     .let = "j = if(pos(a), 1, -1); t = j sqrt(3); z = simp((1 - t) d/c); r = num(z); s = den(z); y = (1 + t) s"
-            " + r x",
+     .let = "j = if(pos(a), 1, -1); t = j sqrt(3); z = simp((1 - t) d/c); r = num(z); s = den(z); y = (1 + t) s + r x",
      .result = "2 d s^3 sqrt(a + b x^3) / (a r^2 y)"
-               " - j 3^(1/4) sqrt(2 - t) d s (s + r x) sqrt((s^2 - r s x + r^2 x^2) / y^2) / (r^2 sqrt(a + b x^3)"
-               " sqrt(j s (s + r x) / y^2)) elliptic_e(asin(((1 - t) s + r x) / y), -7 - 4 t)",
+               " - j 3^(1/4) sqrt(2 - t) d s (s + r x) sqrt((s^2 - r s x + r^2 x^2) / y^2)"
+               " / (r^2 sqrt(a + b x^3) sqrt(j s (s + r x) / y^2)) elliptic_e(asin(((1 - t) s + r x) / y), -7 - 4 t)",
      .how = "Move the roots of the cubic to Legendre's form",
      .example = "(1 - sqrt(3) + 2*x)/sqrt(1 + 8*x^3)"},
 
     {.id = "elliptic/cubic-x",
      .book = "1.1.3.2.7.1.5.1.1 1.1.3.2.7.1.5.1.2",
      .match = "x / sqrt(a + b x^3)",
-     .let = "j = if(pos(a), 1, -1); t = j sqrt(3); z = simp(b/a); r = rt(num(z), 3); s = rt(den(z), 3);"
-            " y = (1 + t) s + r x; h = asin(((1 - t) s + r x) / y);"
-            " g = s (s + r x) sqrt((s^2 - r s x + r^2 x^2) / y^2) / (3^(1/4) r^2 sqrt(a + b x^3) sqrt(j s (s + r"
-            " x) / y^2))",
+     .let = "j = if(pos(a), 1, -1); t = j sqrt(3); z = simp(b/a); r = rt(num(z), 3);"
+            " s = rt(den(z), 3); y = (1 + t) s + r x; h = asin(((1 - t) s + r x) / y); g = s (s + r x)"
+            " sqrt((s^2 - r s x + r^2 x^2) / y^2) / (3^(1/4) r^2 sqrt(a + b x^3) sqrt(j s (s + r x) / y^2))",
      .result = "2 s^3 sqrt(a + b x^3) / (a r^2 y) - t sqrt(2 - t) g elliptic_e(h, -7 - 4 t)"
                " + 2 j sqrt(2) g elliptic_f(h, -7 - 4 t)",
      .how = "Move the roots of the cubic to Legendre's form",
@@ -39,10 +37,9 @@ static const Rule rules[] = {
      .book = "1.1.3.2.7.1.5.3",
      .match = "x^m? / sqrt(a + b x^6)",
      .when = "m == 0 || m == 4",
-     .let = "t = sqrt(3); z = simp(b/a); r = rt(num(z), 3); s = rt(den(z), 3); y = s + (1 + t) r x^2; h = acos((s"
-            " + (1 - t) r x^2) / y); k = (2 + t)/4;"
-            " g = x (s + r x^2) sqrt((s^2 - r s x^2 + r^2 x^4) / y^2) / (2 3^(1/4) sqrt(a + b x^6) sqrt(r x^2 (s"
-            " + r x^2) / y^2))",
+     .let = "t = sqrt(3); z = simp(b/a); r = rt(num(z), 3); s = rt(den(z), 3); y = s + (1 + t) r x^2;"
+            " h = acos((s + (1 - t) r x^2) / y); k = (2 + t)/4; g = x (s + r x^2)"
+            " sqrt((s^2 - r s x^2 + r^2 x^4) / y^2) / (2 3^(1/4) sqrt(a + b x^6) sqrt(r x^2 (s + r x^2) / y^2))",
      .result = "if(m == 0, g/s elliptic_f(h, k), (1 + t) r x sqrt(a + b x^6) / (2 b y)"
                " - t s g / r^2 elliptic_e(h, k) - (1 - t) s g / (2 r^2) elliptic_f(h, k))",
      .how = "Substitute x^-2, and move the roots of the cubic to Legendre's form",
@@ -61,9 +58,8 @@ static const Rule rules[] = {
      .match = "(c + d x^2) / sqrt(a + b x^8)",
      .when = "b c^4 == a d^4",
      .let = "z = c d x^2",
-     .result = "-x z sqrt(-(c - d x^2)^2 / z) sqrt(-d^2 (a + b x^8) / (b c^2 x^4)) / (sqrt(2"
-               " + sqrt(2)) (c - d x^2) sqrt(a + b x^8)) elliptic_f(asin(sqrt((sqrt(2) c^2 + 2 z"
-               " + sqrt(2) d^2 x^4) / z) / 2), 2 sqrt(2) - 2)",
+     .result = "-x z sqrt(-(c - d x^2)^2 / z) sqrt(-d^2 (a + b x^8) / (b c^2 x^4)) / (sqrt(2 + sqrt(2)) (c - d x^2)"
+               " sqrt(a + b x^8)) elliptic_f(asin(sqrt((sqrt(2) c^2 + 2 z + sqrt(2) d^2 x^4) / z) / 2), 2 sqrt(2) - 2)",
      .how = "Substitute c/x + d x",
      .example = "(1 + x^2)/sqrt(1 + x^8)"},
 

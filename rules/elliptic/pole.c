@@ -7,8 +7,8 @@ static const Rule rules[] = {
      .match = "x^m? (a + b x^n)^p / (c + d x^n)",
      .when = "integer(m, n) && 0 <= m < n - 1 && (k == 0 || n == 4 && den(p) == 4 && k^2 == 1/4)",
      .let = "k = p + (m+1)/n",
-     .result = "(a / (a + b x^n))^k (a + b x^n)^k subst(int(x^m / ((1 - b x^n)^k (c"
-               " - simp(b c - a d) x^n))), x / (a + b x^n)^(1/n))",
+     .result = "(a / (a + b x^n))^k (a + b x^n)^k subst(int(x^m / ((1 - b x^n)^k (c - simp(b c - a d) x^n))),"
+               " x / (a + b x^n)^(1/n))",
      .how = "Substitute x over the nth root of the binomial",
      .example = "1/((a + b*x^2)^(1/2)*(c + d*x^2))"},
 
@@ -16,8 +16,8 @@ static const Rule rules[] = {
      .book = "1.1.3.3.9.2.3.2 1.1.3.3.9.2.4.2",
      .match = "x^m? (a + b x^n)^p / (c + d x^n)",
      .when = "m == 0 && n == 2 && (p == -1/4 || p == -3/4)",
-     .result = "2 sqrt(-b x^2 / a) / x subst(int(x^(4 p + 3) / (sqrt(1 - x^4 / a) (simp(b c - a d) + d x^4))), (a +"
-               " b x^2)^(1/4))",
+     .result = "2 sqrt(-b x^2 / a) / x subst(int(x^(4 p + 3) / (sqrt(1 - x^4 / a) (simp(b c - a d) + d x^4))),"
+               " (a + b x^2)^(1/4))",
      .how = "Substitute the fourth root",
      .example = "1/((a + b*x^2)^(1/4)*(c + d*x^2))"},
 

@@ -7,8 +7,8 @@ static const Rule rules[] = {
      .match = "1/((a + b x^2)^(1/3) (c + d x^2))",
      .when = "b c + 3 a d == 0",
      .let = "k = b/a; s = rt(a, 3); y = 2^(1/3) (a + b x^2)^(1/3)",
-     .result = "(arc(-3/k, 1/x) + arc(-3/k, (s - y) / (s x)) + k/3 arc(k, x)"
-               " - k arc(k, s x / (s + y))) / (2^(5/3) s d)",
+     .result = "(arc(-3/k, 1/x) + arc(-3/k, (s - y) / (s x)) + k/3 arc(k, x) - k arc(k, s x / (s + y)))"
+               " / (2^(5/3) s d)",
      .how = "Sum over the poles, which have finite order",
      .example = "1/((1 + 2*x^2)^(1/3)*(3 - 2*x^2))"},
 
@@ -86,8 +86,8 @@ static const Rule rules[] = {
      .match = "x / (sqrt(a + b x^3) (c + d x^3))",
      .when = "b c == 4 a d",
      .let = "q = rt(b/a, 3); y = sqrt(a + b x^3); t = 2^(1/3) q x",
-     .result = "q / (3 2^(2/3) d) ((arc(-1/a, y) + arc(1/(3 a), y)) / (3 a) - arc(3 a, (1 + t) / y)"
-               " - arc(-a, (1 - t) / y))",
+     .result = "q / (3 2^(2/3) d)"
+               " ((arc(-1/a, y) + arc(1/(3 a), y)) / (3 a) - arc(3 a, (1 + t) / y) - arc(-a, (1 - t) / y))",
      .how = "Sum over the poles, which have finite order",
      .example = "x/(sqrt(1 + 2*x^3)*(2 + x^3))"},
 
@@ -103,11 +103,17 @@ static const Rule rules[] = {
      .match = "x / (sqrt(a + b x^3) (c + d x^3))",
      .when = "r^2 == 3",
      .let = "r = simp((b c - 10 a d) / (6 a d)); q = rt(b/a, 3); y = sqrt(a + b x^3); k = a r / 2",
-     .result = "-q (2 - r) / (12 d) (2 (1 - r) / (3 a r) arc((2 - r) / (3 a r), y)"
-               " + 3 (1 + r) / r arc(a r (2 + r), (1 + q x) / y) + 2 arc(-k, (1 + r - 2 q x) / y)"
-               " + (1 - r) arc(-a r (2 - r), (1 + q x) / y))",
+     .result = "-q (2 - r) / (12 d) (2 (1 - r) / (3 a r) arc((2 - r) / (3 a r), y) + 3 (1 + r) / r arc(a r (2 + r),"
+               " (1 + q x) / y) + 2 arc(-k, (1 + r - 2 q x) / y) + (1 - r) arc(-a r (2 - r), (1 + q x) / y))",
      .how = "Sum over the poles, which have finite order",
      .example = "x/(sqrt(1 + 8*x^3)*(5 + 3*sqrt(3) + 4*x^3))"},
+
+    {.id = "pseudo/cube-root-quadratic-pole",
+     .match = "P? (a + b x^3)^p (c + d x + e x^2)^k",
+     .when = "negint(k) && den(p) == 3 && d^2 == c e",
+     .result = "int(distribute((a + b x^3)^p (c^2 - d e x^3)^k, expand(P (c - d x)^(-k))))",
+     .how = "Complete the quadratic to a difference of two cubes",
+     .example = "1/((1 + 2*x + 4*x^2)*(1 + 8*x^3)^(1/3))"},
 
     {.id = "pseudo/cube-root-split",
      .match = "x / ((a + b x^3)^(1/3) (c + d x^3))",
@@ -121,8 +127,8 @@ static const Rule rules[] = {
      .match = "1/((c + d x) (a + b x^3)^(1/3))",
      .when = "b c^3 + a d^3 == 0",
      .let = "q = rt(b, 3); y = d (a + b x^3)^(1/3); t = q (c - d x)",
-     .result = "(2 sqrt(3) atan((1 - 2^(1/3) t / y) / sqrt(3)) + log((c + d x)^2 (c - d x)) - 3 log(t"
-               " + 2^(2/3) y)) / (2^(7/3) q c)",
+     .result = "(2 sqrt(3) atan((1 - 2^(1/3) t / y) / sqrt(3)) + log((c + d x)^2 (c - d x)) - 3 log(t + 2^(2/3) y))"
+               " / (2^(7/3) q c)",
      .how = "Substitute c - d x over the cube root",
      .example = "1/((1 - 2*x)*(1 + 8*x^3)^(1/3))"},
 
@@ -130,8 +136,8 @@ static const Rule rules[] = {
      .match = "1/((c + d x) (a + b x^3)^(1/3))",
      .when = "2 b c^3 == a d^3",
      .let = "q = rt(b, 3); y = d (a + b x^3)^(1/3); t = q (2 c + d x)",
-     .result = "int(1/(a + b x^3)^(1/3)) / (2 c) + (3/2 log(t - y) - log(c + d x)"
-               " - sqrt(3) atan((1 + 2 t / y) / sqrt(3))) / (2 q c)",
+     .result = "int(1/(a + b x^3)^(1/3)) / (2 c)"
+               " + (3/2 log(t - y) - log(c + d x) - sqrt(3) atan((1 + 2 t / y) / sqrt(3))) / (2 q c)",
      .how = "Substitute 2 c + d x over the cube root",
      .example = "1/((1 + 2*x)*(1 + 4*x^3)^(1/3))"},
 
