@@ -188,7 +188,7 @@ static bool examine(Answer *answer, rubi_ctx *ctx, const Options *options) {
 }
 
 void answer_question(Answer *answer, rubi_ctx *ctx, const Options *options, const Question *question) {
-    *answer = (Answer){0};
+    memset(answer, 0, offsetof(Answer, decimal) + 1);
     if (!rubi_ctx_reset(ctx)) {
         answer_fail(answer, ctx);
         return;

@@ -24,15 +24,17 @@ typedef struct {
     double micros;              /* to parse, integrate and print */
 
     /* Of a definite integral */
-    const rubi_expr *const *positive;   /* what its value takes to be positive */
-    char decimal[2 * MOST_DIGITS + 64]; /* empty unless digits were asked for */
-    rubi_accuracy accuracy;             /* when quadrature alone gave them, and they are the result */
+    const rubi_expr *const *positive; /* what its value takes to be positive */
+    rubi_accuracy accuracy;           /* when quadrature alone gave digits, and they are the result */
     char error[32];
 
     const rubi_step *steps;
     const rubi_expr *const *conditions;
     rubi_verdict verdict;
     const rubi_expr *const *refuting_point;
+
+    /* Empty unless digits were asked for. It is last, so that it need not be cleared in full for each problem. */
+    char decimal[2 * MOST_DIGITS + 64];
 } Answer;
 
 /* A condition as left != right: m != -1 for 1 + m. Both can be written once answer_question has passed them. */

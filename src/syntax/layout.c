@@ -23,7 +23,7 @@ static bool absorb_denominator(Quotient *quotient, Expr base, Expr exponent) {
     return true;
 }
 
-static void place_factor(Quotient *quotient, Expr factor) {
+static inline void place_factor(Quotient *quotient, Expr factor) {
     Ctx *cx = factor->cx;
     if (factor->kind != EX_POW || factor == cx->i) {
         append(&quotient->over, factor, cx->one);
@@ -33,7 +33,7 @@ static void place_factor(Quotient *quotient, Expr factor) {
     if (ex_is_number(base) && absorb_denominator(quotient, base, exponent))
         return;
     if (base != cx->e && rat_sign(ex_coefficient(exponent)) < 0)
-        append(&quotient->under, base, ex_neg(exponent));
+        append(&quotient->under, base, exponent == cx->minus_one ? cx->one : ex_neg(exponent));
     else
         append(&quotient->over, base, exponent);
 }
@@ -51,8 +51,8 @@ void layout_quotient(Expr e, Quotient *quotient) {
     Power *powers = room > USUAL_POWERS ? NEW(cx, Power, 2 * room) : quotient->room;
     ctx_spend(cx, factors.count);
     quotient->negative = rat_sign(coefficient) < 0;
-    quotient->over = (Side){rat_numerator(cx, size), powers, 0};
-    quotient->under = (Side){rat_denominator(cx, size), powers + room, 0};
+    quotient->over = (Side){rat_is_small(size) ? rat_int(size.num) : rat_numerator(cx, size), powers, 0};
+    quotient->under = (Side){rat_is_small(size) ? rat_int(size.den) : rat_denominator(cx, size), powers + room, 0};
     const size_t first = ex_is_number(factors.at[0]) ? 1 : 0;
     size_t functions = first;
     for (; functions < factors.count && ex_base(factors.at[functions])->kind != EX_CALL; functions++)
@@ -63,19 +63,6 @@ void layout_quotient(Expr e, Quotient *quotient) {
             place_factor(quotient, factors.at[i]);
     for (size_t i = functions; i < factors.count; i++)
         place_factor(quotient, factors.at[i]);
-}
-
-Expr layout_term(Expr sum, size_t place) {
-    const Expr first = sum->args[0], last = sum->args[sum->count - 1];
-    const bool backwards = (sum->count == 2 || ex_is_number(first)) && rat_sign(ex_coefficient(first)) < 0 &&
-                           rat_sign(ex_coefficient(last)) > 0;
-    return sum->args[backwards ? sum->count - 1 - place : place];
-}
-
-bool is_atomic(Expr e) {
-    if (ex_is_number(e))
-        return rat_is_integer(e->value) && rat_sign(e->value) >= 0;
-    return e->kind <= EX_CALL || e == e->cx->i;
 }
 
 const char *root_name(Expr root_sum) {

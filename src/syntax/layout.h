@@ -32,10 +32,19 @@ static inline size_t side_length(const Side *side) {
 }
 
 /* The term of a sum that is written in this place: x - 1 rather than -1 + x. */
-Expr layout_term(Expr sum, size_t place);
+static inline Expr layout_term(Expr sum, size_t place) {
+    const Expr first = sum->args[0], last = sum->args[sum->count - 1];
+    const bool backwards = (sum->count == 2 || ex_is_number(first)) && rat_sign(ex_coefficient(first)) < 0 &&
+                           rat_sign(ex_coefficient(last)) > 0;
+    return sum->args[backwards ? sum->count - 1 - place : place];
+}
 
 /* Whether it can be a base or an exponent without parentheses. */
-bool is_atomic(Expr e);
+static inline bool is_atomic(Expr e) {
+    if (ex_is_number(e))
+        return rat_is_integer(e->value) && rat_sign(e->value) >= 0;
+    return e->kind <= EX_CALL || e == e->cx->i;
+}
 
 /* A name for the root in a sum over roots, which no symbol in it has. */
 const char *root_name(Expr root_sum);

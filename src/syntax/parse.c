@@ -234,9 +234,9 @@ static Expr parse_name(Parser *p) {
     const Token head = p->lexer.token;
     const Name name = head.name;
     lexer_advance(&p->lexer);
-    if (at_call(p, name))
+    if ((at(p, TOKEN_OPEN) || at(p, TOKEN_OPEN_SQUARE)) && at_call(p, name))
         return parse_call(p, &head);
-    const Expr constant = constant_named(cx, name);
+    const Expr constant = name.length == 1 && !is_upper(name.at[0]) ? NULL : constant_named(cx, name);
     if (constant && is_infinite(constant))
         p->infinity = head.start;
     if (constant)

@@ -63,7 +63,7 @@ typedef struct {
     const char *root; /* what the slot is called */
 } Printer;
 
-static void put_expression(Printer *p, Expr e);
+static void put_compound(Printer *p, Expr e);
 
 static inline void put(const Printer *p, char c) {
     text_put_char(p->text, c);
@@ -74,7 +74,17 @@ static inline void put_word(const Printer *p, const char *word) {
         put(p, *word);
 }
 
-static void put_grouped(Printer *p, Expr e, bool in_parentheses) {
+/* Most expressions are one letter. */
+static inline void put_expression(Printer *p, Expr e) {
+    if (e->kind == EX_SYMBOL && e->name[1] == '\0' && e->name[0] >= 'a')
+        put(p, e->name[0]);
+    else if (ex_is_integer(e))
+        text_put_integer(p->text, e->value);
+    else
+        put_compound(p, e);
+}
+
+static inline void put_grouped(Printer *p, Expr e, bool in_parentheses) {
     if (in_parentheses)
         put(p, '(');
     put_expression(p, e);
@@ -213,6 +223,12 @@ static void put_side(Printer *p, const Side *side) {
 }
 
 static void put_term(Printer *p, Expr e, bool leading) {
+    if (is_atomic(e)) {
+        if (!leading)
+            text_put_n(p->text, " + ", 3);
+        put_expression(p, e);
+        return;
+    }
     Quotient quotient;
     layout_quotient(e, &quotient);
     if (!leading)
@@ -235,13 +251,11 @@ static void put_term(Printer *p, Expr e, bool leading) {
         put(p, ')');
 }
 
-static void put_expression(Printer *p, Expr e) {
+static void put_compound(Printer *p, Expr e) {
     if (e->depth % 16 == 15)
         ctx_check_stack(e->cx);
     if (e->kind == EX_SYMBOL) {
         put_symbol(p, e);
-    } else if (ex_is_integer(e)) {
-        text_put_integer(p->text, e->value);
     } else if (e->kind == EX_CONSTANT) {
         put_word(p, p->style->constants[e->constant]);
     } else if (e == e->cx->i) {

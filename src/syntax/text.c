@@ -24,6 +24,10 @@ void text_put_integer(Text *text, Rat integer) {
         put_big_integer(text, mpq_numref(integer.big));
         return;
     }
+    if (integer.num >= 0 && integer.num < 10) {
+        text_put_char(text, (char)('0' + integer.num));
+        return;
+    }
     if (integer.num < 0)
         text_put_char(text, '-');
     char digits[DIGITS_OF_INT64];

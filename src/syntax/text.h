@@ -27,7 +27,11 @@ static inline void text_put(Text *text, const char *string) {
 }
 
 static inline void text_put_char(Text *text, char c) {
-    text_put_n(text, &c, 1);
+    const size_t count = text->count;
+    if (count == text->capacity)
+        text_grow(text, 1);
+    text->at[count] = c;
+    text->count = count + 1;
 }
 
 /* In decimal, with its sign. */
