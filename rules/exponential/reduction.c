@@ -45,14 +45,6 @@ static const Rule rules[] = {
      .how = "Write both as powers of E",
      .example = "a^x*b^x/x"},
 
-    {.id = "exponential/collect-exponent",
-     .match = "u? f^v",
-     .when = "is_sum(v) && size(w) < size(v)",
-     .let = "w = expand(v)",
-     .result = "int(u f^w)",
-     .how = "Collect the terms of the exponent",
-     .example = "exp(a*x^n + b*x^n)"},
-
     {.id = "exponential/partial-fractions",
      .match = "u f^v",
      .when = "rational_function(u) && !polynomial(u) && degree(v) == 1 && is_sum(w)",

@@ -11,8 +11,9 @@ static const Rule rules[] = {
 
     {.id = "general/to-exponentials",
      .match = "u",
-     .when = "has(u, exp) && has(u, trig, hyperbolic) && !has(u, primitive) && !is_sum(u) && linear_angles(u)",
-     .result = "int(factor(to_exponentials(u)))",
+     .when = "has(u, trig, hyperbolic) && !is_sum(u) && (has(u, exp) && !has(u, primitive) && linear_angles(u)"
+             " || has(u, erf, erfc, erfi))",
+     .result = "int(if(has(u, primitive), expand(to_exponentials(u)), factor(to_exponentials(u))))",
      .how = "Write the circular and hyperbolic functions by exponentials",
      .example = "sqrt(1 + exp(x))/sinh(x)"},
 };

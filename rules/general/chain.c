@@ -9,6 +9,14 @@ static const Rule rules[] = {
      .how = "Substitute a part of the integrand whose derivative is a factor",
      .example = "(1 + exp(x))*sqrt(x + exp(x))"},
 
+    {.id = "parts/differentiate-primitive",
+     .match = "u (a? + b F{primitive}(v))^p",
+     .when = "posint(p) && (p == 1 || has(u, primitive)) && k != -1",
+     .let = "t = (a + b F(v))^p; w = antiderivative(u); r = spread(w, slope(t)); k = share(r, u t)",
+     .result = "w t / (1 + k) - int(r - k u t) / (1 + k)",
+     .how = "Integrate by parts; where the integral comes back, solve for it",
+     .example = "log(x)/(x*sqrt(1 + x^2))"},
+
 };
 
 RULE_FAMILY(chain);

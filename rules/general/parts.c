@@ -2,13 +2,14 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
-    {.id = "parts/differentiate-primitive",
-     .match = "u (a? + b F{primitive}(v))^p",
-     .when = "posint(p) && (p == 1 || has(u, primitive)) && k != -1",
-     .let = "t = (a + b F(v))^p; w = antiderivative(u); r = spread(w, slope(t)); k = share(r, u t)",
-     .result = "w t / (1 + k) - int(r - k u t) / (1 + k)",
-     .how = "Integrate by parts; where the integral comes back, solve for it",
-     .example = "log(x)/(x*sqrt(1 + x))"},
+
+    {.id = "parts/differentiate-polylog",
+     .match = "u polylog(k, v)",
+     .when = "posint(k) && algebraic(u)",
+     .let = "w = antiderivative(u)",
+     .result = "w polylog(k, v) - int(spread(w, slope(polylog(k, v))))",
+     .how = "Integrate by parts to lower the order of the polylogarithm",
+     .example = "polylog(2, x)/(1 - x)"},
 
     {.id = "parts/differentiate-polynomial",
      .match = "P u",

@@ -2,6 +2,14 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
+    {.id = "logarithm/conjugate-roots",
+     .match = "u (a + b x)^m (c + d x)^n",
+     .when = "has(u, log) && !has(u, inverse) && half(m) && m == n && b c + a d == 0",
+     .let = "q = a c + b d x^2",
+     .result = "(a + b x)^m (c + d x)^m / q^m int(u q^m)",
+     .how = "Join the two roots, and take out a piecewise constant",
+     .example = "log(x)/(sqrt(1 + x)*sqrt(1 - x))"},
+
     {.id = "logarithm/radicand-to-asinh",
      .match = "(a? + b log(v))^p / sqrt(d + e x^2)",
      .when = "p == 1 && degree(log_core(v)) == 1",
@@ -12,15 +20,15 @@ static const Rule rules[] = {
 
     {.id = "logarithm/over-quadratic",
      .match = "(a? + b log(v)) / (d + e x^2)",
-     .when = "(same(log_core(v), x) || in_proportion(log_core(v), d + e x^2))",
+     .when = "polynomial(together(slope(log(v)) x (d + e x^2)))",
      .let = "t = antiderivative(1/(d + e x^2))",
-     .result = "t (a + b log(v)) - b int(t slope(log(v)))",
+     .result = "t (a + b log(v)) - b int(spread(t, apart(slope(log(v)))))",
      .how = "Integrate by parts",
      .example = "log(x)/(1 + x^2)"},
 
     {.id = "logarithm/over-linear",
      .match = "(a? + b log(v)) / (f? + g x)",
-     .when = "rational_function(slope(log(v))) && !(f == 0 && common_power(v) > 1)",
+     .when = "!is_mobius(log_core(v)) && rational_function(slope(log(v))) && !(f == 0 && common_power(v) > 1)",
      .result = "(a + b log(v)) log(f + g x) / g - b/g int(distribute(log(f + g x), split_poles(slope(log(v)))))",
      .how = "Integrate by parts",
      .example = "log(1 + x^2)/(2 + x)"},

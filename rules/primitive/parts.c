@@ -10,6 +10,15 @@ static const Rule rules[] = {
                " - slope(w), slope(v - w)))))",
      .how = "Integrate by parts, as far as the other factor has an integral without logarithms and their kin",
      .example = "x^2*atan(x)"},
+
+    {.id = "primitive/parts-raising-power",
+     .match = "u (a? + b F{primitive}(v))^p",
+     .when = "posint(p) && !free(t) && has(u, primitive) && !has(slope(t), polylog)"
+             " && in_proportion(u / t, slope(F(v))) && (p > 1 || !has(slope(t), primitive) || has(t, polylog))",
+     .let = "t = primitive_factors(u); w = ratio(u / t, slope(F(v))) / (b (p+1)) (a + b F(v))^(p+1)",
+     .result = "t w - int(spread(slope(t), w))",
+     .how = "Integrate by parts to raise the power whose derivative is a factor",
+     .example = "log(x)^2*log(2 + x)/x"},
 };
 
 RULE_FAMILY(primitive_parts);

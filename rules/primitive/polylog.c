@@ -20,7 +20,7 @@ static const Rule rules[] = {
 
     {.id = "logarithm/polylog-over-binomial",
      .match = "x^m? (a? + b log(v))^p / (d + e x^r)",
-     .when = "posint(p) && (m == r - 1 || m == -1) && same(log_core(v), x)",
+     .when = "posint(p) && d != 0 && (m == r - 1 || m == -1) && same(log_core(v), x)",
      .let = "s = if(m == -1, -r, r); w = if(m == -1, -d/e, -e/d) x^s; k = b log_order(v) / s",
      .result = "-sum(j, 0, p, (-k)^j choose(p, j) factorial(j) (a"
                " + b log(v))^(p-j) polylog(j + 1, w) / (r if(m == -1, -d, e)))",

@@ -63,7 +63,9 @@ static const Rule rules[] = {
      .match = "u? (a? + b F{primitive}(v))^p",
      .when = "p < -1 && algebraic(u, slope(F(v)))",
      .let = "w = u / slope(F(v)); h = if(rational_function(w), factor(w), w)",
-     .result = "h (a + b F(v))^(p+1) / (b (p+1)) - int(spread(slope(h), (a + b F(v))^(p+1))) / (b (p+1))",
+     .result = "h (a + b F(v))^(p+1) / (b (p+1))"
+               " - int(spread(if(in_proportion(rate(h), slope(F(v))), ratio(rate(h), slope(F(v))) u, slope(h)), (a"
+               " + b F(v))^(p+1))) / (b (p+1))",
      .how = "Integrate by parts to raise p",
      .example = "x/asin(x)^2"},
 };

@@ -19,6 +19,15 @@ static const Rule rules[] = {
      .how = "Integrate the power series",
      .example = "exp(x^2)*erf(x)"},
 
+    {.id = "special/erf-times-growing-gaussian-over-x",
+     .match = "E^w F{erf,erfc,erfi}(b x) / x",
+     .when = "free(c)",
+     .let = "s = if(is(F, erfi), -1, 1); c = expand(w - s b^2 x^2);"
+            " t = 2 b exp(c) x / sqrt(pi) hyper(list(1/2, 1), list(3/2, 3/2), s b^2 x^2)",
+     .result = "if(is(F, erfc), int(E^w / x) - t, t)",
+     .how = "Integrate the power series",
+     .example = "exp(x^2)*erf(x)/x"},
+
     {.id = "special/fresnel-over-argument",
      .match = "u F{fresnel_s,fresnel_c}(v)",
      .when = "algebraic(u, v) && in_proportion(u, rate(v))",
@@ -27,6 +36,16 @@ static const Rule rules[] = {
                " hyper(list(1/4, 1/4), list(1/2, 5/4, 5/4), w))",
      .how = "Integrate the power series",
      .example = "fresnel_s(b*x)/x"},
+
+    {.id = "special/fresnel-times-other-wave",
+     .match = "G{sin,cos}(w) F{fresnel_s,fresnel_c}(v)",
+     .when = "degree(v) == 1 && (is(G, cos) && is(F, fresnel_s) || is(G, sin) && is(F, fresnel_c))"
+             " && 2 w == pi v^2",
+     .let = "t = I v^2 / (8 diff(v)) (hyper(list(1, 1), list(3/2, 2), I w)"
+            " - hyper(list(1, 1), list(3/2, 2), -I w))",
+     .result = "fresnel_c(v) fresnel_s(v) / (2 diff(v)) + if(is(G, cos), t, -t)",
+     .how = "Write the wave and the Fresnel integral by exponentials and error functions",
+     .example = "cos(pi*x^2/2)*fresnel_s(x)"},
 
     {.id = "special/sine-integral-over-argument",
      .match = "u F{Si,Shi}(v)",
@@ -52,58 +71,66 @@ static const Rule rules[] = {
      .how = "Integrate the power series",
      .example = "Ei(b*x)/x"},
 
-    {.id = "special/expint-as-gamma",
-     .match = "u? expint(n, v)",
-     .when = "n == 1 && !polynomial(u) && in_proportion(u, rate(v)) || negint(n) && !polynomial(u)",
-     .result = "int(u v^(n-1) gamma(1 - n, v))",
-     .how = "Write the exponential integral as an incomplete gamma function",
-     .example = "expint(n, x)/x^3"},
+    {.id = "special/power-times-expint",
+     .match = "(c x)^m expint(n?, b x)",
+     .when = "m + n != 0 && m != -1 && (!posint(m) || m > 1)",
+     .result = "(c x)^(m+1) (expint(n, b x) - expint(-m, b x)) / (c (m + n))",
+     .how = "Integrate by parts, and solve for the integral by the recurrence of the function",
+     .example = "x^m*expint(n, b*x)"},
 
     {.id = "special/polynomial-times-expint",
-     .match = "P? expint(n, v)",
+     .match = "P? expint(n?, v)",
      .when = "degree(v) == 1",
      .result = "-sum(j, 0, degree(P), nth_diff(P, j) expint(n + j + 1, v) / diff(v)^(j+1))",
      .how = "Integrate by parts until the polynomial is gone",
      .example = "x*expint(n, x)"},
 
-    {.id = "special/power-times-expint",
-     .match = "(c x)^m expint(n, b x)",
-     .when = "m + n != 0 && m != -1",
-     .result = "(c x)^(m+1) (expint(n, b x) - expint(-m, b x)) / (c (m + n))",
-     .how = "Integrate by parts, and solve for the integral by the recurrence of the function",
-     .example = "x^m*expint(n, b*x)"},
+    {.id = "special/raise-power-times-expint",
+     .match = "(c + d x)^m expint(n, v)",
+     .when = "negint(m + 1) && posint(n) && degree(v) == 1",
+     .result = "(c + d x)^(m+1) expint(n, v) / (d (m+1)) + diff(v) / (d (m+1)) int((c + d x)^(m+1) expint(n - 1, v))",
+     .how = "Integrate by parts to raise m and lower the order",
+     .example = "expint(1, x)/(1 + x)^2"},
 
     {.id = "special/expint-over-argument",
      .match = "u expint(n, v)",
-     .when = "posint(n) && algebraic(u, v) && in_proportion(u, rate(v))",
+     .when = "posint(n - 1) && algebraic(u, v) && in_proportion(u, rate(v))",
      .result = "int(u exp(-v) - u v expint(n - 1, v)) / (n - 1)",
      .how = "Lower the order by its recurrence",
      .example = "expint(2, x)/x"},
 
+    {.id = "special/expint-as-gamma",
+     .match = "u? expint(n?, v)",
+     .when = "!polynomial(u) && algebraic(u, v)",
+     .result = "int(u v^(n-1) gamma(1 - n, v))",
+     .how = "Write the exponential integral as an incomplete gamma function",
+     .example = "expint(1/2, x)/sqrt(x)"},
+
     {.id = "special/gamma-over-argument",
-     .match = "u gamma(n, v)",
-     .when = "algebraic(u, v) && in_proportion(u, rate(v)) && !(integer(n) && n != 0)",
-     .let = "w = if(n == 0, log(v) (gamma(0, v) - v hyper(list(1, 1), list(2, 2), -v)) + log(v)^2 / 2"
-            " + v hyper(list(1, 1, 1), list(2, 2, 2), -v), gamma(n) log(v)"
+     .match = "u gamma(n?, v)",
+     .when = "algebraic(u, v) && !(integer(n) && n != 0) && rate(k) == 0",
+     .let = "k = u / rate(v); w = if(n == 0, log(v) (gamma(0, v) - v hyper(list(1, 1), list(2, 2), -v))"
+            " + log(v)^2 / 2 + v hyper(list(1, 1, 1), list(2, 2, 2), -v), gamma(n) log(v)"
             " - v^n / n^2 hyper(list(n, n), list(n + 1, n + 1), -v))",
-     .result = "ratio(u, rate(v)) w",
+     .result = "if(rational_function(k), together(k), k) w",
      .how = "Integrate the power series",
      .example = "gamma(n, x)/x"},
 
+    {.id = "special/power-times-gamma",
+     .match = "(c x)^m? gamma(n?, b x)",
+     .when = "m != -1 && !(posint(n) && n < 4 && -8 < m < 8)",
+     .result = "(c x)^(m+1) gamma(n, b x) / (c (m+1)) - (c x)^(m+1) gamma(m + n + 1, b x) / (c (m+1) (b x)^(m+1))",
+     .how = "Integrate by parts",
+     .example = "x^m*gamma(n, b*x)"},
+
     {.id = "special/gamma-toward-zero",
      .match = "u? gamma(n, v)",
-     .when = "(posint(n) && n < 4 || integer(n) && n != 0 && in_proportion(u, rate(v))) && algebraic(u, v)",
+     .when = "(posint(n) && n < 4 && !(polynomial(u) && degree(u) > 1 && n > 2) || integer(n) && n != 0"
+             " && in_proportion(u, rate(v)) || posint(n) && !polynomial(u)) && algebraic(u, v)",
      .result = "if(n == 1, int(u exp(-v)), if(n > 0, (n - 1) int(u gamma(n - 1, v))"
                " + int(u v^(n-1) exp(-v)), int(u gamma(n + 1, v) - u v^n exp(-v)) / n))",
      .how = "Move the parameter toward zero by its recurrence",
      .example = "gamma(2, x)/x"},
-
-    {.id = "special/power-times-gamma",
-     .match = "(c x)^m? gamma(n, b x)",
-     .when = "m != -1",
-     .result = "(c x)^(m+1) / (c (m+1)) (gamma(n, b x) - gamma(m + n + 1, b x) / (b x)^(m+1))",
-     .how = "Integrate by parts",
-     .example = "x^m*gamma(n, b*x)"},
 
     {.id = "special/polynomial-times-polygamma",
      .match = "P? polygamma(n, v)",

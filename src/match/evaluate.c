@@ -54,13 +54,20 @@ static Value compute_sum_or_product(Scope *scope, const Code *code) {
     return of_expr(is_sum ? ex_sum(cx, parts, count) : ex_product(cx, parts, count));
 }
 
+/* Roots can make a sum zero on half the plane, as sqrt(a) sqrt(b/a) - sqrt(b) is. */
+static bool may_vanish(Expr sum) {
+    const Zeroness verdict = zeroness(sum);
+    return verdict == ZERO_ALWAYS ||
+           (verdict == ZERO_UNDECIDED && (sum->heads & HEAD_RADICAL) && !(sum->heads & HEADS_FUNCTIONS));
+}
+
 static Value compute_power(Scope *scope, const Code *code) {
     Ctx *cx = scope->cx;
     const Value base = compute(scope, operand(code, 0)), exponent = compute(scope, operand(code, 1));
     if (!base.expr && !exponent.expr && exponent.number.den == 1)
         return (Value){NULL, rat_pow(cx, base.number, exponent.number.num)};
     if (base.expr && base.expr->kind == EX_ADD && !exponent.expr && rat_sign(exponent.number) < 0 &&
-        !ex_has(base.expr, scope->x) && is_zero(base.expr))
+        !ex_has(base.expr, scope->x) && may_vanish(base.expr))
         ctx_fail(cx, FAULT_MATH, "division by zero");
     const Expr number = exponent.expr && !ex_has(exponent.expr, scope->x) ? as_number(exponent.expr) : NULL;
     return of_expr(ex_pow(as_expr(cx, base), number ? number : as_expr(cx, exponent)));

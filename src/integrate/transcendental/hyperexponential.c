@@ -15,11 +15,11 @@ static UPoly apply_operator(UPoly r, UPoly t, UPoly s) {
     return upoly_add(upoly_mul(r, upoly_derivative(s)), upoly_mul(t, s));
 }
 
-/* The degree of s is that of p less the rise that the operator causes, unless the two leading terms cancel on it. */
+/* The degree of s is that of p less the rise that the operator causes, unless the leading terms vanish on it. */
 static int64_t degree_bound(UPoly r, UPoly t, UPoly p) {
     const int64_t usual = p.degree - (r.degree - 1 > t.degree ? r.degree - 1 : t.degree);
     if (t.degree != r.degree - 1)
-        return usual;
+        return usual < 0 ? 0 : usual;
     const Frac special = frac_neg(p.field, frac_div(p.field, upoly_lead(t), upoly_lead(r)));
     const bool is_degree = frac_is_number(special) && special->scale.den == 1 && special->scale.num <= HIGHEST_DEGREE;
     return is_degree && special->scale.num > usual ? special->scale.num : usual;

@@ -20,12 +20,18 @@ typedef struct {
     size_t count;
 } Lines;
 
+/* A square root that brings in no I where the sign of `e` is not known. */
+static Expr square_root(Expr e) {
+    const Expr root = simplest_root(e, 2);
+    return e->symbols && occurs_in(root, e->cx->i) && !occurs_in(e, e->cx->i) ? ex_sqrt(e) : root;
+}
+
 /* The factors of a + b x^n. */
 static void add_binomial_factors(Lines *lines, Expr a, Expr b, int n) {
     Ctx *cx = a->cx;
     if (n % 2 == 0) {
         const bool flips = ex_looks_negative(b) || (!ex_looks_negative(a) && !a->symbols && b->symbols);
-        const Expr r = simplest_root(flips ? a : ex_neg(a), 2), s = simplest_root(flips ? ex_neg(b) : b, 2);
+        const Expr r = square_root(flips ? a : ex_neg(a)), s = square_root(flips ? ex_neg(b) : b);
         add_binomial_factors(lines, r, s, n / 2);
         add_binomial_factors(lines, r, ex_neg(s), n / 2);
         return;

@@ -5,7 +5,7 @@
 #include "algebra/simplify.h"
 #include "core/sort.h"
 
-enum { LARGEST_SUM_JOINED = 400, WORK_ON_A_SUM = 3000 };
+enum { LARGEST_SUM_JOINED = 400, LARGEST_SUM_EXPANDED = 48, WORK_ON_A_SUM = 3000 };
 
 /* rational * kernel */
 typedef struct {
@@ -53,7 +53,7 @@ static Expr join(const Term *terms, size_t count, Expr x) {
     return best;
 }
 
-Expr regroup(Expr sum, Expr x) {
+static Expr join_like_terms(Expr sum, Expr x) {
     Ctx *cx = x->cx;
     const ExprSpan given = ex_terms(&sum);
     Term *terms = NEW(cx, Term, given.count);
@@ -68,4 +68,24 @@ Expr regroup(Expr sum, Expr x) {
     }
     const Expr result = ex_sum(cx, joined.at, joined.count);
     return result->size < sum->size ? result : sum;
+}
+
+/* The term multiplied out over its first sum that holds a function, as (1 - log(x))/x does. */
+static Expr opened(Expr term, Expr x) {
+    const ExprSpan factors = ex_factors(&term);
+    for (size_t i = 0; i < factors.count; i++)
+        if (factors.at[i]->kind == EX_ADD && !is_rational_in(factors.at[i], x))
+            return distribute(ex_div(term, factors.at[i]), factors.at[i]);
+    return term;
+}
+
+Expr regroup(Expr sum, Expr x) {
+    const Expr joined = join_like_terms(sum, x);
+    if (joined->size > LARGEST_SUM_EXPANDED || sum->kind != EX_ADD)
+        return joined;
+    Expr *terms = NEW(x->cx, Expr, sum->count);
+    for (size_t i = 0; i < sum->count; i++)
+        terms[i] = opened(sum->args[i], x);
+    const Expr flat = ex_sum(x->cx, terms, sum->count), other = flat == sum ? joined : join_like_terms(flat, x);
+    return other->size < joined->size ? other : joined;
 }
