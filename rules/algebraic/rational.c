@@ -4,14 +4,14 @@
 static const Rule rules[] = {
     {.id = "rational/power-of-polynomial",
      .match = "P Q^p",
-     .when = "p != -1 && p != 1 && degree(P) + 1 == degree(Q) && rem(P, diff(Q)) == 0",
+     .when = "p != -1 && p != 1 && degree(P) + 1 == degree(Q) && rem(P, diff(Q)) == 0 && free(quo(P, diff(Q)))",
      .result = "quo(P, diff(Q)) Q^(p+1) / (p+1)",
      .how = "Substitute the polynomial",
      .example = "(1 + 3*x^2)*(2 + x + x^3)^7"},
 
     {.id = "rational/function-of-polynomial",
      .match = "P (a + b Q^n)^p",
-     .when = "degree(Q) > 1 && degree(P) + 1 == degree(Q) && rem(P, diff(Q)) == 0",
+     .when = "degree(Q) > 1 && degree(P) + 1 == degree(Q) && rem(P, diff(Q)) == 0 && free(quo(P, diff(Q)))",
      .result = "quo(P, diff(Q)) subst(int((a + b x^n)^p), Q)",
      .how = "Substitute the polynomial",
      .example = "(1 + 2*x)*(3 + (x + x^2)^7)"},

@@ -124,3 +124,28 @@ Expr expand(Expr e) {
 Expr expand_in(Expr e, Expr x) {
     return expand_node(e, x);
 }
+
+/* Whether some sum in a polynomial has two terms of its highest degree. */
+static bool has_rival_leaders(Expr e, Expr x) {
+    if (!ex_has(e, x) || e->depth == 0)
+        return false;
+    int64_t highest = 0;
+    size_t leaders = 0;
+    for (size_t i = 0; i < e->count; i++) {
+        if (has_rival_leaders(e->args[i], x))
+            return true;
+        const int64_t degree = e->kind == EX_ADD ? polynomial_degree(e->args[i], x) : -1;
+        leaders = degree > highest ? 1 : leaders + (degree == highest);
+        highest = degree > highest ? degree : highest;
+    }
+    return leaders > 1;
+}
+
+Expr expand_if_degree_drops(Expr e, Expr x) {
+    enum { HIGHEST_DEGREE = 200 };
+    const int64_t degree = e->depth < 2 ? 0 : polynomial_degree(e, x);
+    if (degree < 1 || degree > HIGHEST_DEGREE || !has_rival_leaders(e, x))
+        return e;
+    const Expr expanded = collected_to_expr(collect(expand_in(e, x), x));
+    return polynomial_degree(expanded, x) < degree ? expanded : e;
+}

@@ -2,7 +2,6 @@
 
 #include "algebra/modular.h"
 #include "algebra/simplify.h"
-#include "algebra/substitute.h"
 #include "numeric/probe.h"
 
 /* Whether it is a sum of products of integer powers of symbols, which is a normal form. */
@@ -93,35 +92,4 @@ Expr as_number(Expr e) {
         return NULL;
     const Expr simpler = together(e);
     return ex_is_number(simpler) ? simpler : NULL;
-}
-
-typedef struct {
-    Rewriter rewriter;
-    Expr x;
-} Unmasking;
-
-static Expr skip_atoms(Rewriter *self, Expr e) {
-    (void)self;
-    return e->count == 0 || (e->depth == 1 && e->kind != EX_CALL && !e->heads) ? e : NULL;
-}
-
-static Expr unmask(Rewriter *self, Expr e) {
-    const Expr x = ((const Unmasking *)self)->x;
-    if (e->kind == EX_POW && !ex_is_number(e->args[1]) && !ex_has(e->args[1], x)) {
-        const Expr exponent = e->args[1], number = as_number(exponent);
-        if (!number && exponent->heads && is_zero(ex_add_int(exponent, 1)))
-            return ex_pow_int(e->args[0], -1);
-        return number ? ex_pow(e->args[0], number) : e;
-    }
-    if (e->kind != EX_ADD && e->kind != EX_CALL)
-        return e;
-    if (!ex_has(e, x))
-        return e->fn != FN_LIST && is_zero(e) ? e->cx->zero : e;
-    const Split split = e->kind == EX_ADD ? ex_split_sum(e, x) : (Split){e->cx->one, e};
-    return split.constant->kind == EX_ADD && is_zero(split.constant) ? split.dependent : e;
-}
-
-Expr unmask_numbers(Expr e, Expr x) {
-    Unmasking unmasking = {{skip_atoms, unmask}, x};
-    return rewrite(e, &unmasking.rewriter);
 }

@@ -27,7 +27,4 @@ Zeroness difference_zeroness(Expr a, Expr b);
 /* The rational number that `e` is, however it is written: 2 for (2 n + 2)/(n + 1). NULL when it is none. */
 Expr as_number(Expr e);
 
-/* `e` with the numbers in disguise, among its parts free of x, written as numbers. */
-Expr unmask_numbers(Expr e, Expr x);
-
 #endif

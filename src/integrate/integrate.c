@@ -1,11 +1,11 @@
 #include "integrate/integrate.h"
 
 #include "algebra/assume.h"
-#include "algebra/zero.h"
 #include "integrate/diagnose.h"
 #include "integrate/solver.h"
 #include "integrate/tidy.h"
 #include "integrate/transcendental/regroup.h"
+#include "integrate/unmask.h"
 
 static Expr solve(Expr f, Expr x, StepList *steps) {
     Solver solver = solver_start(f, x, steps != NULL);
@@ -39,7 +39,7 @@ static Integral solve_some_terms(Expr f, Expr x, StepList *steps) {
 }
 
 static Integral solve_what_can_be(Expr f, Expr x, StepList *steps) {
-    f = unmask_numbers(f, x);
+    f = unmask(f, x);
     const Expr antiderivative = solve(f, x, steps);
     return antiderivative ? (Integral){antiderivative, SOLVED} : solve_some_terms(f, x, steps);
 }

@@ -79,7 +79,7 @@ Expr word_size(const WordCall *call) {
 }
 
 Expr word_degree(const WordCall *call) {
-    const int64_t degree = polynomial_degree(call->args[0], call->x);
+    const int64_t degree = polynomial_degree(expand_if_degree_drops(call->args[0], call->x), call->x);
     return degree < 0 ? NULL : ex_int(call->cx, degree);
 }
 

@@ -19,7 +19,7 @@ RULE_VALUE(distribute, 2); /* distribute(u, v): u times each term of v */
 RULE_VALUE(apart, 1);      /* in partial fractions; see algebra/apart.h */
 RULE_VALUE(primitive, 1);  /* without its constant factor or content */
 RULE_VALUE(size, 1);       /* the count of leaves */
-RULE_VALUE(degree, 1);     /* of a polynomial, if nothing cancels */
+RULE_VALUE(degree, 1);     /* of a polynomial */
 RULE_VALUE(coeff, 2);      /* coeff(P, k): of x^k */
 RULE_VALUE(quo, 2);        /* of polynomials */
 RULE_VALUE(rem, 2);
