@@ -333,6 +333,16 @@ static bool has_only_symbols(const Field *field, const Factor *factor) {
     return true;
 }
 
+/* A divisor such as a - sqrt(a^2) is zero for half of all a, and that is too many. */
+static void check_divisor(Expr divisor) {
+    const ProbeVerdict verdict = probe_zero(divisor);
+    if (verdict == PROBE_ZERO)
+        ctx_fail(divisor->cx, FAULT_MATH, "division by zero");
+    if (verdict == PROBE_UNKNOWN && !(divisor->heads & (head_of(FN_APPLY) | head_of(FN_INTEGRAL))) &&
+        !ex_has(divisor, divisor->cx->slot))
+        ctx_decline(divisor->cx);
+}
+
 static Frac invert_factor(Field *field, uint32_t id) {
     Factor *factor = field_factor(field, id);
     if (factor->inverse)
@@ -340,8 +350,8 @@ static Frac invert_factor(Field *field, uint32_t id) {
     if (factor_is_numeric(field, factor))
         return factor->inverse = rationalised_inverse(field, factor);
     const Frac value = frac_of_factor(field, id, 1);
-    if (!has_only_symbols(field, factor) && probe_zero(frac_to_expr(field, value)) == PROBE_ZERO)
-        ctx_fail(field->cx, FAULT_MATH, "division by zero");
+    if (!has_only_symbols(field, factor))
+        check_divisor(frac_to_expr(field, value));
     return factor->inverse = frac_raise(field, frac_factor(field, value), -1);
 }
 

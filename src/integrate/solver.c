@@ -8,14 +8,12 @@
 #include "algebra/expand.h"
 #include "algebra/simplify.h"
 #include "algebra/substitute.h"
+#include "integrate/progress.h"
 #include "integrate/step.h"
 #include "integrate/tidy.h"
 #include "match/index.h"
 
-#include <math.h>
-
-enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000, WORK_ON_RIVALS = 15000, USUAL_CHAIN = 48 };
-enum { DEEPEST_NESTING = 24, ANCESTORS_CHECKED = 24, LARGEST_GROWTH = 60, SIZE_ALLOWED = 4000 };
+enum { DEEPEST_NESTING = 24, WORK_ON_RIVALS = 15000 };
 
 #define HEADS_UNFINISHED (head_of(FN_INTEGRAL) | head_of(FN_SUBST))
 
@@ -36,34 +34,8 @@ typedef struct {
     PieceList pieces;
 } Worksheet;
 
-/* The sum of the magnitudes of the numbers in exponents and in orders of functions, which bounds every recurrence. */
-static double exponent_weight(Expr e, Expr x, bool counts) {
-    if (ex_is_number(e))
-        return counts ? fabs(rat_to_double(e->value)) + (rat_is_small(e->value) ? (double)e->value.den : 0) : 0;
-    if (!counts && !ex_has(e, x))
-        return 0;
-    ctx_spend(e->cx, 1);
-    double weight = e->kind == EX_ADD;
-    for (size_t i = 0; i < e->count; i++)
-        weight += exponent_weight(e->args[i], x, counts || e->kind == EX_CALL || (e->kind == EX_POW && i == 1));
-    return weight;
-}
-
 Solver solver_start(Expr problem, Expr x, bool records) {
     return (Solver){.cx = x->cx, .x = x, .problem = problem, .records = records};
-}
-
-/* A rule must not lead back to an integral that is in hand, nor to a known dead end, nor on and on without one. */
-static bool is_hopeless(const Solver *solver, Expr integrand) {
-    const Origin *origin = solver->place.origin;
-    if (origin && origin->length > 0 && origin->length % USUAL_CHAIN == 0 &&
-        (double)origin->length > 4 * exponent_weight(solver->problem, solver->x, false))
-        return true;
-    for (size_t i = 0; origin && i < ANCESTORS_CHECKED; i++, origin = origin->parent)
-        if (origin->integrand == integrand)
-            return true;
-    return map_get(&solver->dead_ends, integrand) ||
-           integrand->size > SIZE_ALLOWED + (uint64_t)LARGEST_GROWTH * solver->problem->size;
 }
 
 static Expr times_simplified(Expr multiplier, Expr factor, Expr x) {
@@ -224,11 +196,6 @@ static bool award(Worksheet *sheet, const Task *task, const Contest *contest) {
     return true;
 }
 
-static bool has_patience(const Solver *solver) {
-    return solver->dead_ends.count == 0 ||
-           (solver->dead_ends.count < MOST_DEAD_ENDS && ctx_work_done(solver->cx) < solver->work_deadline);
-}
-
 static bool take_a_step(Worksheet *sheet, Task task) {
     Solver *solver = sheet->solver;
     Ctx *cx = solver->cx;
@@ -236,7 +203,7 @@ static bool take_a_step(Worksheet *sheet, Task task) {
         PUSH(cx, solver->derivation, (RecordedStep){.parent = task.parent ? task.parent->step : 0});
     Origin *origin = NEW(cx, Origin, 1);
     *origin =
-        (Origin){task.integrand, task.parent, task.parent ? task.parent->length + 1 : 0, solver->derivation.count};
+        (Origin){task.integrand, task.parent, task.parent ? task.parent->length + 1 : 0, 0, solver->derivation.count};
     solver->place.origin = origin;
     const Candidates candidates = index_candidates(task.integrand, solver->x);
     size_t pattern = SIZE_MAX;
@@ -250,7 +217,8 @@ static bool take_a_step(Worksheet *sheet, Task task) {
             pattern = compiled_rules[rule].pattern;
             matches = match_pattern(&rule_patterns[pattern], task.integrand, solver->x);
         }
-        for (size_t j = 0; j < matches.count; j++) {
+        origin->rule = rule;
+        for (size_t j = 0; j < matches.count && !is_circling(origin); j++) {
             const Expr result = step_with(solver, rule, &matches.at[j]);
             if (compiled_rules[rule].is_rival)
                 enter_contest(solver, &contest, rule, result);
@@ -260,9 +228,7 @@ static bool take_a_step(Worksheet *sheet, Task task) {
     }
     if (contest.solution)
         return award(sheet, &task, &contest);
-    if (solver->dead_ends.count == 0)
-        solver->work_deadline = 2 * ctx_work_done(cx) + WORK_ON_DETOURS;
-    map_put(&solver->dead_ends, task.integrand, task.integrand);
+    note_dead_end(solver, task.integrand);
     return false;
 }
 

@@ -11,6 +11,7 @@ typedef struct Origin {
     Expr integrand;
     const struct Origin *parent;
     size_t length;   /* of the chain of parents */
+    size_t rule;     /* the one that is being tried */
     StepNumber step; /* the step that is taken for it */
 } Origin;
 

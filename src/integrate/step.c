@@ -1,17 +1,13 @@
 #include "integrate/step.h"
 
-#include "integrate/solver.h"
+#include "integrate/progress.h"
 
 Expr step_with(Solver *solver, size_t rule, const Bindings *bindings) {
     const CompiledRule *compiled = &compiled_rules[rule];
     Scope scope = {solver->cx, solver->x, *bindings, compiled, solver};
     const SolverPlace place = solver->place;
     Attempt attempt;
-    const uint64_t done = ctx_work_done(solver->cx);
-    attempt_begin(solver->cx, &attempt,
-                  !solver->work_deadline         ? 0
-                  : solver->work_deadline > done ? solver->work_deadline - done
-                                                 : 1);
+    attempt_begin(solver->cx, &attempt, patience_left(solver));
     if (setjmp(attempt.jump) != 0) {
         solver->place = place;
         return NULL;

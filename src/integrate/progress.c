@@ -1,0 +1,78 @@
+#include "integrate/progress.h"
+
+#include <math.h>
+
+enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000 };
+enum { ANCESTORS_CHECKED = 32, USUAL_CHAIN = 48, MOST_RETURNS = 3 };
+enum { SIZE_ALLOWED = 4000, LARGEST_GROWTH = 60 };
+
+/* The sum of the magnitudes of the numbers in exponents and in orders of functions, which bounds every recurrence. */
+static double exponent_weight(Expr e, Expr x, bool counts) {
+    if (ex_is_number(e))
+        return counts ? fabs(rat_to_double(e->value)) + (rat_is_small(e->value) ? (double)e->value.den : 0) : 0;
+    if (!counts && !ex_has(e, x))
+        return 0;
+    ctx_spend(e->cx, 1);
+    double weight = e->kind == EX_ADD;
+    for (size_t i = 0; i < e->count; i++)
+        weight += exponent_weight(e->args[i], x, counts || e->kind == EX_CALL || (e->kind == EX_POW && i == 1));
+    return weight;
+}
+
+bool is_hopeless(const Solver *solver, Expr integrand) {
+    const Origin *origin = solver->place.origin;
+    if (origin && origin->length > 0 && origin->length % USUAL_CHAIN == 0 &&
+        (double)origin->length > 4 * exponent_weight(solver->problem, solver->x, false))
+        return true;
+    for (size_t i = 0; origin && i < ANCESTORS_CHECKED; i++, origin = origin->parent)
+        if (origin->integrand == integrand)
+            return true;
+    return map_get(&solver->dead_ends, integrand) ||
+           integrand->size > SIZE_ALLOWED + (uint64_t)LARGEST_GROWTH * solver->problem->size;
+}
+
+/* Whether each sum under a root or in a denominator of `e` stands in `earlier` too, as it does along a recurrence. */
+static bool keeps_bases(Expr e, Expr earlier) {
+    const ExprSpan now = ex_factors(&e), before = ex_factors(&earlier);
+    for (size_t i = 0; i < now.count; i++) {
+        const Expr base = ex_base(now.at[i]), exponent = ex_exponent(now.at[i]);
+        bool is_known = base->kind != EX_ADD || (ex_is_integer(exponent) && rat_sign(exponent->value) > 0);
+        for (size_t j = 0; j < before.count && !is_known; j++)
+            is_known = ex_base(before.at[j]) == base;
+        if (!is_known)
+            return false;
+    }
+    return true;
+}
+
+bool is_circling(const Origin *origin) {
+    if (origin->length < 2 * MOST_RETURNS)
+        return false;
+    size_t returns = 0;
+    const Origin *later = origin, *earlier = origin->parent;
+    for (size_t i = 0; earlier && i < ANCESTORS_CHECKED; i++, earlier = earlier->parent)
+        if (earlier->rule == origin->rule) {
+            if (keeps_bases(later->integrand, earlier->integrand))
+                return false;
+            later = earlier;
+            returns++;
+        }
+    return returns >= MOST_RETURNS;
+}
+
+void note_dead_end(Solver *solver, Expr integrand) {
+    if (solver->dead_ends.count == 0)
+        solver->work_deadline = 2 * ctx_work_done(solver->cx) + WORK_ON_DETOURS;
+    map_put(&solver->dead_ends, integrand, integrand);
+}
+
+bool has_patience(const Solver *solver) {
+    return solver->dead_ends.count == 0 ||
+           (solver->dead_ends.count < MOST_DEAD_ENDS && ctx_work_done(solver->cx) < solver->work_deadline);
+}
+
+uint64_t patience_left(const Solver *solver) {
+    if (solver->dead_ends.count == 0)
+        return 0;
+    return has_patience(solver) ? solver->work_deadline - ctx_work_done(solver->cx) : 1;
+}
