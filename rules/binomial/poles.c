@@ -19,8 +19,8 @@ static const Rule rules[] = {
 
     {.id = "poles/trinomial",
      .match = "(a + b? x^n + c x^(2 n))^k u",
-     .when = "negint(k) && periodic(u) && !rational_function(u)"
-             " && !natural_powers(u) && (b != 0 || odd(period(u) / n))",
+     .when = "negint(k) && periodic(u) && !rational_function(u) && !natural_powers(u) && (b != 0"
+             " || odd(period(u) / n)) && !fraction(n)",
      .let = "q = rt(b^2 - 4 a c, 2)",
      .result = "(4 c)^(-k) int(apart(u (b - q + 2 c x^n)^k (b + q + 2 c x^n)^k))",
      .how = "Take partial fractions over the two roots in x^n",

@@ -1,7 +1,7 @@
 /* Arithmetic in the field of coefficients. */
 #include "algebra/field.h"
 
-#include "numeric/probe.h"
+#include "algebra/zero.h"
 
 enum { LARGEST_EXPONENT = 1 << 29, MOST_PRIMES_TRIED = 24 };
 
@@ -333,13 +333,10 @@ static bool has_only_symbols(const Field *field, const Factor *factor) {
     return true;
 }
 
-/* A divisor such as a - sqrt(a^2) is zero for half of all a, and that is too many. */
 static void check_divisor(Expr divisor) {
-    const ProbeVerdict verdict = probe_zero(divisor);
-    if (verdict == PROBE_ZERO)
+    if (is_zero(divisor))
         ctx_fail(divisor->cx, FAULT_MATH, "division by zero");
-    if (verdict == PROBE_UNKNOWN && !(divisor->heads & (head_of(FN_APPLY) | head_of(FN_INTEGRAL))) &&
-        !ex_has(divisor, divisor->cx->slot))
+    if (may_vanish(divisor))
         ctx_decline(divisor->cx);
 }
 

@@ -1,5 +1,9 @@
 #include "algebra/modular.h"
 
+#include "core/flint_compat.h"
+
+#include <flint/ulong_extras.h>
+
 static ResidueRatio times(ResidueRatio a, ResidueRatio b) {
     return (ResidueRatio){residue_mul(a.num, b.num), residue_mul(a.den, b.den)};
 }
@@ -43,24 +47,51 @@ ResidueRatio residue_of_expr(Expr e) {
     return value;
 }
 
-static ResidueRatio of_polynomial(const Field *field, MPoly p) {
+static ResidueRatio of_polynomial(const Field *field, const ResiduePoint *point, MPoly p) {
     ResidueRatio sum = {0, 1};
     for (size_t i = 0; i < p.count; i++) {
         ResidueRatio term = of_number(p.at[i].coefficient);
         for (size_t v = 0; v < field->kernel_count; v++)
-            term = times(term, power(of_kernel(field->kernels[v].expr), monomial_exponent(p.at[i].monomial, v)));
+            term = times(term, power(point->at[v], monomial_exponent(p.at[i].monomial, v)));
         sum = plus(sum, term);
     }
     return sum;
 }
 
-ResidueRatio residue_of_frac(const Field *field, Frac a) {
+ResidueRatio residue_of_frac(const Field *field, const ResiduePoint *point, Frac a) {
     ResidueRatio value = of_number(a->scale);
     for (size_t i = 0; i < a->count; i++) {
         const uint32_t factor = a->powers[i].factor;
-        const ResidueRatio base = factor < MAX_VARIABLES ? of_kernel(field->kernels[factor].expr)
-                                                         : of_polynomial(field, field_factor(field, factor)->poly);
+        const ResidueRatio base =
+            factor < MAX_VARIABLES ? point->at[factor] : of_polynomial(field, point, field_factor(field, factor)->poly);
         value = times(value, power(base, a->powers[i].exponent));
     }
     return value;
+}
+
+/* sqrt(n/d) is sqrt(n d)/d. A radicand holds only kernels that come before its root. */
+static bool try_point(const Field *field, Residue shift, ResiduePoint *point) {
+    *point = (ResiduePoint){0};
+    for (size_t v = 0; v < field->kernel_count; v++) {
+        const Kernel *kernel = &field->kernels[v];
+        ResidueRatio value = kernel->order ? residue_of_frac(field, point, kernel->radicand)
+                                           : plus(of_kernel(kernel->expr), (ResidueRatio){shift, 1});
+        for (int order = kernel->order; order > 1 && value.num != 0; order /= 2)
+            value.num = order % 2 == 0 ? n_sqrtmod(residue_mul(value.num, value.den), MODULUS) : 0;
+        if (value.num == 0)
+            return false;
+        point->at[v] = value;
+    }
+    return true;
+}
+
+bool residue_point(const Field *field, ResiduePoint *point) {
+    enum { TRIES = 8 };
+    for (size_t v = 0; v < field->kernel_count; v++)
+        if (field->kernels[v].order & (field->kernels[v].order - 1))
+            return false;
+    for (Residue shift = 0; shift < TRIES; shift++)
+        if (try_point(field, shift, point))
+            return true;
+    return false;
 }

@@ -6,7 +6,8 @@
 
 typedef uint64_t Residue;
 
-#define MODULUS ((Residue)2147483647)
+/* One more than a multiple of 8 * 3 * 5 * 7 * 11 * 13, so that -1 and the primes up to 13 have square roots. */
+#define MODULUS ((Residue)2147145001)
 
 static inline Residue residue_mul(Residue a, Residue b) {
     return a * b % MODULUS;
@@ -21,8 +22,16 @@ typedef struct {
     Residue num, den;
 } ResidueRatio;
 
-/* The values at a fixed point, where each symbol or kernel takes a value of its own. */
+/* The value at a fixed point, where each symbol, root or function takes a value of its own. */
 ResidueRatio residue_of_expr(Expr e);
-ResidueRatio residue_of_frac(const Field *field, Frac a);
+
+/* A value for each kernel of a field. */
+typedef struct {
+    ResidueRatio at[MAX_VARIABLES];
+} ResiduePoint;
+
+/* Finds a point at which the roots keep their relations; false when a few tries give none. */
+bool residue_point(const Field *field, ResiduePoint *point);
+ResidueRatio residue_of_frac(const Field *field, const ResiduePoint *point, Frac a);
 
 #endif

@@ -47,11 +47,11 @@ typedef struct {
 } ResiduePoly;
 
 /* A multiple of p's image modulo the prime; of degree -1 where the point is unlucky. */
-static ResiduePoly image_of(UPoly p) {
+static ResiduePoly image_of(UPoly p, const ResiduePoint *point) {
     ResiduePoly image = {NEW(p.field->cx, Residue, p.degree + 1), p.degree};
     Residue scale = 1;
     for (int k = 0; k <= p.degree; k++) {
-        const ResidueRatio value = residue_of_frac(p.field, p.at[k]);
+        const ResidueRatio value = residue_of_frac(p.field, point, p.at[k]);
         for (int j = 0; j < k && value.den != 1; j++)
             image.at[j] = residue_mul(image.at[j], value.den);
         image.at[k] = residue_mul(value.num, scale);
@@ -62,18 +62,12 @@ static ResiduePoly image_of(UPoly p) {
     return image;
 }
 
-static bool has_roots(const Field *field) {
-    for (size_t v = 0; v < field->kernel_count; v++)
-        if (field->kernels[v].order > 0)
-            return true;
-    return false;
-}
-
-/* Polynomials whose images are coprime are coprime, so long as the images respect the relations of the kernels. */
+/* Polynomials whose images are coprime are coprime. */
 static bool are_surely_coprime(UPoly a, UPoly b) {
-    if (has_roots(a.field))
+    ResiduePoint point;
+    if (!residue_point(a.field, &point))
         return false;
-    ResiduePoly u = image_of(a), v = image_of(b);
+    ResiduePoly u = image_of(a, &point), v = image_of(b, &point);
     if (u.degree < 0 || v.degree < 0)
         return false;
     while (u.degree > 0 && v.degree > 0) {

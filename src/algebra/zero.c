@@ -64,6 +64,12 @@ Zeroness zeroness(Expr e) {
     return result;
 }
 
+bool may_vanish(Expr e) {
+    const Zeroness verdict = zeroness(e);
+    return verdict == ZERO_ALWAYS ||
+           (verdict == ZERO_UNDECIDED && (e->heads & HEAD_RADICAL) && !(e->heads & HEADS_FUNCTIONS));
+}
+
 Zeroness difference_zeroness(Expr a, Expr b) {
     if (a == b)
         return ZERO_ALWAYS;

@@ -21,6 +21,9 @@ static inline bool is_nonzero(Expr e) {
     return zeroness(e) == ZERO_ALMOST_NEVER;
 }
 
+/* Whether it is unfit to divide by. Roots can make a sum zero on half the plane, as sqrt(a^2) - a is. */
+bool may_vanish(Expr e);
+
 /* Compares a - b with zero. */
 Zeroness difference_zeroness(Expr a, Expr b);
 

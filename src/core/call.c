@@ -101,8 +101,17 @@ static Expr of_inverse(unsigned place, Expr inverse, bool is_hyperbolic) {
     return from_sine_and_cosine(cx, place, sines[kind], cosines[kind]);
 }
 
+/* The odd functions come here without a minus sign. */
+static bool is_pole_of_inverse(FunctionId fn, Expr a) {
+    const Ctx *cx = a->cx;
+    return (a == cx->one && (fn == FN_ATANH || fn == FN_ACOTH)) || (a == cx->i && (fn == FN_ATAN || fn == FN_ACOT)) ||
+           (a == cx->zero && (fn == FN_ASEC || fn == FN_ACSC || fn == FN_ASECH || fn == FN_ACSCH));
+}
+
 static Expr unary_value(FunctionId fn, Expr a) {
     Ctx *cx = a->cx;
+    if (is_pole_of_inverse(fn, a))
+        ctx_fail(cx, FAULT_MATH, "%s is infinite at this argument", function_table[fn].plain);
     if (in_family(fn, FN_SIN) || in_family(fn, FN_SINH)) {
         if (ex_is_call(a, fn + (FN_ASIN - FN_SIN)))
             return a->args[0];
@@ -128,7 +137,6 @@ static Expr unary_value(FunctionId fn, Expr a) {
     case FN_ASECH:
         return a == cx->one ? cx->zero : NULL;
     case FN_ACOTH:
-    case FN_ACSCH:
         return NULL;
     default:
         return a == cx->zero && function_table[fn].parity == PARITY_ODD ? a : NULL;

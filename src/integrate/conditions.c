@@ -2,6 +2,7 @@
 
 #include "algebra/sign.h"
 #include "algebra/simplify.h"
+#include "algebra/zero.h"
 #include "core/memo.h"
 
 typedef struct {
@@ -54,4 +55,24 @@ ExprList generic_conditions(Expr F, Expr x) {
     Search search = {.x = x};
     visit(&search, F);
     return search.nonzero;
+}
+
+static bool has_root_of_formula(Expr e, Expr x) {
+    if (!(e->heads & HEAD_RADICAL) || !e->symbols)
+        return false;
+    if (e->kind == EX_POW && !ex_is_integer(e->args[1]) && e->args[0]->count > 0 && !ex_has(e, x))
+        return true;
+    ctx_spend(e->cx, 1);
+    for (size_t i = 0; i < e->count; i++)
+        if (has_root_of_formula(e->args[i], x))
+            return true;
+    return false;
+}
+
+bool fails_on_a_region(Expr F, Expr f, Expr x) {
+    const ExprList divisors = has_root_of_formula(f, x) ? generic_conditions(F, x) : (ExprList){0};
+    for (size_t i = 0; i < divisors.count; i++)
+        if (may_vanish(divisors.at[i]))
+            return true;
+    return false;
 }

@@ -1,6 +1,7 @@
 #include "integrate/integrate.h"
 
 #include "algebra/assume.h"
+#include "integrate/conditions.h"
 #include "integrate/diagnose.h"
 #include "integrate/solver.h"
 #include "integrate/tidy.h"
@@ -10,10 +11,12 @@
 static Expr solve(Expr f, Expr x, StepList *steps) {
     Solver solver = solver_start(f, x, steps != NULL);
     const Expr antiderivative = solver_solve(&solver, f);
-    if (antiderivative && steps)
+    if (!antiderivative || fails_on_a_region(antiderivative, f, x))
+        return NULL;
+    if (steps)
         derivation_list(x->cx, &solver.derivation, steps);
-    const Expr answer = antiderivative ? tidy_answer(antiderivative, x) : NULL;
-    return answer && ex_depends_through(f, x, HEADS_PRIMITIVE | HEAD_SYMBOLIC_POWER) ? regroup(answer, x) : answer;
+    const Expr answer = tidy_answer(antiderivative, x);
+    return ex_depends_through(f, x, HEADS_PRIMITIVE | HEAD_SYMBOLIC_POWER) ? regroup(answer, x) : answer;
 }
 
 /* The terms of a sum that can be integrated, and the integral of the others. */

@@ -54,13 +54,6 @@ static Value compute_sum_or_product(Scope *scope, const Code *code) {
     return of_expr(is_sum ? ex_sum(cx, parts, count) : ex_product(cx, parts, count));
 }
 
-/* Roots can make a sum zero on half the plane, as sqrt(a) sqrt(b/a) - sqrt(b) is. */
-static bool may_vanish(Expr sum) {
-    const Zeroness verdict = zeroness(sum);
-    return verdict == ZERO_ALWAYS ||
-           (verdict == ZERO_UNDECIDED && (sum->heads & HEAD_RADICAL) && !(sum->heads & HEADS_FUNCTIONS));
-}
-
 static Value compute_power(Scope *scope, const Code *code) {
     Ctx *cx = scope->cx;
     const Value base = compute(scope, operand(code, 0)), exponent = compute(scope, operand(code, 1));
