@@ -14,7 +14,7 @@
 #if __FLINT_RELEASE >= 30000
 #define ARB_HEADER(name) <flint/name>
 #else
-#define ARB_HEADER(name) <name>
+#define ARB_HEADER(name) <name> // NOLINT(bugprone-macro-parentheses): it is a file name
 #endif
 // clang-format on
 

@@ -121,7 +121,7 @@ static bool is_maxima_keyword(const char *name) {
 static void put_symbol(const Printer *p, Expr symbol) {
     const char *name = symbol->name;
     if (symbol == symbol->cx->slot) {
-        put_word(p, p->root ? p->root : name);
+        put_word(p, p->root);
     } else if (p->syntax == SYNTAX_MATHEMATICA) {
         for (; *name; name++)
             put(p, (char)(*name == '_' ? '$' : *name));
@@ -164,10 +164,10 @@ static void put_undefined_function(Printer *p, Expr e) {
 static void put_call(Printer *p, Expr e) {
     const FunctionInfo *row = &function_table[e->fn];
     const char *name = (const char *[]){row->plain, row->mathematica, row->sympy, row->maxima}[p->syntax];
-    if (e->fn == FN_ROOTSUM && !p->root) {
-        p->root = p->syntax == SYNTAX_MATHEMATICA ? "#1" : root_name(e);
-        put_call(p, e);
-        p->root = NULL;
+    if (e->fn == FN_ROOTSUM && p->root == e->cx->slot->name && p->syntax != SYNTAX_MATHEMATICA) {
+        p->root = root_name(e);
+        put_form(p, p->style->forms[FN_ROOTSUM], e->args);
+        p->root = e->cx->slot->name;
     } else if (p->style->forms[e->fn]) {
         put_form(p, p->style->forms[e->fn], e->args);
     } else if (e->fn == FN_INTEGRAL && ex_is_call(e->args[1], FN_LIST)) {
@@ -272,7 +272,7 @@ static void put_compound(Printer *p, Expr e) {
 }
 
 void print_to(Text *text, Expr e, Syntax syntax) {
-    Printer printer = {text, syntax, &styles[syntax], NULL};
+    Printer printer = {text, syntax, &styles[syntax], e->cx->slot->name};
     put_expression(&printer, e);
 }
 
