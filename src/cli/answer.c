@@ -139,8 +139,10 @@ static void solve(Answer *answer, rubi_ctx *ctx, const Options *options) {
 static void write_result(Answer *answer, rubi_ctx *ctx, const Options *options) {
     answer->text = options->document == DOCUMENT_C ? rubi_c_function(answer->result, answer->variable, "antiderivative")
                                                    : rubi_str_as(answer->result, options->output);
-    if (!answer->text)
+    if (!answer->text && answer->status == RUBI_OK)
         answer_fail(answer, ctx);
+    else if (!answer->text)
+        answer->result = NULL; /* that it is unsolved matters more than that the syntax has no integrals */
 }
 
 Inequality inequality_of(rubi_ctx *ctx, const rubi_expr *nonzero, rubi_syntax syntax) {

@@ -158,6 +158,17 @@ static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Que
     }
 }
 
+/* ax, xe and sinx are symbols, though they are seldom meant to be. */
+static void warn_of_run_together_names(const Answer *answer) {
+    for (const rubi_expr *const *symbol = rubi_symbols(answer->integrand); symbol && *symbol; symbol++) {
+        const char *name = rubi_name(*symbol);
+        const size_t length = strlen(name);
+        const bool starts = length == 2 && name[0] == 'x' && name[1] >= 'a' && name[1] != 'i';
+        if (starts || (length >= 2 && name[length - 1] == 'x' && !strchr(name, '_')))
+            complain("note: '%.40s' is read as one symbol; write a*x for a product, and sin(x) for a function", name);
+    }
+}
+
 ExitCode ask(FILE *out, rubi_ctx *ctx, const Options *options, const Question *question) {
     Answer answer;
     answer_question(&answer, ctx, options, question);
@@ -171,5 +182,7 @@ ExitCode ask(FILE *out, rubi_ctx *ctx, const Options *options, const Question *q
         if (answer.column)
             point_at(question, answer.column);
     }
+    if (!options->json && !question->line)
+        warn_of_run_together_names(&answer);
     return answer_exit_code(&answer);
 }

@@ -116,6 +116,32 @@ static TokenKind read_name_with_dollars(Lexer *lexer) {
     return TOKEN_NAME;
 }
 
+static bool take_text(Lexer *lexer, const char *text) {
+    while (*text && take(lexer, *text))
+        text++;
+    return *text == '\0';
+}
+
+/* SymPy's S(2) is a number, and its Symbol('name') a name. Anything else that starts so is left as it is. */
+static TokenKind unwrap_sympy_atom(Lexer *lexer) {
+    const char *after_name = lexer->next;
+    if (name_is(lexer->token.name, "S") && take(lexer, '(') && skip_digits(lexer) > 0 && take(lexer, ')')) {
+        lexer->token.value = value_of_digits(lexer->cx, after_name + 1, (size_t)(lexer->next - after_name) - 2);
+        return TOKEN_NUMBER;
+    }
+    if (name_is(lexer->token.name, "Symbol") && take_text(lexer, "('") && !is_digit(peek(lexer, 0))) {
+        Name name = {lexer->next, 0};
+        for (; is_name_character(peek(lexer, 0)); lexer->next++)
+            name.length++;
+        if (name.length > 0 && take_text(lexer, "')")) {
+            lexer->token.name = name;
+            return TOKEN_NAME;
+        }
+    }
+    lexer->next = after_name;
+    return TOKEN_NAME;
+}
+
 static inline TokenKind read_name(Lexer *lexer) {
     do
         lexer->next++;
@@ -123,7 +149,7 @@ static inline TokenKind read_name(Lexer *lexer) {
     if (peek(lexer, 0) == '$' && lexer->dialect == DIALECT_MATHEMATICA)
         return read_name_with_dollars(lexer);
     lexer->token.name = (Name){lexer->token.start, (size_t)(lexer->next - lexer->token.start)};
-    return TOKEN_NAME;
+    return *lexer->token.start == 'S' && lexer->dialect == DIALECT_PLAIN ? unwrap_sympy_atom(lexer) : TOKEN_NAME;
 }
 
 /* \[Alpha] is alpha, and \[CapitalDelta] is Delta. */

@@ -14,6 +14,7 @@ static const struct {
     {"1/2 x", "x/2"},
     {"a - -b", "a + b"},
     {"x**2*ln(x) + arctan(x)", "x^2*log(x) + atan(x)"},
+    {"Symbol('lambda')*x**(S(2)/3) + S(x + 1) + Rational(1,2)", "lambda*x^(2/3) + S*(x + 1) + 1/2"},
     {"%pi*%e^x*%i$", "pi*exp(x)*I"},
     {"x.^2 ./ (1 + x) .* 2.^x", "x^2*2^x/(1 + x)"},
     {"1.5e-3 + .25 + 2. + 1E2", "3/2000 + 1/4 + 102"},
