@@ -11,7 +11,9 @@ static const Rule rules[] = {
 
     {.id = "parts/differentiate-primitive",
      .match = "u (a? + b F{primitive}(v))^p",
-     .when = "posint(p) && (p == 1 || has(u, primitive)) && k != -1",
+     .when = "posint(p) && (p == 1 || has(u, primitive)) && algebraic_arguments(u t) && algebraic_arguments(w)"
+             " && !has(w, elliptic_f, elliptic_e, elliptic_pi, appell_f1, rootsum) && (!has(w, hyp2f1, hyper)"
+             " || rational_function(slope(t))) && k != -1",
      .let = "t = (a + b F(v))^p; w = antiderivative(u); r = spread(w, slope(t)); k = share(r, u t)",
      .result = "w t / (1 + k) - int(r - k u t) / (1 + k)",
      .how = "Integrate by parts; where the integral comes back, solve for it",

@@ -13,7 +13,8 @@ static const Rule rules[] = {
 
     {.id = "parts/differentiate-polynomial",
      .match = "P u",
-     .when = "!algebraic(u) && k != -1",
+     .when = "!algebraic(u) && !has(w, elliptic_f, elliptic_e, elliptic_pi, hyp2f1, hyper, appell_f1, rootsum)"
+             " && k != -1",
      .let = "w = antiderivative(u); r = spread(w, factor(diff(P))); k = share(r, P u)",
      .result = "spread(w, P / (1 + k)) - int(r - k P u) / (1 + k)",
      .how = "Integrate by parts to lower the degree; where the integral comes back, solve for it",

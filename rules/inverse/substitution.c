@@ -34,13 +34,22 @@ static const Rule rules[] = {
      .example = "x^m*sqrt(1 - x^2)*asin(x)"},
 
     {.id = "inverse/split-poles",
-     .match = "u? (a? + b F{inverse}(v))^p / (d + e x^2)",
-     .when = "posint(p) && degree(v) == 1 && rational_function(u) && !is_branch_factor(d + e x^2, F(v))",
-     .let = "w = u / (d + e x^2); g = if(is(F, asec, acsc, asech, acsch)"
+     .match = "u? (a? + b F{inverse}(v))^p Q^n",
+     .when = "n == -1 && posint(p) && degree(Q) > 1 && degree(v) == 1 && rational_function(u)"
+             " && !is_branch_factor(Q, F(v)) && is_sum(g)",
+     .let = "w = u / Q; g = if(is(F, asec, acsc, asech, acsch)"
             " && coeff(v, 0) == 0, distribute(1/x^2, at(split_poles(at(w, 1/x) / x^2), 1/x)), split_poles(w))",
      .result = "int(distribute((a + b F(v))^p, g))",
      .how = "Expand in partial fractions with linear denominators",
      .example = "asin(x)/(2 - x^2)"},
+
+    {.id = "inverse/split-poles-for-parts",
+     .match = "u (a? + b F{atan,acot,atanh,acoth}(v))",
+     .when = "rational_function(u, v) && !is_mobius(v) && is_sum(w) && !(common_power(u x v) > 1)",
+     .let = "w = split_poles(u)",
+     .result = "int(distribute(a + b F(v), w))",
+     .how = "Expand in partial fractions with linear denominators",
+     .example = "atanh(x^2)/(4 - x^2)"},
 
     {.id = "inverse/half-angle",
      .match = "(a? + b F{asin,acos,asinh,acosh}(c + d x^2))^p",

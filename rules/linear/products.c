@@ -131,6 +131,14 @@ static const Rule rules[] = {
      .how = "Join two conjugate roots",
      .example = "1/((a + b*x)^(1/4)*(a - b*x)^(1/4))"},
 
+    {.id = "linear/conjugate-roots-beside-even",
+     .match = "x^k? u (a + b x)^m (c + d x)^n",
+     .when = "half(m) && m == n && b c + a d == 0 && algebraic(u) && has(u, radical) && even(common_power(u))",
+     .let = "q = a c + b d x^2",
+     .result = "sqrt(a + b x) sqrt(c + d x) / sqrt(q) int(x^k u q^m)",
+     .how = "Join the two roots into one in x^2, and take out a piecewise constant",
+     .example = "x/(sqrt(x - 1)*sqrt(x + 1)*sqrt(2 + x^2))"},
+
     {.id = "linear/conjugate-poles-with-power",
      .match = "(e x)^p (a + b x)^m (c + d x)^n",
      .when = "!rational(p) && negint(m, n) && b c + a d == 0 && m >= n",

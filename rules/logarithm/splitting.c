@@ -27,9 +27,10 @@ static const Rule rules[] = {
      .example = "log(x)/(1 + x^2)"},
 
     {.id = "logarithm/over-linear",
-     .match = "(a? + b log(v)) / (f? + g x)",
-     .when = "!is_mobius(log_core(v)) && rational_function(slope(log(v))) && !(f == 0 && common_power(v) > 1)",
-     .result = "(a + b log(v)) log(f + g x) / g - b/g int(distribute(log(f + g x), split_poles(slope(log(v)))))",
+     .match = "(a? + b F{log,atan,acot,atanh,acoth}(v)) / (f? + g x)",
+     .when = "!is_mobius(if(is(F, log), log_core(v), v)) && rational_function(slope(F(v))) && !(f == 0"
+             " && common_power(v) != 1)",
+     .result = "(a + b F(v)) log(f + g x) / g - b/g int(distribute(log(f + g x), split_poles(slope(F(v)))))",
      .how = "Integrate by parts",
      .example = "log(1 + x^2)/(2 + x)"},
 
@@ -39,6 +40,13 @@ static const Rule rules[] = {
      .result = "by_power(x^m u)",
      .how = "Substitute a power of the variable",
      .example = "log(1 + x^2)^2/x"},
+
+    {.id = "logarithm/power-of-monomial",
+     .match = "(f x)^m u",
+     .when = "f != 1 && has(u, log) && !integer(m)",
+     .result = "(f x)^m / x^m int(x^m u)",
+     .how = "Take out a piecewise constant",
+     .example = "(f*x)^(m - 1)*log(x)^2/(1 + x^m)"},
 
     {.id = "logarithm/split-poles",
      .match = "u",

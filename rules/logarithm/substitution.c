@@ -9,6 +9,14 @@ static const Rule rules[] = {
      .how = "Scale to the derivative of the logarithmic integral",
      .example = "1/log(1 + x)"},
 
+    {.id = "logarithm/two-of-one-argument",
+     .match = "u? (a? + b log(v))^n (c? + d log(w))^p",
+     .when = "posint(n) && !posint(p) && in_proportion(rate(v), rate(w))",
+     .let = "t = c + d log(w); r = b ratio(rate(v), rate(w)) / d",
+     .result = "sum(j, 0, n, choose(n, j) r^j (a + b log(v) - r t)^(n-j) int(u t^(p+j)))",
+     .how = "Write one logarithm as a multiple of the other, plus a piecewise constant",
+     .example = "log(2*x^n)/log(x)"},
+
     {.id = "logarithm/substitution",
      .match = "u",
      .when = "has(u, log) && !is_sum(u) && free(k) && !has(g, log)",

@@ -20,7 +20,7 @@ static const Rule rules[] = {
 
     {.id = "primitive/polynomial-times-linear-growth",
      .match = "P (a? + b F{primitive}(v))^p",
-     .when = "free(k) && (!negint(p) || degree(P) + p < 0)",
+     .when = "free(k) && (!integer(p) || p > degree(P) || degree(P) + p < 0)",
      .let = "k = b slope(F(v))",
      .result = "sum(j, 0, degree(P), (-1)^j nth_diff(P, j) (a"
                " + b F(v))^(p+j+1) / (k^(j+1) choose(p + j + 1, j + 1) factorial(j + 1)))",
@@ -37,11 +37,18 @@ static const Rule rules[] = {
 
     {.id = "primitive/inner-linear",
      .match = "u? (a? + b F{inverse}(c + d x))^p",
-     .when = "p != 1 || is(F, asec, acsc, asech, acsch) && polynomial(u) || !free(u)"
-             " && in_proportion(rate(u), 1/(c + d x))",
+     .when = "p != 1 || is(F, asec, acsc, asech, acsch) || has(u, radical) && rational_function(u^2)"
+             " && is_branch_factor(u^2, F(c + d x)) || !free(u) && in_proportion(rate(u), 1/(c + d x))",
      .result = "by_inner_linear(u (a + b F(c + d x))^p)",
      .how = "Substitute the argument of the inverse function",
      .example = "x*asin(1 + x)^2"},
+
+    {.id = "primitive/reciprocal-of-linear",
+     .match = "u? (a? + b F{inverse}(e / (c + d x)))^p",
+     .when = "rational_function(u)",
+     .result = "by_inner_linear(u (a + b F(e / (c + d x)))^p)",
+     .how = "Substitute the denominator of the argument",
+     .example = "asin(2/(1 + x))"},
 
     {.id = "primitive/inner-power",
      .match = "x^m? (a? + b F{inverse}(c + d x^n))^p",
@@ -61,11 +68,12 @@ static const Rule rules[] = {
 
     {.id = "primitive/raise-p",
      .match = "u? (a? + b F{primitive}(v))^p",
-     .when = "p < -1 && algebraic(u, slope(F(v)))",
-     .let = "w = u / slope(F(v)); h = if(rational_function(w), factor(w), w)",
-     .result = "h (a + b F(v))^(p+1) / (b (p+1))"
-               " - int(spread(if(in_proportion(rate(h), slope(F(v))), ratio(rate(h), slope(F(v))) u, slope(h)), (a"
-               " + b F(v))^(p+1))) / (b (p+1))",
+     .when = "p < -1 && algebraic(u, slope(F(v))) && (is(F, log) || degree(v) == 1 && !(has(u, radical)"
+             " && rational_function(slope(F(v)))))",
+     .let = "w = u / slope(F(v)); h = if(rational_function(w), factor(w), w);"
+            " g = if(in_proportion(rate(h), slope(F(v))), ratio(rate(h), slope(F(v))) u, if(is(F, log)"
+            " || !rational_function(h), slope(h), together(slope(h))))",
+     .result = "h (a + b F(v))^(p+1) / (b (p+1)) - int(spread(g, (a + b F(v))^(p+1))) / (b (p+1))",
      .how = "Integrate by parts to raise p",
      .example = "x/asin(x)^2"},
 };

@@ -1,6 +1,8 @@
 #include "integrate/transcendental/parts.h"
 
 #include "algebra/collect.h"
+#include "algebra/simplify.h"
+#include "algebra/upoly.h"
 
 #define HEADS_OPAQUE (head_of(FN_ROOTSUM) | (head_of(FN_APPELL_F1 + 1) - head_of(FN_ELLIPTIC_F)))
 
@@ -43,4 +45,29 @@ Expr terms_without_primitives(Expr e, Expr x) {
     if (ex_depends_through(e, x, HEADS_OPAQUE))
         ctx_decline(x->cx);
     return plain_terms(e, x);
+}
+
+bool has_algebraic_arguments(Expr e, Expr x) {
+    if (!(e->heads & HEADS_PRIMITIVE) || !ex_has(e, x))
+        return true;
+    ctx_spend(x->cx, 1);
+    for (size_t i = 0; i < e->count; i++)
+        if (is_primitive(e) ? ex_depends_through(e->args[i], x, HEADS_FUNCTIONS | HEAD_SYMBOLIC_POWER)
+                            : !has_algebraic_arguments(e->args[i], x))
+            return false;
+    return true;
+}
+
+Expr with_cancelling_constant(Expr v, Expr slopes, Expr x) {
+    const ExprSpan terms = ex_terms(&slopes);
+    for (size_t i = 0; i < terms.count && polynomial_degree(v, x) > 0; i++) {
+        const Expr below = ex_split_product(denominator(terms.at[i]), x).dependent;
+        if (below->kind != EX_ADD || polynomial_degree(below, x) < 1)
+            continue;
+        Field *field = field_new(x->cx);
+        const UDivision division = upoly_divide(upoly_from_expr(field, v, x), upoly_from_expr(field, below, x));
+        if (division.remainder.degree <= 0)
+            return ex_mul(below, upoly_to_product(division.quotient, x));
+    }
+    return v;
 }

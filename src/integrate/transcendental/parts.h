@@ -14,4 +14,10 @@ Expr primitive_factors(Expr e, Expr x);
  * would leave the split arbitrary. */
 Expr terms_without_primitives(Expr e, Expr x);
 
+/* Whether each primitive in `e` is one of something algebraic. */
+bool has_algebraic_arguments(Expr e, Expr x);
+
+/* The polynomial v, plus the constant that makes it a multiple of the denominator of a term of `slopes`; or v. */
+Expr with_cancelling_constant(Expr v, Expr slopes, Expr x);
+
 #endif

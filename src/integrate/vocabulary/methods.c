@@ -66,6 +66,15 @@ Expr word_plain_terms(const WordCall *call) {
     return terms_without_primitives(call->args[0], call->x);
 }
 
+bool word_algebraic_arguments(const WordCall *call) {
+    return has_algebraic_arguments(call->args[0], call->x);
+}
+
+Expr word_cancelling(const WordCall *call) {
+    const Expr v = call->args[0], t = call->args[1];
+    return t->kind == EX_MUL ? with_cancelling_constant(v, slope(t, call->x), call->x) : v;
+}
+
 Expr word_function_of(const WordCall *call) {
     const Expr y = ex_fresh_symbol(call->args[0]), g = substitute(call->args[0], call->args[1], y);
     return ex_has(g, call->x) ? NULL : substitute(g, y, call->x);
