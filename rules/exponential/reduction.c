@@ -62,7 +62,7 @@ static const Rule rules[] = {
 
     {.id = "exponential/hyperexponential",
      .match = "u",
-     .when = "has(u, exp) && !has(u, inverse) && !is_sum(u)",
+     .when = "has(u, exp) && !is_sum(u)",
      .result = "hyperexponential(u)",
      .how = "Find an antiderivative that is a rational multiple of the integrand",
      .example = "(1 + 2*x^3)*exp(2*x^3/3)"},

@@ -28,18 +28,10 @@ static const Rule rules[] = {
 
     {.id = "logarithm/over-linear",
      .match = "(a? + b F{log,atan,acot,atanh,acoth}(v)) / (f? + g x)",
-     .when = "!is_mobius(if(is(F, log), log_core(v), v)) && rational_function(slope(F(v))) && !(f == 0"
-             " && common_power(v) != 1)",
+     .when = "!is_mobius(if(is(F, log), log_core(v), v)) && rational_function(slope(F(v)))",
      .result = "(a + b F(v)) log(f + g x) / g - b/g int(distribute(log(f + g x), split_poles(slope(F(v)))))",
      .how = "Integrate by parts",
      .example = "log(1 + x^2)/(2 + x)"},
-
-    {.id = "logarithm/power-substitution",
-     .match = "x^m? u",
-     .when = "has(u, log) && integer((m + 1) / common_power(u))",
-     .result = "by_power(x^m u)",
-     .how = "Substitute a power of the variable",
-     .example = "log(1 + x^2)^2/x"},
 
     {.id = "logarithm/power-of-monomial",
      .match = "(f x)^m u",

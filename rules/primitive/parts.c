@@ -19,6 +19,13 @@ static const Rule rules[] = {
      .result = "t w - int(spread(slope(t), w))",
      .how = "Integrate by parts to raise the power whose derivative is a factor",
      .example = "log(x)^2*log(2 + x)/x"},
+
+    {.id = "primitive/power-substitution",
+     .match = "x^m? u",
+     .when = "has(u, primitive) && integer((m + 1) / common_power(u))",
+     .result = "by_power(x^m u)",
+     .how = "Substitute a power of the variable",
+     .example = "log(1 + x^2)^2/x"},
 };
 
 RULE_FAMILY(primitive_parts);

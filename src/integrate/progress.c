@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000 };
+enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000, WORK_FOR_WEIGHT = 10, HEAVIEST_PROBLEM = 100000 };
 enum { ANCESTORS_CHECKED = 32, USUAL_CHAIN = 48, MOST_RETURNS = 3 };
 enum { SIZE_ALLOWED = 4000, LARGEST_GROWTH = 60 };
 
@@ -60,19 +60,26 @@ bool is_circling(const Origin *origin) {
     return returns >= MOST_RETURNS;
 }
 
+uint64_t first_deadline(Expr problem, Expr x) {
+    if (!ex_depends_through(problem, x, HEADS_PRIMITIVE))
+        return UINT64_MAX;
+    const double weight = fmin(exponent_weight(problem, x, false), HEAVIEST_PROBLEM);
+    return ctx_work_done(x->cx) + WORK_ON_DETOURS + (uint64_t)(WORK_FOR_WEIGHT * weight * weight * weight);
+}
+
 void note_dead_end(Solver *solver, Expr integrand) {
-    if (solver->dead_ends.count == 0)
-        solver->work_deadline = 2 * ctx_work_done(solver->cx) + WORK_ON_DETOURS;
+    const uint64_t deadline = 2 * ctx_work_done(solver->cx) + WORK_ON_DETOURS;
+    if (solver->dead_ends.count == 0 && deadline < solver->work_deadline)
+        solver->work_deadline = deadline;
     map_put(&solver->dead_ends, integrand, integrand);
 }
 
 bool has_patience(const Solver *solver) {
-    return solver->dead_ends.count == 0 ||
-           (solver->dead_ends.count < MOST_DEAD_ENDS && ctx_work_done(solver->cx) < solver->work_deadline);
+    return solver->dead_ends.count < MOST_DEAD_ENDS && ctx_work_done(solver->cx) < solver->work_deadline;
 }
 
 uint64_t patience_left(const Solver *solver) {
-    if (solver->dead_ends.count == 0)
+    if (solver->work_deadline == UINT64_MAX)
         return 0;
     return has_patience(solver) ? solver->work_deadline - ctx_work_done(solver->cx) : 1;
 }

@@ -35,7 +35,8 @@ typedef struct {
 } Worksheet;
 
 Solver solver_start(Expr problem, Expr x, bool records) {
-    return (Solver){.cx = x->cx, .x = x, .problem = problem, .records = records};
+    return (Solver){
+        .cx = x->cx, .x = x, .problem = problem, .work_deadline = first_deadline(problem, x), .records = records};
 }
 
 static Expr times_simplified(Expr multiplier, Expr factor, Expr x) {

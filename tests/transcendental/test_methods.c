@@ -54,9 +54,9 @@ START_TEST(cosines_of_inverse_functions_are_algebraic) {
 END_TEST
 
 START_TEST(the_slope_is_the_derivative) {
-    static const char *const outer[] = {"log(x)",   "atan(x)",        "acosh(x)", "asech(x)",
-                                        "acsc(x)",  "polylog(3, x)",  "erf(x)",   "atanh(tanh(x))",
-                                        "x^x",      "acot(tan(x))^2", "2^x",      "(1 + log(x))^n"};
+    static const char *const outer[] = {"log(x)",  "atan(x)",        "acosh(x)", "asech(x)",
+                                        "acsc(x)", "polylog(3, x)",  "erf(x)",   "atanh(tanh(x))",
+                                        "x^x",     "acot(tan(x))^2", "2^x",      "(1 + log(x))^n"};
     static const char *const inner[] = {"a + b*x", "c*x^n", "x/sqrt(1 + x^2)", "((1 + x)/(2 - x))^n", "sqrt(1 - x^2)"};
     ENTER_CALL();
     Random random = {1};
@@ -79,7 +79,8 @@ START_TEST(exponentials_are_powers_of_a_common_one) {
 END_TEST
 
 START_TEST(split_poles_are_linear_and_add_up) {
-    static const char *const poles[] = {"a + b*x^2", "1 + x + x^2", "a - x^3", "a + b*x^4", "1 + 3*x^2 + x^4", "x^2 - 9"};
+    static const char *const poles[] = {"a + b*x^2", "1 + x + x^2",     "a - x^3",
+                                        "a + b*x^4", "1 + 3*x^2 + x^4", "x^2 - 9"};
     ENTER_CALL();
     Random random = {2};
     const Expr x = expr("x");
@@ -96,8 +97,9 @@ START_TEST(split_poles_are_linear_and_add_up) {
 END_TEST
 
 START_TEST(alignment_and_substitution_keep_the_value) {
-    static const char *const factors[] = {"(d - d*x^2)^(3/2)", "(c + c*x^2)^(-1/2)", "sqrt(2 - 2*x)", "(1 - 1/x^2)^p",
-                                          "1/(3 + 3*x)",       "x^2",                "(x^2 - 1)^(-3/2)"};
+    static const char *const factors[] = {"(d - d*x^2)^(3/2)", "(c + c*x^2)^(-1/2)", "sqrt(2 - 2*x)",
+                                          "(1 - 1/x^2)^p",     "1/(3 + 3*x)",        "x^2",
+                                          "(x^2 - 1)^(-3/2)"};
     ENTER_CALL();
     Random random = {3};
     const Expr x = expr("x");
@@ -161,7 +163,8 @@ END_TEST
 
 START_TEST(linear_systems_are_solved_or_refused) {
     ENTER_CALL();
-    static const char *const rows[][3] = {{"0", "a", "a*b"}, {"2", "1", "b + 4"}, {"4", "2", "2*b + 8"}, {"1", "0", "3"}};
+    static const char *const rows[][3] = {
+        {"0", "a", "a*b"}, {"2", "1", "b + 4"}, {"4", "2", "2*b + 8"}, {"1", "0", "3"}};
     for (size_t count = 3; count <= 4; count++) {
         LinearSystem system = {.field = field_new(cx), .unknowns = 2};
         for (size_t i = 0; i < count; i++) {

@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     Frac fraction; /* a term of N/Q, or NULL */
     Expr call;     /* a logarithm or a special function, or NULL */
-    MPoly image; /* its derivative, times a multiplier that all share */
+    MPoly image;   /* its derivative, times a multiplier that all share */
 } Candidate;
 
 typedef struct {
@@ -130,7 +130,8 @@ static Frac guess_denominator(const Ansatz *ansatz, Frac below) {
     Frac q = field->one;
     for (size_t i = 0; i < below->count; i++) {
         const Frac d = frac_of_factor(field, below->powers[i].factor, 1), rate = rate_of(ansatz, d);
-        const bool is_normal = !ansatz->has_relations && !frac_is_number(frac_gcd(field, d, denominator_of(field, rate))) &&
+        const bool is_normal = !ansatz->has_relations &&
+                               !frac_is_number(frac_gcd(field, d, denominator_of(field, rate))) &&
                                frac_is_number(frac_gcd(field, d, ansatz->rates_below));
         if (!frac_is_zero(rate))
             q = frac_mul(field, q, frac_raise(field, d, below->powers[i].exponent - is_normal));
@@ -188,7 +189,8 @@ static ExprList guess_calls(const Ansatz *ansatz, Frac poles) {
     Field *field = ansatz->field;
     ExprList calls = {0};
     for (size_t i = 0; i < poles->count; i++)
-        PUSH(field->cx, calls, ex_call1(FN_LOG, frac_to_expr(field, frac_of_factor(field, poles->powers[i].factor, 1))));
+        PUSH(field->cx, calls,
+             ex_call1(FN_LOG, frac_to_expr(field, frac_of_factor(field, poles->powers[i].factor, 1))));
     for (size_t i = 0; i < ansatz->generator_count; i++) {
         const Expr kernel = field->kernels[ansatz->generators[i].variable].expr;
         if (ex_base(kernel) == field->cx->e && is_rational_in(kernel->args[1], ansatz->x))

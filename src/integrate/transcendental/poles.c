@@ -23,7 +23,8 @@ typedef struct {
 /* A square root that brings in no I where the sign of `e` is not known. */
 static Expr square_root(Expr e) {
     const Expr root = simplest_root(e, 2);
-    return e->symbols && occurs_in(root, e->cx->i) && !occurs_in(e, e->cx->i) ? ex_sqrt(e) : root;
+    const bool is_needless = e->symbols && occurs_in(root, e->cx->i) && !occurs_in(e, e->cx->i);
+    return is_needless && !exact_root(ex_neg(e), 2) ? ex_sqrt(e) : root;
 }
 
 /* The factors of a + b x^n. */

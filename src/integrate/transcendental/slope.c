@@ -5,6 +5,8 @@
 #include "algebra/expand.h"
 #include "algebra/simplify.h"
 #include "algebra/substitute.h"
+#include "numeric/estimate.h"
+#include "numeric/sample.h"
 
 Expr multiply_terms(Expr a, Expr b, Expr x) {
     const ExprSpan left = ex_has(a, x) ? ex_terms(&a) : (ExprSpan){&a, 1};
@@ -114,9 +116,13 @@ static bool may_be_constant(Expr product, Expr x) {
     return has_sum && !(once & ~twice) && (dependent > 1 || product->depth > 2);
 }
 
+static bool plainly_varies(Expr e, Expr x) {
+    return estimate_is_nonzero(estimate_at(ex_sub(e, substitute(e, x, x->cx->slot)), SAMPLE_POSITIVE));
+}
+
 Expr constant_ratio(Expr a, Expr b, Expr x) {
     Expr ratio = ex_div(a, b);
-    if (ex_has(ratio, x) && may_be_constant(ratio, x))
+    if (ex_has(ratio, x) && may_be_constant(ratio, x) && !plainly_varies(ratio, x))
         ratio = together(ratio);
     return ex_has(ratio, x) ? NULL : ratio;
 }

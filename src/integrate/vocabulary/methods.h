@@ -12,8 +12,8 @@ RULE_VALUE(spread, 2);           /* the sum of the products of their terms */
 RULE_VALUE(share, 2);            /* share(v, u): the coefficient of u in the sum v */
 RULE_VALUE(algebraic_factor, 1); /* the product of its algebraic factors */
 
-RULE_VALUE(primitive_factors, 1); /* the product of its positive powers of a + b F, where F is a primitive */
-RULE_VALUE(plain_terms, 1);       /* the sum of its terms without a primitive */
+RULE_VALUE(primitive_factors, 1);  /* the product of its positive powers of a + b F, where F is a primitive */
+RULE_VALUE(plain_terms, 1);        /* the sum of its terms without a primitive */
 RULE_TEST(algebraic_arguments, 1); /* each primitive in it is one of something algebraic */
 RULE_VALUE(cancelling, 2); /* cancelling(v, t): v plus a constant that lets it cancel against t', if t is a product */
 

@@ -18,11 +18,11 @@ RULE_VALUE(log_terms, 1);      /* the sum of n log(w) over its factors w^n, whic
 RULE_TEST(is_mobius, 1);       /* a linear function, or a quotient of two */
 RULE_VALUE(mobius_inverse, 1); /* its inverse function */
 
-RULE_VALUE(inverse_in, 1);     /* its first inverse function that holds no other */
-RULE_VALUE(aligned, 3);        /* aligned(u, F(v), n): see align_with_inverse in transcendental/inverse.h */
-RULE_VALUE(aligned_scale, 2);  /* the piecewise constant that `aligned` leaves out */
+RULE_VALUE(inverse_in, 1);      /* its first inverse function that holds no other */
+RULE_VALUE(aligned, 3);         /* aligned(u, F(v), n): see align_with_inverse in transcendental/inverse.h */
+RULE_VALUE(aligned_scale, 2);   /* the piecewise constant that `aligned` leaves out */
 RULE_TEST(is_branch_factor, 2); /* is_branch_factor(P, F(v)): P vanishes where F(v) branches, and only there */
-RULE_VALUE(before_inverse, 2); /* before_inverse(u, w): the g with g(w) w' = u, for an inverse function w */
+RULE_VALUE(before_inverse, 2);  /* before_inverse(u, w): the g with g(w) w' = u, for an inverse function w */
 
 RULE_VALUE(lambert_argument, 1); /* the argument of its first lambert_w that holds no other */
 
