@@ -83,7 +83,7 @@ static const Rule rules[] = {
      .when = "algebraic(u)",
      .result = "by_classes(P u)",
      .how = "Split the polynomial by the remainders of its exponents",
-     .example = "(1 + x)/sqrt(2 + x^6)"},
+     .example = "(5 + 7*x)/sqrt(a + b*x^4)"},
 
     {.id = "radical/split-quadratic-pole",
      .match = "u (a + b? x + c x^2)^n",
@@ -152,7 +152,7 @@ static const Rule rules[] = {
      .let = "v = expand_radicands(u)",
      .result = "int(v)",
      .how = "Multiply out the radicand",
-     .example = "sqrt(x*(1 + x) - x^2 + 3)"},
+     .example = "x^2/sqrt(9 - (2 + x^2)^2)"},
 
     {.id = "radical/root-of-ratio",
      .match = "u? v^p",
@@ -199,14 +199,14 @@ static const Rule rules[] = {
      .let = "v = apart(u)",
      .result = "int(v)",
      .how = "Expand the rational factor in partial fractions",
-     .example = "(1 + x)*(a + b*x^2)^p*(c + d*x^2)^q"},
+     .example = "(2 + x^3)*(a + b*(c*x)^n)^p"},
 
     {.id = "radical/factor",
      .match = "u",
      .when = "algebraic(u) && !rational_function(u) && !nested(u)",
      .result = "by_factoring(u)",
      .how = "Factor the radicands, with a piecewise constant factor",
-     .example = "(1 - x)^m*(1 - x^2)^p"},
+     .example = "(c + x)^m*(c^2 - x^2)^p"},
 
     {.id = "radical/split-quadratic",
      .match = "u? (d? + e x)^m (a? + b? x + c x^2)^p",
@@ -247,7 +247,7 @@ static const Rule rules[] = {
      .when = "has(u, radical) && algebraic(u) && nested(u)",
      .result = "by_euler(u)",
      .how = "Use Euler's substitution",
-     .example = "1/(1 + 2*x + sqrt(1 + x + x^2))^2"},
+     .example = "1/(2 + sqrt(x + sqrt(4 + x^2)))"},
 
 };
 

@@ -15,7 +15,8 @@ static const Rule rules[] = {
              " || has(u, erf, erfc, erfi))",
      .result = "int(if(has(u, primitive), expand(to_exponentials(u)), factor(to_exponentials(u))))",
      .how = "Write the circular and hyperbolic functions by exponentials",
-     .example = "sqrt(1 + exp(x))/sinh(x)"},
+     .example = "sin(I*x^2)*erf(x)"},
+
 };
 
 RULE_FAMILY(ansatz);

@@ -7,14 +7,14 @@ static const Rule rules[] = {
      .when = "!algebraic(u)",
      .result = "by_power(u)",
      .how = "Substitute a power of x",
-     .example = "x^2*atan(x^3)/(1 + x^6)"},
+     .example = "asin(c*x^3)/x"},
 
     {.id = "general/inner-linear",
      .match = "u",
      .when = "!algebraic(u) || !has(u, radical)",
      .result = "by_inner_linear(u)",
      .how = "Substitute the linear function",
-     .example = "(1 + x)*exp((1 + x)^2)*sin((1 + x)^2)"},
+     .example = "sin((2 + 3*x)^2)"},
 
     {.id = "general/reciprocal",
      .match = "u",
@@ -29,21 +29,21 @@ static const Rule rules[] = {
      .let = "v = expand(u)",
      .result = "int(v)",
      .how = "Multiply out",
-     .example = "x*(sqrt(1 - x) + sqrt(1 + x))^2"},
+     .example = "(2*x + exp(3*x))^2"},
 
     {.id = "general/root-substitution",
      .match = "u",
      .when = "has(u, radical) && !algebraic(u)",
      .result = "by_root(u)",
      .how = "Substitute the root of a linear function, or of a quotient of two",
-     .example = "exp(sqrt(1 + x))"},
+     .example = "x*cos(x)/sqrt(2 + x)"},
 
     {.id = "general/euler",
      .match = "u",
      .when = "has(u, radical) && !algebraic(u)",
      .result = "by_euler(u)",
      .how = "Use Euler's substitution",
-     .example = "log(x + sqrt(1 + x^2))^2/(x + sqrt(1 + x^2))"},
+     .example = "log(x)/(x*sqrt(4 + x^2))"},
 
     {.id = "general/partial-fractions",
      .match = "u",
@@ -51,7 +51,7 @@ static const Rule rules[] = {
      .let = "v = apart(u)",
      .result = "int(v)",
      .how = "Expand the rational factor in partial fractions",
-     .example = "exp(x)/(x*(1 + x))"},
+     .example = "x/((1 + x)^2*atanh(x))"},
 
     {.id = "general/split-radicands",
      .match = "u",
@@ -66,7 +66,8 @@ static const Rule rules[] = {
      .let = "v = factor(u)",
      .result = "int(v)",
      .how = "Put the integrand over one denominator, and factor it",
-     .example = "1/(1/sqrt(x^2 + 1) + sqrt(x^2 + 1))"},
+     .example = "polylog(2, 3*x)/(3*x - 1)"},
+
 };
 
 RULE_FAMILY(expansion);

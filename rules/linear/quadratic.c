@@ -19,7 +19,7 @@ static const Rule rules[] = {
 
     {.id = "quadratic/factor",
      .match = "u? (a? + b x + c x^2)^p",
-     .when = "negint(p) && perfect_power(b^2 - 4 a c, 2) && rational_function(u)",
+     .when = "negint(p) && algebraic(u) && !has(u, radical) && perfect_power(b^2 - 4 a c, 2)",
      .let = "q = rt(b^2 - 4 a c, 2); v = primitive(simp(b - q) + 2 c x); w = primitive(simp(b + q) + 2 c x)",
      .result = "(c / (coeff(v, 1) coeff(w, 1)))^p int(u v^p w^p)",
      .how = "Factor the quadratic",
