@@ -21,9 +21,20 @@ static const struct {
     const char *text;
     double complex value;
 } leaves[] = {
-    {"x", -1.3 + 0.4 * I}, {"x", -1.3 + 0.4 * I}, {"e", 0.7 - 1.1 * I}, {"a_1", -0.6 - 0.9 * I}, {"2", 2},   {"-1", -1},
-    {"3", 3},              {"-6", -6},            {"1/2", 0.5},         {"-2/3", -2.0 / 3},      {"12", 12}, {"I", I},
-    {"E", 2.718281828459045}, {"pi", 3.141592653589793},
+    {"x", -1.3 + 0.4 * I},
+    {"x", -1.3 + 0.4 * I},
+    {"e", 0.7 - 1.1 * I},
+    {"a_1", -0.6 - 0.9 * I},
+    {"2", 2},
+    {"-1", -1},
+    {"3", 3},
+    {"-6", -6},
+    {"1/2", 0.5},
+    {"-2/3", -2.0 / 3},
+    {"12", 12},
+    {"I", I},
+    {"E", 2.718281828459045},
+    {"pi", 3.141592653589793},
 };
 enum { FIRST_CONSTANT_LEAF = 4 };
 
@@ -52,14 +63,16 @@ static Twin random_operation(Random *random, int depth) {
     const int64_t operation = random_between(random, 0, 8);
     if (operation < 3)
         return random_power(random, a, depth);
-    if (operation == 3) {
+    if (operation == 3 && cabs(a.value) < 8) { /* further out, tanh lies within rounding of the negative axis */
         const int64_t f = random_between(random, 0, COUNT_OF(functions) - 1);
         return (Twin){rubi_function(cx, functions[f].name, &a.e, 1), functions[f].value(a.value)};
     }
     const Twin b = random_twin(random, depth - 1);
     if (operation < 6)
-        return operation == 4 ? (Twin){rubi_add(a.e, b.e), a.value + b.value} : (Twin){rubi_sub(a.e, b.e), a.value - b.value};
-    return operation < 8 ? (Twin){rubi_mul(a.e, b.e), a.value * b.value} : (Twin){rubi_div(a.e, b.e), a.value / b.value};
+        return operation == 4 ? (Twin){rubi_add(a.e, b.e), a.value + b.value}
+                              : (Twin){rubi_sub(a.e, b.e), a.value - b.value};
+    return operation < 8 ? (Twin){rubi_mul(a.e, b.e), a.value * b.value}
+                         : (Twin){rubi_div(a.e, b.e), a.value / b.value};
 }
 
 /* Values that are very large or small are drawn again, since doubles would lose their digits. */
@@ -132,9 +145,24 @@ static const char *const families[] = {
 
 static const rubi_expr *random_member(Random *random, const char *family) {
     static const char *const coefficients[] = {
-        "a", "b", "-a", "a + b", "1", "1", "-1", "2", "7", "-11", "17/19", "sqrt(2)", "0", "(1 + sqrt(2))^2 - 3 - sqrt(8)"};
-    static const char *const exponents[] = {"-3", "-2", "-1", "-1", "0", "1", "2", "3", "1/2", "-1/2", "3/2", "-3/2", "1/3", "m",
-                                            "sqrt(2) sqrt(3) - sqrt(6) - 1", "(m + 1)^2 - m^2 - 2 m - 2"};
+        "a", "b", "-a",  "a + b", "1",       "1", "-1",
+        "2", "7", "-11", "17/19", "sqrt(2)", "0", "(1 + sqrt(2))^2 - 3 - sqrt(8)"};
+    static const char *const exponents[] = {"-3",
+                                            "-2",
+                                            "-1",
+                                            "-1",
+                                            "0",
+                                            "1",
+                                            "2",
+                                            "3",
+                                            "1/2",
+                                            "-1/2",
+                                            "3/2",
+                                            "-3/2",
+                                            "1/3",
+                                            "m",
+                                            "sqrt(2) sqrt(3) - sqrt(6) - 1",
+                                            "(m + 1)^2 - m^2 - 2 m - 2"};
     static const char *const degrees[] = {"1", "2", "2", "3", "4", "-1", "-2", "1/2", "n"};
     const rubi_expr *f = rubi_parse(cx, family);
     for (const char *letter = "ABCDMPQN"; *letter; letter++) {
