@@ -217,6 +217,22 @@ static const Rule rules[] = {
      .how = "Split the quadratic into linear factors, with a piecewise constant factor",
      .example = "(d + e*x)^(-2*p - 2)*(a + b*x + c*x^2)^p"},
 
+    {.id = "radical/two-quadratic-roots",
+     .match = "u? (a + b x + c x^2)^p (d? + e? x + f x^2)^m",
+     .when = "half(p, m) && rational_function(u) && !(b^2 < 4 a c && e^2 > 4 d f)",
+     .let = "q = rt(b^2 - 4 a c, 2); v = b - q + 2 c x; w = b + q + 2 c x",
+     .result = "(4 c)^(1/2 - p) sqrt(a + b x + c x^2) / (sqrt(v) sqrt(w)) int(u v^p w^p (d + e x + f x^2)^m)",
+     .how = "Split one quadratic into linear factors, with a piecewise constant factor",
+     .example = "1/(sqrt(1 + 3*x + x^2)*sqrt(2 + x + x^2))"},
+
+    {.id = "radical/conjugate-roots",
+     .match = "u (a + b x)^m (c + d x)^m",
+     .when = "!integer(m) && algebraic(u) && b c + a d == 0 && even(common_power(u))",
+     .let = "q = a c + b d x^2; k = fracpart(m)",
+     .result = "(a + b x)^k (c + d x)^k / q^k int(u q^m)",
+     .how = "Join two conjugate roots beside an even factor",
+     .example = "(2 + x)^m*(2 - x)^m*(1 + x^2)^p"},
+
     {.id = "nested/multiply-out",
      .match = "u",
      .when = "has(u, radical) && algebraic(u) && nested(u) && is_sum(v)",

@@ -33,8 +33,14 @@ static BaseShape base_shape(Expr base, Expr x) {
     for (size_t i = 0; i < sum->count; i++)
         if (!power_of(sum->terms[i].part, x))
             return SHAPE_COMPOUND;
-    return sum->count == 0 ? SHAPE_COMPOUND
-                           : shape_of_monomials(sum->count, sum->constant != x->cx->zero, sum->terms[0].part == x);
+    if (sum->count == 0)
+        return SHAPE_COMPOUND;
+    const bool has_constant = sum->constant != x->cx->zero, starts_with_x = sum->terms[0].part == x;
+    const bool ends_with_square = ex_is(ex_exponent(sum->terms[sum->count - 1].part), 2);
+    if (sum->count == 1 && has_constant && (starts_with_x || ends_with_square))
+        return starts_with_x ? SHAPE_LINEAR : SHAPE_EVEN_QUADRATIC;
+    return sum->count == 2 && starts_with_x && ends_with_square ? SHAPE_QUADRATIC
+                                                                : shape_of_monomials(sum->count, has_constant);
 }
 
 static PowerShape power_shape(Expr exponent, Expr x) {

@@ -60,12 +60,14 @@ typedef struct {
 /* What the index knows of the base of a factor. */
 typedef enum {
     SHAPE_X,
-    SHAPE_MONOMIAL,  /* b x^n */
-    SHAPE_LINEAR,    /* a + b x */
-    SHAPE_BINOMIAL,  /* a + b x^n */
-    SHAPE_IMPROPER,  /* a x^j + b x^n */
-    SHAPE_TRINOMIAL, /* a + b x^j + c x^n */
-    SHAPE_LONGER,    /* any other sum of monomials */
+    SHAPE_MONOMIAL,       /* b x^n */
+    SHAPE_LINEAR,         /* a + b x */
+    SHAPE_EVEN_QUADRATIC, /* a + c x^2 */
+    SHAPE_QUADRATIC,      /* a + b x + c x^2, where a may be zero */
+    SHAPE_BINOMIAL,       /* any other a + b x^n */
+    SHAPE_IMPROPER,       /* a x^j + b x^n */
+    SHAPE_TRINOMIAL,      /* a + b x^j + c x^n */
+    SHAPE_LONGER,         /* any other sum of monomials */
     SHAPE_CONSTANT,
     SHAPE_LOG,
     SHAPE_TRIG,
@@ -105,10 +107,10 @@ static inline BaseShape shape_of_call(FunctionId fn) {
     return fn == FN_LOG ? SHAPE_LOG : SHAPE_OTHER_CALL;
 }
 
-/* A sum of `count` monomials in x, with or without a constant term. */
-static inline BaseShape shape_of_monomials(size_t count, bool has_constant, bool is_linear) {
+/* A sum of `count` monomials in x, with or without a constant term, that is not linear or quadratic. */
+static inline BaseShape shape_of_monomials(size_t count, bool has_constant) {
     if (count == 1)
-        return has_constant ? (is_linear ? SHAPE_LINEAR : SHAPE_BINOMIAL) : SHAPE_MONOMIAL;
+        return has_constant ? SHAPE_BINOMIAL : SHAPE_MONOMIAL;
     return count > 2 ? SHAPE_LONGER : has_constant ? SHAPE_TRINOMIAL : SHAPE_IMPROPER;
 }
 

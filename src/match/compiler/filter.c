@@ -11,7 +11,7 @@ static bool is_constant(const Tree *tree) {
     return op == OP_NONE || op == OP_NUMBER || op == OP_E || op == PAT_FREE || op == PAT_CHECK;
 }
 
-/* Whether it matches nothing but b x^n; and nothing but b x. */
+/* Whether it matches nothing but b x^n. */
 static bool is_monomial(const Tree *tree) {
     if (tree->code.op == PAT_PRODUCT)
         return tree->code.count == 2 && is_monomial(tree->operands[1]);
@@ -19,8 +19,13 @@ static bool is_monomial(const Tree *tree) {
            (tree->code.op == PAT_POWER && tree->operands[0]->code.op == OP_X && is_constant(tree->operands[1]));
 }
 
-static bool is_linear(const Tree *tree) {
-    return (tree->code.op == PAT_PRODUCT ? tree->operands[1] : tree)->code.op == OP_X;
+/* The n of a pattern b x^n where that is a whole number in the text; otherwise 0. */
+static int32_t fixed_degree(const Tree *monomial) {
+    const Tree *power = monomial->code.op == PAT_PRODUCT ? monomial->operands[1] : monomial;
+    if (power->code.op == OP_X)
+        return 1;
+    const Code exponent = power->operands[1]->code;
+    return exponent.op == OP_NUMBER && exponent.den == 1 ? exponent.value : 0;
 }
 
 /* The functions of which each match holds a call, set by set. */
@@ -39,20 +44,29 @@ static size_t required_calls(const Tree *tree, Heads *sets, size_t count) {
 }
 
 static Shapes bases_of_monomial_sum(const Tree *sum) {
-    size_t fewest = 0;
-    bool only_linear = true;
-    for (size_t i = 1; i < sum->code.count; i++) {
-        fewest += !sum->operands[i]->code.may_vanish;
-        only_linear = only_linear && is_linear(sum->operands[i]);
-    }
     const Code constant = sum->operands[0]->code;
-    Shapes shapes = fewest == 0 ? SHAPE(COMPOUND) : 0;
-    for (size_t count = fewest ? fewest : 1; count < sum->code.count; count++) {
-        if (constant.op != OP_NONE)
-            shapes |= 1U << shape_of_monomials(count, true, true) | 1U << shape_of_monomials(count, true, only_linear);
-        if (constant.op == OP_NONE || constant.may_vanish)
-            shapes |= 1U << shape_of_monomials(count, false, false) | (count == 1 ? SHAPE(X) : 0);
+    const bool with_constant = constant.op != OP_NONE, without_constant = !with_constant || constant.may_vanish;
+    size_t fewest = 0;
+    bool needs_square = false, needs_other = false, takes_square = false, takes_other = false;
+    for (size_t i = 1; i < sum->code.count; i++) {
+        const int32_t degree = fixed_degree(sum->operands[i]);
+        const bool is_required = !sum->operands[i]->code.may_vanish;
+        fewest += is_required;
+        needs_square |= is_required && degree == 2;
+        needs_other |= is_required && (degree < 0 || degree > 2);
+        takes_square |= degree == 0 || degree == 2;
+        takes_other |= degree != 1 && degree != 2;
     }
+    Shapes shapes = fewest == 0 ? SHAPE(COMPOUND) : 0;
+    if (fewest <= 1 && without_constant)
+        shapes |= SHAPE(MONOMIAL) | (needs_square || needs_other ? 0 : SHAPE(X));
+    if (fewest <= 1 && with_constant && !needs_other)
+        shapes |= (needs_square ? 0 : SHAPE(LINEAR)) | (takes_square ? SHAPE(EVEN_QUADRATIC) : 0);
+    if (fewest <= 2 && sum->code.count > 2 && takes_square && !needs_other)
+        shapes |= SHAPE(QUADRATIC);
+    for (size_t count = fewest ? fewest : 1; takes_other && count < sum->code.count; count++)
+        shapes |= (unsigned)with_constant << shape_of_monomials(count, true) | (unsigned)without_constant
+                                                                                   << shape_of_monomials(count, false);
     return shapes;
 }
 
