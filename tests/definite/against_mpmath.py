@@ -27,8 +27,9 @@ NAMES: dict[str, Any] = {
     "FresnelS": mp.fresnels, "FresnelC": mp.fresnelc, "Abs": abs, "E": mp.e, "Pi": mp.pi, "I": mp.j,
     "Infinity": mp.inf,
 }
-NAMES.update({name: getattr(mp, name) for name in "pi inf sqrt log exp asin acos atan acot asec acsc asinh acosh "
-              "atanh acoth asech acsch sin cos tan sinh cosh tanh".split()})
+# Messages name points in plain syntax.
+NAMES.update({name: getattr(mp, name)
+              for name in ["pi", "inf", "sqrt", "log", "exp"] + ELEMENTARY + ["a" + name for name in ELEMENTARY]})
 # What must not vanish, for a function of u to be smooth.
 GUARDS = {
     **dict.fromkeys(["Log", "Sqrt", "Abs", "ExpIntegralEi", "CosIntegral", "CoshIntegral", "Coth", "Csch"], ["{}"]),
@@ -114,13 +115,20 @@ def sign_changes(g: Function, low: Any, high: Any) -> Iterator[Any]:
                 yield left
 
 
+def double_zeros(g: Function, low: Any, high: Any) -> Iterator[Any]:
+    step = mp.cbrt(mp.eps)
+    turns = sign_changes(lambda x: g(x + step) - g(x - step), low, high)
+    return (x for x in turns if abs(value_or_zero(g, x)) < 1e-12)
+
+
 def break_points(source: str, low: Any, high: Any) -> list[Any]:
     end = min(high, low + 40)
     points = [low, end, high, *([mp.mpf(0)] if low < 0 < high else [])]
     for guard in guards_of(source):
         points += sign_changes(guard, low, end)
+        points += double_zeros(guard, low, end)
     points.sort()
-    return [p for p, before in zip(points, [-mp.inf] + points) if p != before and p - before > 1e-25]
+    return [p for p, before in zip(points, [-mp.inf] + points) if p != before and p - before > mp.sqrt(mp.eps)]
 
 
 def quadrature(f: Function, low: Any, high: Any, depth: int) -> tuple[Any, Any]:
@@ -134,7 +142,6 @@ def quadrature(f: Function, low: Any, high: Any, depth: int) -> tuple[Any, Any]:
 
 def judge_value(problem: Problem, decimal: str) -> str:
     source = as_python(problem.integrand)
-    outcome = "wrong"
     for digits, depth in ((30, 3), (120, 6)):
         with mp.workdps(digits):
             ours = mp.mpmathify(decimal.replace("*^", "e").replace("*I", "j"))

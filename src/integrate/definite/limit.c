@@ -60,18 +60,7 @@ static Series long_enough_series(Witness *w, Expr e, Scale scale, bool needs_con
     ctx_fail(w->cx, FAULT_MATH, "a series does not settle the limit");
 }
 
-/* Of a constant in which I stands in plain sight. */
-static Expr real_part(Witness *w, Expr z) {
-    Ctx *cx = w->cx;
-    if (witness_stays_real(w, z) || witness_stays_real(w, ex_mul(cx->i, z)))
-        return witness_is_real(w, z) ? z : cx->zero;
-    const Expr real = plain_constant(w, ex_mul(cx->half, ex_add(z, substitute(z, cx->i, ex_neg(cx->i)))));
-    if (!witness_stays_real(w, real) || !witness_stays_real(w, expand(ex_mul(cx->i, ex_sub(z, real)))))
-        ctx_fail(cx, FAULT_MATH, "the real part of an exponent is not known");
-    return real;
-}
-
-/* exp(h), where the real part of h is about rate t^exponent with a negative exponent. */
+/* A power that is exp(h), where the real part of h is about rate t^exponent with a negative exponent. */
 typedef struct {
     Expr node, rate, exponent;
     double order;
@@ -85,9 +74,13 @@ typedef struct {
     size_t count, capacity;
 } Exponentials;
 
+static Expr logarithm_of(Expr power) {
+    return ex_mul(power->args[1], ex_call1(FN_LOG, power->args[0]));
+}
+
 static bool note_if_fast(Exponentials *found, Expr e) {
     Witness *w = found->w;
-    const Series series = long_enough_series(w, e->args[1], found->scale, true);
+    const Series series = long_enough_series(w, logarithm_of(e), found->scale, true);
     for (size_t i = 0; i < series.count && series.at[i].order < 0; i++) {
         const Expr rate = real_part(w, series.at[i].coefficient);
         witness_sign(w, series.at[i].exponent);
@@ -110,7 +103,7 @@ static bool find_exponentials(Exponentials *found, Expr e) {
         bool is_fast = false;
         for (size_t i = 0; i < e->count; i++)
             is_fast = find_exponentials(found, e->args[i]) || is_fast;
-        is_fast = is_fast || (ex_base(e) == e->cx->e && note_if_fast(found, e));
+        is_fast = is_fast || (e->kind == EX_POW && ex_has(e->args[1], found->scale.t) && note_if_fast(found, e));
         map_store(&found->visited, e, (MapValue){.index = is_fast ? FAST : SLOW});
     }
     return map_find(&found->visited, e).index == FAST;
@@ -128,7 +121,7 @@ static Scale take_out_fastest(Witness *w, Expr *e, const Exponentials *found) {
     ExprList from = {0}, to = {0};
     for (const Exponential *one = found->at; one < found->at + found->count; one++)
         if (one->order == fastest->order) {
-            const Expr rest = ex_sub(one->node->args[1], ex_mul(one->rate, growth));
+            const Expr rest = expand(ex_sub(logarithm_of(one->node), ex_mul(one->rate, growth)));
             PUSH(w->cx, from, one->node);
             PUSH(w->cx, to, ex_mul(ex_pow(small, ex_neg(one->rate)), ex_exp(rest)));
         }

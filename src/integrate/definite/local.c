@@ -6,6 +6,8 @@
 #include "numeric/singularities.h"
 #include "syntax/template.h"
 
+#include <math.h>
+
 /* Where the moving argument of a function goes. */
 typedef enum {
     GOES_ANYWHERE = 1,
@@ -142,6 +144,38 @@ static Expr connected_2f1(Witness *w, Expr call, unsigned where) {
     return NULL;
 }
 
+/* For a large amplitude, by sn(u + I K') = 1/(k sn(u)). With s = 1/(sqrt(m) sin(phi)), an even a and an odd b,
+ *     F(phi) = +-F(asin(s)) + a K + b I K',
+ *     E(phi) = +-(E(asin(s)) + sqrt(1 - s^2) sqrt(1 - m s^2)/s) + a E + b I (K' - E').
+ * The sign and the two integers are read off the value of F. */
+static Expr shifted_elliptic(Witness *w, Expr call) {
+    Ctx *cx = w->cx;
+    const Expr m = call->args[1], s = by_formula(call, "2*#9/(sqrt(#2)*(exp(#9*#1) - exp(-#9*#1)))");
+    const Expr real_period = FORMULA(cx, "elliptic_k(#1)", m),
+               other_period = FORMULA(cx, "#2*elliptic_k(1 - #1)", m, cx->i);
+    const acb_srcptr ratio = witness_value(w, ex_div(other_period, real_period));
+    for (int sign = -1; sign <= 1 && !has_parameter(w, call); sign += 2) {
+        const Expr near = FORMULA(cx, "#1*elliptic_f(asin(#2), #3)", ex_int(cx, sign), s, m);
+        const Expr shift = ex_sub(ex_call2(FN_ELLIPTIC_F, call->args[0], m), near);
+        const acb_srcptr periods = witness_value(w, ex_div(shift, real_period));
+        const double b = round(ball_imaginary(periods) / ball_imaginary(ratio)),
+                     a = round(ball_real(periods) - b * ball_real(ratio));
+        if (!(fabs(a) + fabs(b) < INT32_MAX))
+            break;
+        const Expr counts[] = {ex_int(cx, (int64_t)a), ex_int(cx, (int64_t)b)};
+        const Expr lattice_point = ex_add(ex_mul(counts[0], real_period), ex_mul(counts[1], other_period));
+        if (!witness_is_zero(w, ex_sub(shift, lattice_point)))
+            continue;
+        if (call->fn == FN_ELLIPTIC_F)
+            return ex_add(near, lattice_point);
+        return FORMULA(cx,
+                       "#1*(elliptic_e(asin(#2), #3) + sqrt(1 - #2^2)*sqrt(1 - #3*#2^2)/#2) + #4*elliptic_e(#3) + "
+                       "#5*#6*(elliptic_k(1 - #3) - elliptic_e(1 - #3))",
+                       ex_int(cx, sign), s, m, counts[0], counts[1], cx->i);
+    }
+    return NULL;
+}
+
 static Expr other_form(Witness *w, Expr call, unsigned where) {
     for (size_t i = 0; i < COUNT_OF(identities); i++)
         if (identities[i].fn == call->fn && (identities[i].where & where))
@@ -150,6 +184,8 @@ static Expr other_form(Witness *w, Expr call, unsigned where) {
         return lower_gamma_form(call);
     if (call->fn == FN_HYP2F1 && (where & GOES_TO_TROUBLE))
         return connected_2f1(w, call, where);
+    if ((call->fn == FN_ELLIPTIC_F || call->fn == FN_ELLIPTIC_E) && (where & GOES_TO_INFINITY))
+        return witness_is_real(w, call->args[0]) ? NULL : shifted_elliptic(w, call);
     if (call->fn != FN_POLYLOG || !is_integer_between(call->args[0], 2, LARGEST_ORDER))
         return NULL;
     if (where & GOES_TO_ZERO)
@@ -213,8 +249,6 @@ static Expr skip_known(Rewriter *self, Expr e) {
 
 static Expr localise(Rewriter *self, Expr e) {
     Localising *localising = (Localising *)self;
-    if (e->kind == EX_POW && e->args[0] != e->cx->e && ex_has(e->args[1], localising->t))
-        return ex_exp(ex_mul(e->args[1], ex_call1(FN_LOG, e->args[0])));
     if (e->kind != EX_CALL || !ex_has(e, localising->t))
         return e;
     const Expr local = map_get(&localising->done, e) ? map_get(&localising->done, e) : localise_call(localising, e);

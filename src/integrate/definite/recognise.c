@@ -137,10 +137,11 @@ static Expr invert(Witness *w, Expr e, Expr value, Expr root) {
         return value;
     if (e->kind == EX_CALL)
         return e->count == 1 ? invert(w, e->args[0], invert_call(w, e, value), root) : NULL;
-    if (e->kind == EX_POW && !ex_has(e->args[1], root))
-        return invert(w, e->args[0],
-                      choose_branch(w, e->args[0], polar_power(polar_form(w, value), ex_pow_int(e->args[1], -1)), NULL),
+    if (e->kind == EX_POW && !ex_has(e->args[1], root)) {
+        const Expr size = witness_is_real(w, e->args[0]) ? polar_form(w, value).modulus : value;
+        return invert(w, e->args[0], choose_branch(w, e->args[0], ex_pow(size, ex_pow_int(e->args[1], -1)), NULL),
                       root);
+    }
     if (e->kind == EX_POW && !ex_has(e->args[0], root)) {
         const Expr log = ex_call1(FN_LOG, e->args[0]), period = FORMULA(cx, "2*pi*#1/#2", cx->i, log);
         return invert(w, e->args[1], choose_branch(w, e->args[1], ex_div(ex_call1(FN_LOG, value), log), period), root);

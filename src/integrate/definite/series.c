@@ -18,8 +18,6 @@ static SeriesTerm term_of(Witness *w, Expr coefficient, Expr exponent) {
     if (ex_is_number(exponent))
         return (SeriesTerm){coefficient, exponent, rat_to_double(exponent->value)};
     exponent = plain_constant(w, expand(exponent));
-    if (!witness_is_real(w, exponent))
-        ctx_fail(w->cx, FAULT_MATH, "an exponent is not real");
     return (SeriesTerm){coefficient, exponent, ball_real(witness_value(w, exponent))};
 }
 
@@ -31,6 +29,13 @@ static Series monomial(Witness *w, Expr coefficient, Expr exponent) {
 
 static Series constant(Witness *w, Expr value) {
     return monomial(w, value, w->cx->zero);
+}
+
+/* An imaginary part of the exponent goes into the coefficient, which then oscillates. */
+static Series complex_monomial(const Expansion *expansion, Expr coefficient, Expr exponent) {
+    Witness *w = expansion->w;
+    const Expr real = witness_is_real(w, exponent) ? exponent : real_part(w, exponent);
+    return monomial(w, ex_mul(coefficient, ex_pow(expansion->t, expand(ex_sub(exponent, real)))), real);
 }
 
 static int compare_terms(const SeriesTerm *a, const SeriesTerm *b) {
@@ -198,7 +203,7 @@ static Series series_of_exp(Expansion *expansion, Series argument) {
         exponent = ex_has(ratio, slower) ? exponent : ex_add(exponent, ratio);
         rest = ex_has(ratio, slower) ? ex_add(rest, term) : rest;
     }
-    return multiply(expansion, monomial(w, ex_exp(rest), exponent),
+    return multiply(expansion, complex_monomial(expansion, ex_exp(rest), exponent),
                     elementary(expansion, TAYLOR_EXP, parts.small, NULL));
 }
 
@@ -246,7 +251,7 @@ static Series series_of_power(Expansion *expansion, Expr base, Expr p) {
         return remainder_like(expansion, series, p);
     const Leading form = leading_form(expansion, series);
     const Expr lead = ex_is_integer(p) ? ex_pow(form.lead, p) : polar_power(polar_approach(w, form.lead, base), p);
-    return multiply(expansion, monomial(w, lead, ex_mul(form.exponent, p)),
+    return multiply(expansion, complex_monomial(expansion, lead, ex_mul(form.exponent, p)),
                     elementary(expansion, TAYLOR_POWER, form.delta, p));
 }
 

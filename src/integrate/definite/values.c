@@ -23,6 +23,16 @@ Expr plain_constant(Witness *w, Expr constant) {
     return shorter->size < constant->size ? shorter : constant;
 }
 
+Expr real_part(Witness *w, Expr z) {
+    Ctx *cx = w->cx;
+    if (witness_stays_real(w, z) || witness_stays_real(w, ex_mul(cx->i, z)))
+        return witness_is_real(w, z) ? z : cx->zero;
+    const Expr real = plain_constant(w, ex_mul(cx->half, ex_add(z, substitute(z, cx->i, ex_neg(cx->i)))));
+    if (!witness_stays_real(w, real) || !witness_stays_real(w, expand(ex_mul(cx->i, ex_sub(z, real)))))
+        ctx_fail(cx, FAULT_MATH, "the real part of an exponent is not known");
+    return real;
+}
+
 Polar polar_form(Witness *w, Expr constant) {
     Ctx *cx = w->cx;
     const bool is_real = witness_is_real(w, constant);

@@ -16,6 +16,9 @@ Expr polar_power(Polar z, Expr exponent);
 /* The number that a constant equals, if that is an integer; otherwise a short form of it. */
 Expr plain_constant(Witness *w, Expr constant);
 
+/* Of a constant in which I stands in plain sight. */
+Expr real_part(Witness *w, Expr z);
+
 /* The shortest of several forms of a finished value. */
 Expr shortest_form(Witness *w, Expr value);
 
