@@ -62,7 +62,8 @@ static const Rule rules[] = {
 
     {.id = "inverse/substitution",
      .match = "u",
-     .when = "has(u, inverse) && !has(g, inverse)",
+     .when = "has(u, inverse) && !has(g, inverse) && (polynomial(algebraic_factor(g)) || free(trig_factors(g))"
+             " || wave_polynomial(trig_factors(g)))",
      .let = "t = inverse_in(u); k = aligned_scale(u, t); g = before_inverse(if(free(k), u, aligned(u, t, 0)), t)",
      .result = "if(free(k), 1, k) subst(int(g), t)",
      .how = "Substitute the inverse function",

@@ -68,9 +68,10 @@ static const Rule rules[] = {
 
     {.id = "primitive/raise-p",
      .match = "u? (a? + b F{primitive}(v))^p",
-     .when = "p < -1 && algebraic(u, slope(F(v))) && (is(F, log) || degree(v) == 1 && !(has(u, radical)"
-             " && rational_function(slope(F(v)))))",
-     .let = "w = u / slope(F(v)); h = if(rational_function(w), factor(w), w);"
+     .when = "p < -1 && algebraic(u, slope(F(v))) && (is(F, log) && (free(h) || polynomial(u)"
+             " || in_proportion(rate(h), slope(F(v)))) || is(F, inverse) && degree(v) == 1 && !(has(u, radical)"
+             " && rational_function(slope(F(v)))) && (free(y) || wave_polynomial(y)))",
+     .let = "y = before_inverse(u, F(v)); w = u / slope(F(v)); h = if(rational_function(w), factor(w), w);"
             " g = if(in_proportion(rate(h), slope(F(v))), ratio(rate(h), slope(F(v))) u, if(is(F, log)"
             " || !rational_function(h), slope(h), together(slope(h))))",
      .result = "h (a + b F(v))^(p+1) / (b (p+1)) - int(spread(g, (a + b F(v))^(p+1))) / (b (p+1))",
