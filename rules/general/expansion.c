@@ -40,10 +40,10 @@ static const Rule rules[] = {
 
     {.id = "general/euler",
      .match = "u",
-     .when = "has(u, radical) && !algebraic(u)",
+     .when = "has(u, radical) && !algebraic(u) && !has(u, inverse)",
      .result = "by_euler(u)",
      .how = "Use Euler's substitution",
-     .example = "log(x)/(x*sqrt(4 + x^2))"},
+     .example = "log(x + sqrt(1 + x^2))^n"},
 
     {.id = "general/partial-fractions",
      .match = "u",

@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000, WORK_FOR_WEIGHT = 10, HEAVIEST_PROBLEM = 100000 };
+enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000, WORK_IN_RESERVE = 100000 };
+enum { WORK_ON_PRIMITIVES = 400000, WORK_FOR_WEIGHT = 10, HEAVIEST_PROBLEM = 100000 };
 enum { ANCESTORS_CHECKED = 32, USUAL_CHAIN = 48, MOST_RETURNS = 3 };
 enum { SIZE_ALLOWED = 4000, LARGEST_GROWTH = 60 };
 
@@ -64,7 +65,7 @@ uint64_t first_deadline(Expr problem, Expr x) {
     if (!ex_depends_through(problem, x, HEADS_PRIMITIVE))
         return UINT64_MAX;
     const double weight = fmin(exponent_weight(problem, x, false), HEAVIEST_PROBLEM);
-    return ctx_work_done(x->cx) + WORK_ON_DETOURS + (uint64_t)(WORK_FOR_WEIGHT * weight * weight * weight);
+    return ctx_work_done(x->cx) + WORK_ON_PRIMITIVES + (uint64_t)(WORK_FOR_WEIGHT * weight * weight * weight);
 }
 
 void note_dead_end(Solver *solver, Expr integrand) {
@@ -74,12 +75,20 @@ void note_dead_end(Solver *solver, Expr integrand) {
     map_put(&solver->dead_ends, integrand, integrand);
 }
 
+/* The problem itself has a reserve, so that the rules of last resort get their turn. */
+static uint64_t present_deadline(const Solver *solver) {
+    const Origin *origin = solver->place.origin;
+    if (origin && !origin->parent && solver->dead_ends.count > 0)
+        return solver->work_deadline + WORK_IN_RESERVE;
+    return solver->dead_ends.count < MOST_DEAD_ENDS ? solver->work_deadline : 0;
+}
+
 bool has_patience(const Solver *solver) {
-    return solver->dead_ends.count < MOST_DEAD_ENDS && ctx_work_done(solver->cx) < solver->work_deadline;
+    return ctx_work_done(solver->cx) < present_deadline(solver);
 }
 
 uint64_t patience_left(const Solver *solver) {
     if (solver->work_deadline == UINT64_MAX)
         return 0;
-    return has_patience(solver) ? solver->work_deadline - ctx_work_done(solver->cx) : 1;
+    return has_patience(solver) ? present_deadline(solver) - ctx_work_done(solver->cx) : 1;
 }

@@ -14,7 +14,7 @@
 
 #include <string.h>
 
-enum { MOST_GENERATORS = 7, MOST_MONOMIALS = 400, MOST_EQUATIONS = 2000, WORK_ALLOWED = 150000 };
+enum { MOST_GENERATORS = 7, MOST_MONOMIALS = 400, MOST_EQUATIONS = 2000, WORK_ALLOWED = 80000 };
 
 /* A kernel that holds x. */
 typedef struct {
