@@ -31,6 +31,13 @@ static const Rule rules[] = {
      .how = "Substitute one exponential; the other is a power of it, times a piecewise constant",
      .example = "exp(m*x)/(a + b*exp(x))"},
 
+    {.id = "exponential/sum-of-exponentials",
+     .match = "u? v^n",
+     .when = "has(v, exp) && is_sum(v) && posint(n) && n + size(u) > 2 && is_exponential(u / algebraic_factor(u))",
+     .result = "int(distribute(u, expand(v^n)))",
+     .how = "Multiply out the sum of exponentials",
+     .example = "(a + b*exp(x))^2/x"},
+
     {.id = "exponential/binomial",
      .match = "u? (a f^v + b g^w)^n",
      .when = "!posint(n) && degree(v) == 1 && degree(w) == 1 && (free(u) || is_exponential(u))",
@@ -52,13 +59,6 @@ static const Rule rules[] = {
      .result = "int(distribute(f^v, w))",
      .how = "Expand in partial fractions with linear denominators",
      .example = "exp(x)/(x^2 - 2)"},
-
-    {.id = "exponential/sum-of-exponentials",
-     .match = "u v^n",
-     .when = "has(v, exp) && is_sum(v) && posint(n) && algebraic(u)",
-     .result = "int(distribute(u, expand(v^n)))",
-     .how = "Multiply out the sum of exponentials",
-     .example = "(a + b*exp(x))^2/x"},
 
     {.id = "exponential/hyperexponential",
      .match = "u",

@@ -7,7 +7,7 @@ static const Rule rules[] = {
      .when = "!rational_function(u)",
      .result = "by_ansatz(u)",
      .how = "Guess the form of the antiderivative, solve for its coefficients, and check it",
-     .example = "(log(x) - 1)/(x + log(x))^2"},
+     .example = "exp(x)*(1 + x*log(x))/x"},
 
     {.id = "general/to-exponentials",
      .match = "u",

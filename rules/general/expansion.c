@@ -7,7 +7,7 @@ static const Rule rules[] = {
      .when = "!algebraic(u)",
      .result = "by_power(u)",
      .how = "Substitute a power of x",
-     .example = "asin(c*x^3)/x"},
+     .example = "x^3*exp(x^2)/(1 + exp(x^2))"},
 
     {.id = "general/inner-linear",
      .match = "u",

@@ -62,9 +62,10 @@ static const Rule rules[] = {
 
     {.id = "inverse/substitution",
      .match = "u",
-     .when = "has(u, inverse) && !has(g, inverse) && (polynomial(algebraic_factor(g)) || free(trig_factors(g))"
-             " || wave_polynomial(trig_factors(g)))",
-     .let = "t = inverse_in(u); k = aligned_scale(u, t); g = before_inverse(if(free(k), u, aligned(u, t, 0)), t)",
+     .when = "has(u, inverse) && !has(g, inverse) && (polynomial(algebraic_factor(g)) || free(h)"
+             " || wave_polynomial(h) || is_exponential(den(together(to_exponentials(h)))))",
+     .let = "t = inverse_in(u); k = aligned_scale(u, t); g = before_inverse(if(free(k), u, aligned(u, t, 0)), t);"
+            " h = trig_factors(g)",
      .result = "if(free(k), 1, k) subst(int(g), t)",
      .how = "Substitute the inverse function",
      .example = "x/asin(x)"},

@@ -141,6 +141,8 @@ START_TEST(the_chain_rule_is_undone) {
             const Expr v = expr(inner[i]), f = ex_mul(substitute(expr(outer[j]), x, v), slope(v, x));
             assert_integrates(change_to_inner_function(f, x), f);
         }
+    const Expr scattered = expr("(1 + x)*exp(x)/sqrt(1 - x^2*exp(2*x))");
+    assert_integrates(change_to_inner_function(scattered, x), scattered);
     ck_assert_ptr_null(change_to_inner_function(expr("x*sqrt(x + exp(x))"), x));
 }
 END_TEST

@@ -10,6 +10,7 @@
 #include "algebra/simplify.h"
 #include "integrate/heuristic/linear_system.h"
 #include "integrate/transcendental/slope.h"
+#include "integrate/trig/identities.h"
 #include "integrate/verify.h"
 
 #include <string.h>
@@ -124,14 +125,13 @@ static Frac rate_of(const Ansatz *ansatz, Frac a) {
 }
 
 /* Differentiation raises the order of a pole by one, unless the factor divides its own derivative or a denominator of
- * the derivation. Where generators are related, factors are not unique, and nothing is known. */
-static Frac guess_denominator(const Ansatz *ansatz, Frac below) {
+ * the derivation. Where generators are related, factors are not unique, so a second guess keeps every order. */
+static Frac guess_denominator(const Ansatz *ansatz, Frac below, bool keeps_orders) {
     Field *field = ansatz->field;
     Frac q = field->one;
     for (size_t i = 0; i < below->count; i++) {
         const Frac d = frac_of_factor(field, below->powers[i].factor, 1), rate = rate_of(ansatz, d);
-        const bool is_normal = !ansatz->has_relations &&
-                               !frac_is_number(frac_gcd(field, d, denominator_of(field, rate))) &&
+        const bool is_normal = !keeps_orders && !frac_is_number(frac_gcd(field, d, denominator_of(field, rate))) &&
                                frac_is_number(frac_gcd(field, d, ansatz->rates_below));
         if (!frac_is_zero(rate))
             q = frac_mul(field, q, frac_raise(field, d, below->powers[i].exponent - is_normal));
@@ -249,35 +249,44 @@ static Expr solve_for_coefficients(Ansatz *ansatz, MPoly target) {
     return ex_add(joined->size < fractions->size ? joined : fractions, calls);
 }
 
-static Expr guess_and_solve(Expr integrand, Expr x) {
-    Field *field = field_new(x->cx);
-    Ansatz ansatz = {.field = field, .x = x, .rates_below = field->one};
-    (void)frac_from_expr(field, x);
-    const Frac f = convert(field, integrand);
-    for (uint32_t v = 0; v < field->kernel_count; v++)
-        if (ex_has(field->kernels[v].expr, x))
-            add_generator(&ansatz, v);
-    const Frac below = denominator_of(field, f), q = guess_denominator(&ansatz, below);
-    const size_t count = bound_degrees(&ansatz, f, q);
+static Expr guess_over(Ansatz *ansatz, Frac f, Frac q) {
+    Field *field = ansatz->field;
+    const Expr x = ansatz->x;
+    const Frac below = denominator_of(field, f);
+    ansatz->candidates.count = ansatz->monomials.count = 0;
+    const size_t count = bound_degrees(ansatz, f, q);
     if (count > MOST_MONOMIALS)
         return NULL;
-    const Frac poles = least_common_multiple(field, below, ansatz.rates_below);
-    Frac multiplier = frac_mul(field, poles, ansatz.rates_below);
-    for (size_t i = 0; i < ansatz.generator_count; i++)
-        multiplier = least_common_multiple(field, multiplier, denominator_of(field, ansatz.generators[i].rate));
-    const ExprList calls = guess_calls(&ansatz, poles);
+    const Frac poles = least_common_multiple(field, below, ansatz->rates_below);
+    Frac multiplier = frac_mul(field, poles, ansatz->rates_below);
+    for (size_t i = 0; i < ansatz->generator_count; i++)
+        multiplier = least_common_multiple(field, multiplier, denominator_of(field, ansatz->generators[i].rate));
+    const ExprList calls = guess_calls(ansatz, poles);
     Frac *slopes = NEW(x->cx, Frac, calls.count);
     for (size_t i = 0; i < calls.count; i++) {
         slopes[i] = convert(field, slope(calls.at[i], x));
         multiplier = least_common_multiple(field, multiplier, denominator_of(field, slopes[i]));
     }
-    add_monomials(&ansatz, count, q, multiplier);
+    add_monomials(ansatz, count, q, multiplier);
     multiplier = frac_mul(field, multiplier, q);
     for (size_t i = 0; i < calls.count; i++) {
-        const MPoly image = as_polynomial(&ansatz, frac_mul(field, multiplier, slopes[i]));
-        PUSH(x->cx, ansatz.candidates, (Candidate){NULL, calls.at[i], image});
+        const MPoly image = as_polynomial(ansatz, frac_mul(field, multiplier, slopes[i]));
+        PUSH(x->cx, ansatz->candidates, (Candidate){NULL, calls.at[i], image});
     }
-    return solve_for_coefficients(&ansatz, as_polynomial(&ansatz, frac_mul(field, multiplier, f)));
+    return solve_for_coefficients(ansatz, as_polynomial(ansatz, frac_mul(field, multiplier, f)));
+}
+
+static Expr guess_and_solve(Expr integrand, Expr x) {
+    Field *field = field_new(x->cx);
+    Ansatz ansatz = {.field = field, .x = x, .rates_below = field->one};
+    (void)frac_from_expr(field, x);
+    const Expr in_one_angle = integrand->heads & (HEADS_TRIG | HEADS_HYPERBOLIC) ? to_one_angle(integrand, x) : NULL;
+    const Frac f = convert(field, in_one_angle ? in_one_angle : integrand), below = denominator_of(field, f);
+    for (uint32_t v = 0; v < field->kernel_count; v++)
+        if (ex_has(field->kernels[v].expr, x))
+            add_generator(&ansatz, v);
+    const Expr found = guess_over(&ansatz, f, guess_denominator(&ansatz, below, false));
+    return found || !ansatz.has_relations ? found : guess_over(&ansatz, f, guess_denominator(&ansatz, below, true));
 }
 
 static Expr try_to_guess(Expr f, Expr x) {

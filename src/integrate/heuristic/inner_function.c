@@ -3,6 +3,7 @@
 #include "algebra/collect.h"
 #include "algebra/simplify.h"
 #include "algebra/substitute.h"
+#include "algebra/zero.h"
 #include "integrate/transcendental/slope.h"
 
 enum { MOST_CANDIDATES = 16, WORK_FOR_EACH = 4000 };
@@ -43,24 +44,79 @@ static Expr outer_function(Expr f, Expr v, Expr y, Expr x) {
     return rest ? ex_mul(split.constant, rest) : NULL;
 }
 
-static Expr try_candidate(Expr f, Expr v, Expr y, Expr x) {
+/* The simplest product of which `e` is a constant times a power, where that has several factors and one is a function or
+ * an exponential: x exp(x) for 3 x^2 exp(2 x). */
+static void add_product(ExprList *candidates, Expr e, Expr x) {
+    const Expr product = ex_split_product(e, x).dependent;
+    if (product->kind != EX_MUL || !ex_depends_through(product, x, HEADS_FUNCTIONS | HEAD_SYMBOLIC_POWER))
+        return;
+    Rat order = rat_int(0);
+    for (size_t i = 0; i < product->count; i++)
+        order = rat_gcd(x->cx, order, ex_coefficient(ex_exponent(product->args[i])));
+    if (!rat_is_integer(order))
+        return;
+    Expr root = x->cx->one;
+    for (size_t i = 0; i < product->count; i++) {
+        const Expr exponent = ex_scale(ex_exponent(product->args[i]), rat_inverse(x->cx, order));
+        root = ex_mul(root, ex_pow(ex_base(product->args[i]), exponent));
+    }
+    if (root->kind == EX_MUL)
+        add_candidate(candidates, root, x);
+}
+
+/* The arguments in `e`, and the quotients of the terms of its sums, that are such products. */
+static void find_products(ExprList *candidates, Expr e, Expr x) {
+    ctx_spend(x->cx, 1);
+    for (size_t i = 0; i < e->count; i++) {
+        if (!ex_has(e->args[i], x))
+            continue;
+        if (e->kind != EX_MUL)
+            add_product(candidates, e->kind == EX_ADD && i > 0 ? ex_div(e->args[i], e->args[0]) : e->args[i], x);
+        find_products(candidates, e->args[i], x);
+    }
+}
+
+/* Puts powers of `value` for those of `factor`. */
+typedef struct {
+    Rewriter rewriter;
+    Expr factor, value;
+} Elimination;
+
+static Expr eliminate(Rewriter *self, Expr e) {
+    const Elimination *job = (const Elimination *)self;
+    const Expr n =
+        ex_base(e) == ex_base(job->factor) ? as_number(ex_div(ex_exponent(e), ex_exponent(job->factor))) : NULL;
+    return n && ex_is_integer(n) ? ex_pow(job->value, n) : NULL;
+}
+
+/* Like outer_function for a product v, which need not stand whole in f: its last factor is y over the others. */
+static Expr outer_function_of_product(Expr f, Expr v, Expr y, Expr x) {
+    const Expr last = v->args[v->count - 1];
+    const Expr factor = ex_base(last) == x ? v->args[0] : last;
+    Elimination job = {{eliminate, NULL}, factor, ex_div(ex_mul(y, factor), v)};
+    return constant_ratio(rewrite(f, &job.rewriter), rewrite(slope(v, x), &job.rewriter), x);
+}
+
+static Expr try_candidate(Expr f, Expr v, bool is_scattered, Expr x) {
     Attempt attempt;
     attempt_begin(x->cx, &attempt, WORK_FOR_EACH);
     if (setjmp(attempt.jump) != 0)
         return NULL;
-    const Expr g = outer_function(f, v, y, x);
+    const Expr y = ex_fresh_symbol(f);
+    const Expr g = is_scattered ? outer_function_of_product(f, v, y, x) : outer_function(f, v, y, x);
     attempt_end(&attempt);
-    return g;
+    return g ? ex_call(FN_SUBST, (Expr[]){ex_call2(FN_INTEGRAL, substitute(g, y, x), x), x, v}, 3) : NULL;
 }
 
 Expr change_to_inner_function(Expr f, Expr x) {
-    ExprList candidates = {0};
-    find_candidates(&candidates, f, x);
-    const Expr y = candidates.count > 0 ? ex_fresh_symbol(f) : NULL;
-    for (size_t i = 0; i < candidates.count; i++) {
-        const Expr g = try_candidate(f, candidates.at[i], y, x);
-        if (g)
-            return ex_call(FN_SUBST, (Expr[]){ex_call2(FN_INTEGRAL, substitute(g, y, x), x), x, candidates.at[i]}, 3);
-    }
-    return NULL;
+    ExprList parts = {0}, products = {0};
+    Expr integral = NULL;
+    find_candidates(&parts, f, x);
+    for (size_t i = 0; i < parts.count && !integral; i++)
+        integral = try_candidate(f, parts.at[i], false, x);
+    if (!integral)
+        find_products(&products, f, x);
+    for (size_t i = 0; i < products.count && !integral; i++)
+        integral = try_candidate(f, products.at[i], true, x);
+    return integral;
 }

@@ -3,6 +3,7 @@
 #include "algebra/collect.h"
 #include "algebra/expand.h"
 #include "algebra/simplify.h"
+#include "algebra/substitute.h"
 #include "core/sort.h"
 
 enum { LARGEST_SUM_JOINED = 400, LARGEST_SUM_EXPANDED = 48, WORK_ON_A_SUM = 3000 };
@@ -79,7 +80,20 @@ static Expr opened(Expr term, Expr x) {
     return term;
 }
 
+static Expr reciprocal_function(Rewriter *self, Expr e) {
+    (void)self;
+    if (!(e->heads & HEADS_INVERSE))
+        return e;
+    if (e->fn != FN_ASIN && e->fn != FN_ASINH)
+        return NULL;
+    const Expr other = ex_call1(e->fn + (FN_ACSC - FN_ASIN), ex_pow_int(e->args[0], -1));
+    return other->size < e->size ? other : e;
+}
+
 Expr regroup(Expr sum, Expr x) {
+    /* asin(1/u), which the algebraic rules give, is to join the acsc(u) of the integrand. */
+    if (sum->heads & (head_of(FN_ACSC) | head_of(FN_ACSCH)))
+        sum = rewrite(sum, &(Rewriter){reciprocal_function, NULL});
     const Expr joined = join_like_terms(sum, x);
     if (joined->size > LARGEST_SUM_EXPANDED || sum->kind != EX_ADD)
         return joined;
