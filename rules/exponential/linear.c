@@ -12,7 +12,7 @@ static const Rule rules[] = {
 
     {.id = "exponential/ei",
      .match = "f^v / (c? + d x)",
-     .when = "degree(v) == 1",
+     .when = "degree(v) == 1 && rate(f^v) != 0",
      .result = "f^simp(at(v, -c/d)) Ei(rate(f^v) (c + d x) / d) / d",
      .how = "Scale to the derivative of the exponential integral",
      .example = "exp(a*x)/(c + d*x)"},

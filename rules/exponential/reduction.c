@@ -2,6 +2,7 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
+
     {.id = "exponential/substitution",
      .match = "u",
      .when = "has(u, exp)",
@@ -22,6 +23,13 @@ static const Rule rules[] = {
      .result = "(c f^v)^n / f^(n v) int(u f^(n v))",
      .how = "Take out a piecewise constant",
      .example = "(f^x)^n/x"},
+
+    {.id = "exponential/common-base",
+     .match = "u? f^v g^w",
+     .let = "t = v log(f) + w log(g)",
+     .result = "if(polynomial(t) && diff(t) == 0, at(f^v g^w, 0) int(u), int(u exp(t)))",
+     .how = "Write both as powers of E",
+     .example = "a^x*b^x/x"},
 
     {.id = "exponential/unrelated-rate",
      .match = "f^v u",
@@ -45,12 +53,6 @@ static const Rule rules[] = {
      .result = "(a f^v + b g^w)^n / (f^(n v) (a + b t)^n) int(u f^(n v) (a + b t)^n)",
      .how = "Take one exponential out of the sum",
      .example = "(exp(a*x) + exp(b*x))^n"},
-
-    {.id = "exponential/common-base",
-     .match = "u? f^v g^w",
-     .result = "int(u exp(v log(f) + w log(g)))",
-     .how = "Write both as powers of E",
-     .example = "a^x*b^x/x"},
 
     {.id = "exponential/partial-fractions",
      .match = "u f^v",

@@ -2,12 +2,20 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
+    {.id = "general/step-factor",
+     .match = "u",
+     .when = "has(u, log, inverse) && !free(k)",
+     .let = "k = step_factor(u)",
+     .result = "k int(u / k)",
+     .how = "Take out the factors that are piecewise constant",
+     .example = "x/(asin(x) + acos(x))"},
+
     {.id = "general/ansatz",
      .match = "u",
      .when = "!rational_function(u)",
      .result = "by_ansatz(u)",
      .how = "Guess the form of the antiderivative, solve for its coefficients, and check it",
-     .example = "exp(x)*(1 + x*log(x))/x"},
+     .example = "x^2/(x*sinh(x) - cosh(x))^2"},
 
     {.id = "general/to-exponentials",
      .match = "u",

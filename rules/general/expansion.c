@@ -29,7 +29,7 @@ static const Rule rules[] = {
      .let = "v = expand(u)",
      .result = "int(v)",
      .how = "Multiply out",
-     .example = "(2*x + exp(3*x))^2"},
+     .example = "(x + sin(x))^2"},
 
     {.id = "general/root-substitution",
      .match = "u",
@@ -51,7 +51,7 @@ static const Rule rules[] = {
      .let = "v = apart(u)",
      .result = "int(v)",
      .how = "Expand the rational factor in partial fractions",
-     .example = "x/((1 + x)^2*atanh(x))"},
+     .example = "exp(x^2)*(1 + 2*x + x^2)/(x*(1 + x))"},
 
     {.id = "general/split-radicands",
      .match = "u",

@@ -32,7 +32,8 @@ static const Rule rules[] = {
      .when = "posint(p) && degree(w) == 1 && k != 0",
      .let = "w = log_core(v); k = simp(coeff(w, 0) g - coeff(w, 1) f); n = b log_order(v)",
      .result = "(a + b log(v))^p log(simp(-coeff(w, 1) / k) (f + g x)) / g"
-               " - sum(j, 1, p, (-n)^j choose(p, j) factorial(j) (a + b log(v))^(p-j) polylog(j + 1, g w / k) / g)",
+               " - sum(j, 1, p, (-n)^j choose(p, j) factorial(j) (a + b log(v))^(p-j) polylog(j"
+               " + 1, simp(g w / k)) / g)",
      .how = "Integrate by parts until the logarithm is gone; each step raises the order of a polylogarithm",
      .example = "log(d + e*x)^2/(f + g*x)"},
 

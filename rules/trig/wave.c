@@ -116,6 +116,13 @@ static const Rule rules[] = {
      .how = "Integrate by parts twice, and solve for the integral",
      .example = "x*exp(c*x)*sin(a + b*x)"},
 
+    {.id = "wave/power-of-exponential",
+     .match = "u (c f^v)^n",
+     .when = "n != 1 && has(u, trig, hyperbolic) && !has(u, exp)",
+     .result = "(c f^v)^n / f^(n v) int(u f^(n v))",
+     .how = "Take out a piecewise constant",
+     .example = "sin(x)/sqrt(exp(x))"},
+
     {.id = "wave/resonance",
      .match = "g^(c? + d x) F{sin,cos}(a? + b x)",
      .when = "k^2 + b^2 == 0",

@@ -16,7 +16,8 @@ static Expr solve(Expr f, Expr x, StepList *steps) {
     if (steps)
         derivation_list(x->cx, &solver.derivation, steps);
     const Expr answer = tidy_answer(antiderivative, x);
-    return ex_depends_through(f, x, HEADS_PRIMITIVE | HEAD_SYMBOLIC_POWER) ? regroup(answer, x) : answer;
+    return ex_depends_through(f, x, HEADS_PRIMITIVE | head_of(FN_LAMBERT_W) | HEAD_SYMBOLIC_POWER) ? regroup(answer, x)
+                                                                                                   : answer;
 }
 
 /* The terms of a sum that can be integrated, and the integral of the others. */

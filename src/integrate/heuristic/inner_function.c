@@ -44,8 +44,8 @@ static Expr outer_function(Expr f, Expr v, Expr y, Expr x) {
     return rest ? ex_mul(split.constant, rest) : NULL;
 }
 
-/* The simplest product of which `e` is a constant times a power, where that has several factors and one is a function or
- * an exponential: x exp(x) for 3 x^2 exp(2 x). */
+/* The simplest product of which `e` is a constant times a power, where that has several factors and one is a function
+ * or an exponential: x exp(x) for 3 x^2 exp(2 x). */
 static void add_product(ExprList *candidates, Expr e, Expr x) {
     const Expr product = ex_split_product(e, x).dependent;
     if (product->kind != EX_MUL || !ex_depends_through(product, x, HEADS_FUNCTIONS | HEAD_SYMBOLIC_POWER))
@@ -104,8 +104,9 @@ static Expr try_candidate(Expr f, Expr v, bool is_scattered, Expr x) {
         return NULL;
     const Expr y = ex_fresh_symbol(f);
     const Expr g = is_scattered ? outer_function_of_product(f, v, y, x) : outer_function(f, v, y, x);
+    const bool is_change = g && is_nonzero(slope(v, x));
     attempt_end(&attempt);
-    return g ? ex_call(FN_SUBST, (Expr[]){ex_call2(FN_INTEGRAL, substitute(g, y, x), x), x, v}, 3) : NULL;
+    return is_change ? ex_call(FN_SUBST, (Expr[]){ex_call2(FN_INTEGRAL, substitute(g, y, x), x), x, v}, 3) : NULL;
 }
 
 Expr change_to_inner_function(Expr f, Expr x) {

@@ -80,26 +80,51 @@ static Expr opened(Expr term, Expr x) {
     return term;
 }
 
-static Expr reciprocal_function(Rewriter *self, Expr e) {
+/* Joins like terms inside the factors that are sums, as the algebraic multiplier of asin(x) may be. */
+static Expr with_sums_joined(Expr term, Expr x) {
+    Expr result = term;
+    for (size_t i = 0; term->kind == EX_MUL && i < term->count; i++) {
+        const Expr sum = term->args[i];
+        if (sum->kind != EX_ADD || is_rational_in(sum, x) || collect(sum, x)->count < 2)
+            continue;
+        const Expr product = ex_mul(ex_div(result, sum), join_like_terms(sum, x));
+        result = product->size < result->size ? product : result;
+    }
+    return result;
+}
+
+static Expr map_terms(Expr sum, Expr (*map)(Expr term, Expr x), Expr x) {
+    const ExprSpan terms = ex_terms(&sum);
+    Expr *images = NEW(x->cx, Expr, terms.count);
+    for (size_t i = 0; i < terms.count; i++)
+        images[i] = map(terms.at[i], x);
+    return ex_sum(x->cx, images, terms.count);
+}
+
+#define HEADS_RESPELLED (head_of(FN_ACSC) | head_of(FN_ACSCH) | head_of(FN_LAMBERT_W))
+
+/* Brings back the functions of the integrand: acsc(u) for the asin(1/u) of the algebraic rules, u/W(u) for exp(W(u)).
+ */
+static Expr respell(Rewriter *self, Expr e) {
     (void)self;
-    if (!(e->heads & HEADS_INVERSE))
+    if (!(e->heads & (HEADS_INVERSE | HEADS_RESPELLED)))
         return e;
-    if (e->fn != FN_ASIN && e->fn != FN_ASINH)
+    if (e->fn == FN_ASIN || e->fn == FN_ASINH) {
+        const Expr other = ex_call1(e->fn + (FN_ACSC - FN_ASIN), ex_pow_int(e->args[0], -1));
+        return other->size < e->size ? other : e;
+    }
+    const Expr w = ex_base(e) == e->cx->e ? ex_without_coefficient(ex_exponent(e)) : e;
+    if (w == e || !ex_is_call(w, FN_LAMBERT_W) || !rat_is_integer(ex_coefficient(ex_exponent(e))))
         return NULL;
-    const Expr other = ex_call1(e->fn + (FN_ACSC - FN_ASIN), ex_pow_int(e->args[0], -1));
-    return other->size < e->size ? other : e;
+    return ex_pow(ex_div(w->args[0], w), ex_div(ex_exponent(e), w));
 }
 
 Expr regroup(Expr sum, Expr x) {
-    /* asin(1/u), which the algebraic rules give, is to join the acsc(u) of the integrand. */
-    if (sum->heads & (head_of(FN_ACSC) | head_of(FN_ACSCH)))
-        sum = rewrite(sum, &(Rewriter){reciprocal_function, NULL});
-    const Expr joined = join_like_terms(sum, x);
-    if (joined->size > LARGEST_SUM_EXPANDED || sum->kind != EX_ADD)
-        return joined;
-    Expr *terms = NEW(x->cx, Expr, sum->count);
-    for (size_t i = 0; i < sum->count; i++)
-        terms[i] = opened(sum->args[i], x);
-    const Expr flat = ex_sum(x->cx, terms, sum->count), other = flat == sum ? joined : join_like_terms(flat, x);
-    return other->size < joined->size ? other : joined;
+    if (sum->heads & HEADS_RESPELLED)
+        sum = rewrite(sum, &(Rewriter){respell, NULL});
+    Expr best = join_like_terms(map_terms(sum, with_sums_joined, x), x);
+    const Expr flat = best->size <= LARGEST_SUM_EXPANDED && sum->kind == EX_ADD ? map_terms(sum, opened, x) : sum;
+    const Expr other = flat == sum ? best : join_like_terms(flat, x);
+    best = other->size < best->size ? other : best;
+    return ex_split_sum(best, x).dependent;
 }

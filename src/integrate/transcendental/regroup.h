@@ -5,7 +5,7 @@
 #include "core/expr.h"
 
 /* The sum with the terms joined that are rational multiples of one exponential, logarithm or other function, wherever
- * that is shorter: (2 - 2 x + x^2) exp(x). */
+ * that is shorter: (2 - 2 x + x^2) exp(x). A constant term is dropped. */
 Expr regroup(Expr sum, Expr x);
 
 #endif

@@ -80,6 +80,18 @@ Expr word_function_of(const WordCall *call) {
     return ex_has(g, call->x) ? NULL : substitute(g, y, call->x);
 }
 
+Expr word_step_factor(const WordCall *call) {
+    const ExprSpan factors = ex_factors(&call->args[0]);
+    Expr product = call->cx->one;
+    for (size_t i = 0; i < factors.count; i++) {
+        const Expr base = ex_base(factors.at[i]);
+        if (base->count > 0 && base->heads && !ex_has(ex_exponent(factors.at[i]), call->x) &&
+            is_zero(slope(base, call->x)))
+            product = ex_mul(product, factors.at[i]);
+    }
+    return product;
+}
+
 Expr word_new_constant(const WordCall *call) {
     return ex_fresh_symbol(call->args[0]);
 }

@@ -18,6 +18,7 @@ RULE_TEST(algebraic_arguments, 1); /* each primitive in it is one of something a
 RULE_VALUE(cancelling, 2); /* cancelling(v, t): v plus a constant that lets it cancel against t', if t is a product */
 
 RULE_VALUE(function_of, 2);  /* function_of(u, w): the g with g(w) = u, where each x stands in a w */
+RULE_VALUE(step_factor, 1);  /* the product of its factors whose derivative is zero */
 RULE_VALUE(new_constant, 1); /* a letter that is not in it */
 RULE_VALUE(restore, 3);      /* restore(F, k, u): F with the piecewise constant u for the letter k, if F stays finite */
 
