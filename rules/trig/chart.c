@@ -83,7 +83,7 @@ static const Rule rules[] = {
 
     {.id = "trig/substitute-with-step",
      .match = "u",
-     .when = "has(u, trig, hyperbolic) && has_chart(u) && !rational_in_trig(u)",
+     .when = "has(u, trig, hyperbolic) && has_chart(u) && !rational_in_trig(u) && !chart_is_hopeless(u)",
      .result = "chart_step(u) subst(int(chart_image(u)), chart_variable(u))",
      .how = "Substitute a function of the angle, with a piecewise constant factor",
      .example = "sqrt(a + b*sec(x))"},

@@ -141,3 +141,20 @@ Expr series_integral(const Form *form, Expr f) {
              : ex_call(FN_HYP2F1, (Expr[]){s, negated[0], ex_add_int(s, 1), z[0]}, 4);
     return ex_mul(compact_product(front, form->chart.angle), series);
 }
+
+bool is_beyond_series(const Form *form) {
+    bool is_even = true, has_pole = false;
+    int points = 0;
+    for (size_t i = 0; i < form->factors.count; i++) {
+        const FormFactor *factor = &form->factors.at[i];
+        has_pole = has_pole || is_pole(factor);
+        if (is_variable(factor) || !(is_branch(factor) || is_pole(factor)))
+            continue;
+        for (int k = 1; k <= factor->poly.degree; k += 2)
+            is_even = is_even && frac_is_zero(factor->poly.at[k]);
+        points += is_branch(factor) ? factor->poly.degree : 0;
+    }
+    if (is_even)
+        return points / 2 >= MOST_FACTORS + form_has_roots_of_order(form, 2);
+    return form_branch_points(form, true) + (has_pole && !form_has_roots_of_order(form, 4)) > MOST_FACTORS + 1;
+}

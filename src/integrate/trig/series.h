@@ -8,4 +8,7 @@
  * linear in t or all linear in t^2, and where a simpler class of function is likely to do. */
 Expr series_integral(const Form *form, Expr f);
 
+/* Whether it has too many singular points, in t or in t^2, for any elliptic or hypergeometric integral. */
+bool is_beyond_series(const Form *form);
+
 #endif

@@ -68,6 +68,10 @@ bool word_chart_has_square_roots(const WordCall *call) {
     return form_has_roots_of_order(form_of(call), 2);
 }
 
+bool word_chart_is_hopeless(const WordCall *call) {
+    return is_beyond_series(form_of(call));
+}
+
 bool word_chart_is_reducible(const WordCall *call) {
     const Reduction reduction = best_reduction(call->args[0], call->x);
     return reduction.integrated != call->cx->zero || reduction.remainder->kind == EX_ADD;

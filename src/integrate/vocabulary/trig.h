@@ -20,6 +20,7 @@ RULE_TEST(one_angle, 1);
 RULE_TEST(has_chart, 1);      /* u is a product of powers of polynomials in t, and of a power of its companion */
 RULE_TEST(chart_is_exact, 1); /* substituting t brings in no root of its own */
 RULE_TEST(chart_has_square_roots, 1); /* and no others */
+RULE_TEST(chart_is_hopeless, 1); /* see is_beyond_series in trig/series.h */
 RULE_TEST(chart_is_reducible, 1);
 RULE_VALUE(chart_variable, 1); /* t; u dx is chart_step(u) chart_image(u) dt, with a piecewise constant step */
 RULE_VALUE(chart_step, 1);
