@@ -128,8 +128,7 @@ static const Rule rules[] = {
 
     {.id = "quadratic/two-with-real-poles",
      .match = "(g? + h? x)^k? / ((a + b? x + c x^2) sqrt(d? + e? x + f x^2))",
-     .when = "(k == 0 || k == 1) && (b != 0 || e != 0) && (pos(b^2 - 4 a c) || !numeric(a, b, c, d, e, f)"
-             " && b == 0)",
+     .when = "(k == 0 || k == 1) && (b != 0 || e != 0) && (pos(b^2 - 4 a c) || !numeric(a, c) && b == 0)",
      .let = "q = rt(b^2 - 4 a c, 2); v = sqrt(d + e x + f x^2); s = h k",
      .result = "simp(2 c g^k - s (b - q)) / q int(1/((b - q + 2 c x) v)) - simp(2 c g^k"
                " - s (b + q)) / q int(1/((b + q + 2 c x) v))",

@@ -7,10 +7,8 @@ static const Rule rules[] = {
      .when = "!integer(p) && has_chart(v) && is(t, tan, cot) && chart_is_exact(v) && a^2 + b^2 != 0"
              " && !(numeric(a, b) && rational_in_trig(u))",
      .let = "v = u (a + b F)^p; t = chart_variable(v)",
-     .result = "if(chart_is_reducible(v), chart_integrated(v)"
-               " + int(chart_remainder(v)), chart_step(v) subst(int(apart(chart_image(v) (1 + x^2) / ((1 + I x) (1"
-               " - I x)))), t))",
-     .how = "Reduce the powers; then substitute the tangent, and split 1 + t^2 into linear factors",
+     .result = "chart_step(v) subst(int(apart(chart_image(v) (1 + x^2) / ((1 + I x) (1 - I x)))), t)",
+     .how = "Substitute the tangent, and split 1 + t^2 into linear factors",
      .example = "sqrt(a + b*tan(x))"},
 
     {.id = "trig/even-binomial-pole",
@@ -111,12 +109,22 @@ static const Rule rules[] = {
      .how = "Multiply out the numerator",
      .example = "(1 + cos(x) + sin(x))^2/(a + b*cos(x))"},
 
+    {.id = "trig/symmetric",
+     .match = "u",
+     .when = "has(u, trig) && rational_in_trig(u) && (has_chart(w * (2 + sin(x))) || has_chart(w * (2 + cos(x))))",
+     .let = "v = turn_by_eighth(u); w = den(v); t = angle(u)",
+     .result = "subst(int(v), t - pi/4) / diff(t)",
+     .how = "Turn the angle by an eighth, which makes a symmetric denominator even",
+     .example = "1/(sin(x)^3 + cos(x)^3)",
+     .rival = true},
+
     {.id = "trig/half-angle",
      .match = "u",
      .when = "has(u, trig, hyperbolic) && rational_in_trig(u)",
      .result = "by_half_angle(u)",
      .how = "Substitute the tangent of half the angle",
-     .example = "1/((2 + sin(x))*(3 + cos(x)))"},
+     .example = "1/((2 + sin(x))*(3 + cos(x)))",
+     .rival = true},
 };
 
 RULE_FAMILY(trig_chart);

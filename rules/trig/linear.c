@@ -41,9 +41,10 @@ static const Rule rules[] = {
 
     {.id = "trig/linear-form-over-cosine",
      .match = "u? (a + b F{sec,csc,sech,csch}(e? + f x) + c G{tan,cot,tanh,coth}(e? + f x))^p",
-     .when = "sigma(F) == sigma(G) && is(w, sin, cos, sinh, cosh)",
-     .let = "v = compact(1/F, F); w = compact(G/F, F); t = b + a v + c w; k = fracpart(p)",
-     .result = "(a + b F + c G)^k v^k / t^k int(compact(u t^p / v^p, F))",
+     .when = "sigma(F) == sigma(G) && is(w, sin, cos, sinh, cosh) && sine_power(u / v^p) == 0"
+             " && cosine_power(u / v^p) == 0 && (free(u) || one_angle(u F))",
+     .let = "v = compact(1/F, F); w = compact(G/F, F); t = b + a v + c w",
+     .result = "u (a + b F + c G)^p / t^p int(t^p)",
      .how = "Write the base in the sine and the cosine, with a piecewise constant factor",
      .example = "sqrt(cos(x))*sqrt(a + b*sec(x) + c*tan(x))"},
 

@@ -61,6 +61,22 @@ static const Rule rules[] = {
      .how = "Integrate by parts what Hermite's method integrates, and write the rest in exponentials",
      .example = "x*tan(x)^2"},
 
+    {.id = "trig/square-below",
+     .match = "u / (a x F{sin,cos,sinh,cosh}(f x) + b G{sin,cos,sinh,cosh}(f x))^2",
+     .when = "!is_sum(diff(v)) && is_monomial(t) && polynomial(den(g) / t)",
+     .let = "v = a x F + b G; w = replace(replace(u, compact(1/F, F), 1/F), compact(1/G, G), 1/G) / diff(v);"
+            " g = together(diff(w) / v); t = trig_factors(den(g))",
+     .result = "-w / v + int(g)",
+     .how = "Integrate by parts, with the derivative of the base as a factor",
+     .example = "x^2/(x*sin(x) + cos(x))^2"},
+
+    {.id = "trig/mixed-denominator",
+     .match = "u? v^n",
+     .when = "has(v, trig, hyperbolic) && negint(n) && is_sum(v) && free(trig_factors(v))",
+     .result = "by_ansatz(u v^n)",
+     .how = "Look for an elementary integral by undetermined coefficients",
+     .example = "(1 + cos(x))/(x + sin(x))^2"},
+
     {.id = "trig/respell-factor",
      .match = "u",
      .when = "has(u, trig, hyperbolic) && !free(u/v) && !wave_polynomial(v) && has_chart(v) && (wave_polynomial(w)"
@@ -81,10 +97,11 @@ static const Rule rules[] = {
 
     {.id = "trig/exponential-and-root",
      .match = "u F{sin,cos,sec,csc,sinh,cosh,sech,csch}(e? + f x)^n",
-     .when = "has(u, exp) && !integer(n) && is_exponential(u)",
+     .when = "!integer(n) && (is_exponential(u) || wave_polynomial(u) && same(u, trig_factors(u))"
+             " && linear_angles(u) && !one_angle(u F))",
      .let = "t = I (e + f x) / iota(F); p = if(is(F, sec, csc, sech, csch), -n, n); v = exp(-p t) (1"
             " + if(is(F, cos, sec, cosh, sech), 1, -1) exp(2 t))^p",
-     .result = "F^n / v int(u v)",
+     .result = "F^n / v int(distribute(v, to_exponentials(u)))",
      .how = "Use Euler's formula, with a piecewise constant factor",
      .example = "exp(a*x)*sin(x)^n"},
 

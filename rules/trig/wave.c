@@ -131,6 +131,14 @@ static const Rule rules[] = {
      .how = "Split the wave into the part that the exponential cancels and the part that it doubles",
      .example = "exp(x*sqrt(-b^2))*sin(a + b*x)"},
 
+    {.id = "wave/circular-times-hyperbolic",
+     .match = "P? F{sin,cos}(a? + b x) G{sinh,cosh}(c? + d x)",
+     .when = "k != 0",
+     .let = "k = b^2 + d^2; v = d F prime(G, c + d x) / k; w = b prime(F, a + b x) G / k",
+     .result = "P v - P w - int(diff(P) v) + int(diff(P) w)",
+     .how = "Integrate by parts twice, and solve for the integral",
+     .example = "x*sin(a*x)*cosh(b*x)"},
+
     {.id = "wave/partial-fractions",
      .match = "u F{sin,cos,sinh,cosh}(a? + b x)",
      .when = "rational_function(u) && is_sum(v)",

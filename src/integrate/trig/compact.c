@@ -151,6 +151,23 @@ static bool outranks(const Binomial *a, const Binomial *b) {
     return a->exponent->value.num * a->exponent->value.num >= b->exponent->value.num * b->exponent->value.num;
 }
 
+/* cos^2/(1 + sin) is 1 - sin, and so are its kin. */
+static void clear_denominator(Product *product, Binomial *below) {
+    Ctx *cx = below->base->cx;
+    if (below->degree != 1 || !is_modest_integer(below->exponent) || below->exponent->value.num >= 0)
+        return;
+    const int64_t k = below->exponent->value.num;
+    Expr ratio = NULL;
+    const TrigTerm square = pythagoras(product->angle, below->member, &ratio);
+    const TrigTerm cancelled = term_times(below->lead, square, 1);
+    const TrigPowers left = powers_times(product->powers, cancelled.powers, k);
+    if (left.sine < 0 || left.cosine < 0 || below->member == TANGENT || ex_neg(ex_pow_int(below->ratio, 2)) != ratio)
+        return;
+    multiply(product, cancelled, k);
+    below->base = ex_sub(cx->one, ex_mul(below->ratio, angle_call(product->angle, below->member)));
+    below->exponent = ex_int(cx, -k);
+}
+
 /* About the size of the monomial, in halves of a call. */
 static int weight_of(TrigPowers p) {
     const int calls = (p.sine != 0) + (p.cosine != 0) - (p.sine != 0 && p.sine == -p.cosine);
@@ -185,6 +202,8 @@ Expr compact_product(Expr e, Angle angle) {
     for (size_t i = 0; i < count; i++) {
         if (binomials[i].degree == 0)
             fill_root(&product, &binomials[i]);
+        else if (count == 1)
+            clear_denominator(&product, &binomials[i]);
         PUSH(cx, product.others, ex_pow(binomials[i].base, binomials[i].exponent));
     }
     PUSH(cx, product.others, angle_monomial(angle, product.powers));

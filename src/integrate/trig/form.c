@@ -173,6 +173,12 @@ static bool include_hidden(Builder *builder, Expr e, Expr p) {
     return true;
 }
 
+/* A polynomial in t that t does not divide, or a multiple of t or of V. */
+static bool is_whole_radicand(Quotient q) {
+    const bool is_unit = (q.powers.t == 1 && q.powers.v == 0) || (q.powers.t == 0 && q.powers.v == 2);
+    return q.den.degree == 0 && (q.num.degree == 0 ? is_unit : q.powers.t == 0 && q.powers.v == 0);
+}
+
 /* A radicand that is a polynomial in t is kept whole, so that the substitution needs no step. */
 static bool include_root(Builder *builder, Expr root) {
     Form *form = builder->form;
@@ -180,8 +186,7 @@ static bool include_root(Builder *builder, Expr root) {
     Quotient q;
     if (ex_has(p, form->chart.x))
         return false;
-    if (read_quotient(builder, root->args[0], &q) && q.den.degree == 0 && q.powers.v == 0 &&
-        q.powers.t == (q.num.degree == 0)) {
+    if (read_quotient(builder, root->args[0], &q) && is_whole_radicand(q)) {
         const UPoly radicand = exact_quotient(numerator_over(builder, q, (ChartPowers){0, 0}), q.den);
         form->roots = ex_mul(form->roots, ex_pow(upoly_to_expr(radicand, chart_variable(form->chart)), p));
         include_as_written(form, radicand, (Exponent){p, 0});

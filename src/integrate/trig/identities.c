@@ -8,7 +8,7 @@
 #include "algebra/substitute.h"
 #include "algebra/zero.h"
 
-enum { HIGHEST_MULTIPLE = 24 };
+enum { HIGHEST_MULTIPLE = 48 };
 
 static bool holds_trig(Expr e, Expr x) {
     return ex_depends_through(e, x, HEADS_TRIG_OR_HYPERBOLIC);
@@ -156,6 +156,32 @@ Expr to_one_angle(Expr e, Expr x) {
         expanded[i] = expanded_call(calls.at[i], unit, k.num, x);
     }
     return differ ? substitute_all(e, calls.at, expanded, calls.count) : NULL;
+}
+
+typedef struct {
+    Rewriter rewriter;
+    Angle angle;
+    Expr x;
+} Turn;
+
+static Expr turn_call(Rewriter *self, Expr e) {
+    const Turn *turn = (const Turn *)self;
+    if (!is_at(e, turn->angle))
+        return ex_has(e, turn->x) ? NULL : e;
+    const Expr s = ex_call1(FN_SIN, turn->x), c = ex_call1(FN_COS, turn->x), scale = ex_sqrt(e->cx->half);
+    const TrigPowers powers = powers_of(member_of(e));
+    return ex_mul(ex_pow_int(ex_mul(scale, ex_add(c, s)), powers.sine),
+                  ex_pow_int(ex_mul(scale, ex_sub(c, s)), powers.cosine));
+}
+
+static Expr multiply_out(Rewriter *self, Expr e) {
+    (void)self;
+    return e->kind == EX_ADD ? together(e) : e;
+}
+
+Expr turn_by_eighth(Expr e, Angle angle, Expr x) {
+    Turn turn = {{turn_call, multiply_out}, angle, x};
+    return together(rewrite(e, &turn.rewriter));
 }
 
 /* The function that `call` is of y = exp(I z), or of y = exp(z) when it is hyperbolic. */

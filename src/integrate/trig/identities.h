@@ -14,6 +14,10 @@ Expr product_to_sum(Expr e, Expr x);
  * are small multiples of one apart from their constant terms. */
 Expr to_one_angle(Expr e, Expr x);
 
+/* The g with g(z - pi/4) = e, for a function of the circular angle z. A sum that is symmetric in the sine and the
+ * cosine of z is even in the new angle. */
+Expr turn_by_eighth(Expr e, Angle angle, Expr x);
+
 /* `e` with exponentials for its circular and hyperbolic functions. */
 Expr to_exponentials(Expr e, Expr x);
 

@@ -80,17 +80,42 @@ static Expr double_angle(Rewriter *self, Expr e) {
     return ex_pow(ex_mul(k, angle_call(twice, is_sine ? SINE : COSINE)), e->args[1]);
 }
 
-/* A piecewise constant in front of a sum mostly cancels against the roots in its terms. */
-static Expr with_step_inside(Expr term, Expr x) {
+/* sqrt(2) sin(z - pi/4) is S - C, and sqrt(2) cos(z - pi/4) is C + S. */
+static Expr turn_back(Rewriter *self, Expr e) {
+    Ctx *cx = e->cx;
+    const ExprSpan factors = ex_factors(&e);
+    Expr result = e;
+    for (size_t i = 0; i < factors.count && e->kind == EX_MUL; i++) {
+        const Expr call = factors.at[i];
+        if ((call->fn != FN_SIN && call->fn != FN_COS) || !ex_has(call, ((const Pass *)self)->x))
+            continue;
+        const Expr z = ex_add(call->args[0], ex_scale(cx->pi, rat_ratio(cx, 1, 4)));
+        const Expr s = ex_call1(FN_SIN, z), c = ex_call1(FN_COS, z);
+        const Expr sum = call->fn == FN_SIN ? ex_sub(s, c) : ex_add(c, s);
+        result = shorter(result, EX_PRODUCT(cx, ex_div(result, call), ex_sqrt(cx->half), sum));
+    }
+    return result;
+}
+
+static bool may_cancel(Expr sum, Expr term, Expr x) {
+    enum { MOST_PLAIN_TERMS = 4 };
+    if (!ex_depends_through(sum, x, HEADS_TRIG_OR_HYPERBOLIC) || ex_split_product(term, x).dependent == sum)
+        return false;
+    return sum->count <= MOST_PLAIN_TERMS || ex_depends_through(sum, x, HEAD_RADICAL | HEAD_SYMBOLIC_POWER);
+}
+
+/* A factor in front of a sum may cancel in its terms: a piecewise constant against roots, or a cosine against tangents.
+ */
+static Expr with_factor_inside(Expr term, Expr x) {
     const ExprSpan factors = ex_factors(&term);
     for (size_t i = 0; i < factors.count && factors.count > 1; i++) {
         const Expr sum = factors.at[i];
-        if (sum->kind != EX_ADD || !ex_depends_through(sum, x, HEAD_RADICAL | HEAD_SYMBOLIC_POWER))
+        if (sum->kind != EX_ADD || !may_cancel(sum, term, x))
             continue;
-        const Expr step = ex_div(term, sum);
+        const Expr factor = ex_div(term, sum);
         Expr *terms = NEW(x->cx, Expr, sum->count);
         for (size_t j = 0; j < sum->count; j++)
-            terms[j] = compacted(ex_mul(step, sum->args[j]), x);
+            terms[j] = compacted(ex_mul(factor, sum->args[j]), x);
         return shorter(term, ex_sum(x->cx, terms, sum->count));
     }
     return term;
@@ -129,19 +154,31 @@ static Expr split_logarithm(Expr argument, Expr x) {
                   ex_scale(log_of(angle_of(argument), COSINE), rat_int(powers.cosine)));
 }
 
+/* The same, and log(a + b tan) is log(a C + b S) - log(C). */
+static Expr split_logarithm_fully(Expr argument, Expr x) {
+    const Expr split = split_logarithm(argument, x), t = split ? NULL : outer_call(argument, x);
+    if (!t || argument->kind != EX_ADD || (member_of(t) != TANGENT && member_of(t) != COTANGENT))
+        return split;
+    const Member below = member_of(t) == TANGENT ? COSINE : SINE;
+    Expr sum = x->cx->zero;
+    for (size_t i = 0; i < argument->count; i++)
+        sum = ex_add(sum, compacted(ex_mul(argument->args[i], angle_call(angle_of(t), below)), x));
+    return ex_sub(ex_call1(FN_LOG, sum), log_of(angle_of(t), below));
+}
+
 static Expr joined(Expr sum, Expr x) {
     PieceList pieces = {0};
     PUSH(x->cx, pieces, (Piece){x->cx->one, sum});
     return tidy_sum(&pieces, x);
 }
 
-static Expr with_logarithms_split(Expr answer, Expr x) {
+static Expr with_logarithms_split(Expr answer, Expr x, Expr (*split_one)(Expr argument, Expr x)) {
     const ExprSpan terms = ex_terms(&answer);
     Expr *split = NEW(x->cx, Expr, terms.count);
     bool changed = false;
     for (size_t i = 0; i < terms.count; i++) {
         const Split term = ex_split_product(terms.at[i], x);
-        const Expr log = ex_is_call(term.dependent, FN_LOG) ? split_logarithm(term.dependent->args[0], x) : NULL;
+        const Expr log = ex_is_call(term.dependent, FN_LOG) ? split_one(term.dependent->args[0], x) : NULL;
         split[i] = log ? ex_mul(term.constant, log) : terms.at[i];
         changed = changed || log;
     }
@@ -179,17 +216,23 @@ static Expr with_steps_shared(Expr answer, Expr x) {
 Expr trig_polish(Expr answer, Expr x) {
     Pass pass = {{skip_others, compact_node}, x};
     Expr result = rewrite(answer, &pass.rewriter);
+    const ExprSpan terms = ex_terms(&result);
+    Expr *opened = NEW(x->cx, Expr, terms.count);
+    for (size_t i = 0; i < terms.count; i++)
+        opened[i] = with_factor_inside(terms.at[i], x);
+    result = ex_sum(x->cx, opened, terms.count);
     if (result->heads & (HEAD_RADICAL | HEAD_SYMBOLIC_POWER)) {
-        const ExprSpan terms = ex_terms(&result);
-        Expr *opened = NEW(x->cx, Expr, terms.count);
-        for (size_t i = 0; i < terms.count; i++)
-            opened[i] = with_step_inside(terms.at[i], x);
-        result = ex_sum(x->cx, opened, terms.count);
         pass.rewriter.leave = double_angle;
         result = shorter(result, rewrite(result, &pass.rewriter));
+    }
+    if ((result->heads & HEAD_RADICAL) && occurs_in(result, x->cx->pi)) {
+        pass.rewriter.leave = turn_back;
+        result = rewrite(result, &pass.rewriter);
     }
     result = result == answer ? result : shorter(result, joined(result, x));
     if (result->heads & (head_of(FN_ELLIPTIC_E) | head_of(FN_ELLIPTIC_PI)))
         result = with_steps_shared(result, x);
-    return shorter(answer, result->heads & head_of(FN_LOG) ? with_logarithms_split(result, x) : result);
+    if (result->heads & head_of(FN_LOG))
+        result = with_logarithms_split(with_logarithms_split(result, x, split_logarithm), x, split_logarithm_fully);
+    return shorter(answer, result);
 }

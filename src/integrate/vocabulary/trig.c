@@ -56,6 +56,10 @@ bool word_one_angle(const WordCall *call) {
     return atlas_of(call->args[0], call->x)->angle.z != NULL;
 }
 
+Expr word_angle(const WordCall *call) {
+    return atlas_of(call->args[0], call->x)->angle.z;
+}
+
 bool word_has_chart(const WordCall *call) {
     return atlas_of(call->args[0], call->x)->form != NULL;
 }
@@ -208,6 +212,11 @@ Expr word_product_to_sum(const WordCall *call) {
 
 Expr word_to_one_angle(const WordCall *call) {
     return to_one_angle(call->args[0], call->x);
+}
+
+Expr word_turn_by_eighth(const WordCall *call) {
+    const Angle angle = atlas_of(call->args[0], call->x)->angle;
+    return angle.z && angle.sigma > 0 ? turn_by_eighth(call->args[0], angle, call->x) : NULL;
 }
 
 Expr word_to_exponentials(const WordCall *call) {

@@ -17,6 +17,7 @@ RULE_VALUE(amplitude, 1);
 
 /* Functions of one linear angle; see trig/chart.h. The chart is the one in which the integrand u is simplest. */
 RULE_TEST(one_angle, 1);
+RULE_VALUE(angle, 1);
 RULE_TEST(has_chart, 1);      /* u is a product of powers of polynomials in t, and of a power of its companion */
 RULE_TEST(chart_is_exact, 1); /* substituting t brings in no root of its own */
 RULE_TEST(chart_has_square_roots, 1); /* and no others */
@@ -46,6 +47,7 @@ RULE_TEST(linear_angles, 1); /* each angle is linear in x */
 RULE_VALUE(trig_factors, 1);
 RULE_VALUE(product_to_sum, 1);
 RULE_VALUE(to_one_angle, 1);
+RULE_VALUE(turn_by_eighth, 1);
 RULE_VALUE(to_exponentials, 1);
 
 #endif
