@@ -56,8 +56,8 @@ static const Rule rules[] = {
      .example = "sqrt(b*sec(x))"},
 
     {.id = "trig/quadratic-pole",
-     .match = "u? / (a + b? F{sin,cos,sinh,cosh}(e? + f x) + c F(e? + f x)^2)",
-     .when = "has_chart(v) && same(chart_variable(v), F) && chart_has_square_roots(v) && (b != 0"
+     .match = "u? / (a + b? F{sin,cos,sinh,cosh}(e? + f x) + c F{sin,cos,sinh,cosh}(e? + f x)^2)",
+     .when = "has_chart(v) && same(chart_variable(v), F) && chart_has_square_roots(v) && (b != 0 && !(b^2 < 4 a c)"
              " || !rational_in_trig(u))",
      .let = "v = u / (a + b F + c F^2); q = rt(b^2 - 4 a c, 2)",
      .result = "2 c / q (int(u / (b - q + 2 c F)) - int(u / (b + q + 2 c F)))",
@@ -73,9 +73,11 @@ static const Rule rules[] = {
      .example = "1/(a + b*sin(x)^3)"},
 
     {.id = "trig/conjugate",
-     .match = "u / (a + b F{sin,cos,tan,cot,sec,csc,sinh,cosh,tanh,coth,sech,csch}(e? + f x))",
-     .when = "is_monomial(u) && has_chart(u F) && !chart_has_square_roots(u / (a + b F))",
-     .result = "a int(u / (a^2 - b^2 F^2)) - b int(u F / (a^2 - b^2 F^2))",
+     .match = "u (a + b F{sin,cos,tan,cot,sec,csc,sinh,cosh,tanh,coth,sech,csch}(e? + f x))^n",
+     .when = "negint(n) && has_chart(u) && one_angle(v) && !rational_in_trig(u) && (!has_chart(v)"
+             " || is_monomial(u) && !chart_has_square_roots(v))",
+     .let = "v = u (a + b F)^n",
+     .result = "int(distribute(u (a^2 - b^2 F^2)^n, expand((a - b F)^(-n))))",
      .how = "Multiply above and below by the conjugate",
      .example = "sqrt(cos(x))/(a + b*sin(x))"},
 

@@ -115,7 +115,8 @@ static const Rule rules[] = {
      .example = "sqrt(a + b*cos(x) + c*sin(x))"},
 
     {.id = "trig/linear-form-numerator",
-     .match = "(g? + h F{cos,cosh}(e? + f x) + i? G{sin,sinh}(e? + f x)) (a? + b F(e? + f x) + c G(e? + f x))^n",
+     .match = "(g? + h F{cos,cosh}(e? + f x) + i? G{sin,sinh}(e? + f x)) (a? + b F(e? + f x)"
+              " + c G{sin,sinh}(e? + f x))^n",
      .when = "sigma(F) == sigma(G) && !posint(n) && (a != 0 || g != 0 || n == -1 || !odd(n))",
      .let = "r = simp(b^2 + sigma(F) c^2); v = a + b F + c G; j = simp(h b + sigma(F) i c) / r",
      .result = "sigma(F) simp(h c - i b) / (r f) if(n == -1, log(v), v^(n+1) / (n+1)) + j int(v^(n+1))"

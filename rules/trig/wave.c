@@ -162,6 +162,14 @@ static const Rule rules[] = {
      .result = "subst(int(F(apart(together(at(v, (x - c) / d))))^n), w) / d",
      .how = "Substitute the denominator of the angle",
      .example = "sin((a + b*x)/(c + d*x))"},
+
+    {.id = "wave/expand-angle",
+     .match = "u? F{sin,cos,sinh,cosh}(v)",
+     .when = "!is_sum(v) && !linear_angles(F) && rational_function(u, v) && is_sum(w)",
+     .let = "w = expand(v)",
+     .result = "int(u F(w))",
+     .how = "Multiply out the angle",
+     .example = "sin(x*(1 + x))"},
 };
 
 RULE_FAMILY(trig_wave);

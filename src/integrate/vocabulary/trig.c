@@ -211,7 +211,8 @@ Expr word_product_to_sum(const WordCall *call) {
 }
 
 Expr word_to_one_angle(const WordCall *call) {
-    return to_one_angle(call->args[0], call->x);
+    const Expr result = to_one_angle(call->args[0], call->x);
+    return result ? result : call->args[0];
 }
 
 Expr word_turn_by_eighth(const WordCall *call) {

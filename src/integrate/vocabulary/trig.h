@@ -46,7 +46,7 @@ RULE_TEST(wave_polynomial, 1);
 RULE_TEST(linear_angles, 1); /* each angle is linear in x */
 RULE_VALUE(trig_factors, 1);
 RULE_VALUE(product_to_sum, 1);
-RULE_VALUE(to_one_angle, 1);
+RULE_VALUE(to_one_angle, 1); /* unchanged where it cannot be done */
 RULE_VALUE(turn_by_eighth, 1);
 RULE_VALUE(to_exponentials, 1);
 
