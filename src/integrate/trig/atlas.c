@@ -1,9 +1,12 @@
 #include "integrate/trig/atlas.h"
 
+#include "algebra/collect.h"
 #include "algebra/derivative.h"
+#include "algebra/expand.h"
 #include "algebra/simplify.h"
 #include "algebra/substitute.h"
 #include "integrate/trig/compact.h"
+#include "integrate/trig/identities.h"
 
 /* What makes an integral in t hard, from the worst down. */
 enum {
@@ -105,6 +108,29 @@ Reduction best_reduction(Expr f, Expr x) {
     if (!atlas->reduction.remainder)
         atlas->reduction = form_reduce(best_form(f, x));
     return atlas->reduction;
+}
+
+Reduction reduction_by_parts(Expr sum, Expr x) {
+    Ctx *cx = x->cx;
+    ExprList waiting = {0}, integrated = {0}, left = {0};
+    PUSH(cx, waiting, sum);
+    for (size_t i = 0; i < waiting.count; i++) {
+        const Collected *terms = collect(waiting.at[i], x);
+        PUSH(cx, left, terms->constant);
+        for (size_t j = 0; j < terms->count; j++) {
+            const Expr part = terms->terms[j].part, f = trig_factors(part, x);
+            const Expr p = ex_mul(terms->terms[j].coefficient, ex_div(part, f));
+            if (polynomial_degree(p, x) < 0)
+                ctx_decline(cx);
+            const Reduction reduction = best_reduction(f, x);
+            PUSH(cx, integrated, distribute(p, reduction.integrated));
+            PUSH(cx, left, distribute(p, reduction.remainder));
+            if (ex_has(p, x))
+                PUSH(cx, waiting, distribute(ex_neg(derivative(p, x)), reduction.integrated));
+        }
+    }
+    return (Reduction){ex_sum(cx, integrated.at, integrated.count),
+                       collected_to_expr(collect(ex_sum(cx, left.at, left.count), x))};
 }
 
 /* The square root of above/below, up to a constant, as the roots times a rational function of t. */

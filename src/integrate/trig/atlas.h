@@ -17,6 +17,10 @@ const Atlas *atlas_of(Expr f, Expr x);
 const Form *best_form(Expr f, Expr x);
 Reduction best_reduction(Expr f, Expr x);
 
+/* The same for a sum of products of a polynomial and a function with a form, by parts. The basic integrands that are
+ * left have polynomial factors too, and may cancel between the terms. */
+Reduction reduction_by_parts(Expr sum, Expr x);
+
 /* The integral of f is that of `image` at x = `variable`. */
 typedef struct {
     Expr variable, image;

@@ -118,6 +118,14 @@ static Expr integral_by(Substitution substitution, Expr x) {
     return ex_call(FN_SUBST, (Expr[]){ex_call2(FN_INTEGRAL, substitution.image, x), x, substitution.variable}, 3);
 }
 
+Expr word_by_joint_parts(const WordCall *call) {
+    const Reduction reduction = reduction_by_parts(call->args[0], call->x);
+    if (reduction.remainder == call->cx->zero)
+        return reduction.integrated;
+    const Expr rest = ex_call2(FN_INTEGRAL, reduction.remainder, call->x);
+    return is_purely_trig(reduction.remainder, call->x) ? ex_add(reduction.integrated, rest) : NULL;
+}
+
 Expr word_by_series(const WordCall *call) {
     return series_integral(form_of(call), call->args[0]);
 }

@@ -31,6 +31,7 @@ RULE_VALUE(chart_remainder, 1);
 RULE_VALUE(respelled, 1); /* u is respelled_step(u) respelled(u), in which each radicand is a polynomial in t */
 RULE_VALUE(respelled_step, 1);
 RULE_VALUE(in_chart, 2);  /* in_chart(u, F): the g with g(F) = u */
+RULE_VALUE(by_joint_parts, 1); /* the integral of a sum, where reduction_by_parts leaves no x outside the angle */
 RULE_VALUE(by_series, 1); /* the integral; see trig/series.h */
 RULE_VALUE(by_conic, 1);  /* these three return the integral, with the substitution inside; see trig/atlas.h */
 RULE_VALUE(by_any_chart, 1);
