@@ -26,10 +26,18 @@ static ProbeVerdict probe_with_balls(Evaluator *ev, Expr e, unsigned point) {
 }
 
 static ProbeVerdict probe_point(Evaluator *ev, Expr e, unsigned point) {
-    const Estimate value = estimate_at(e, point);
-    if (estimate_is_nonzero(value))
-        return PROBE_NONZERO;
-    return point >= POINTS && isfinite(value.error) ? PROBE_ZERO : probe_with_balls(ev, e, point);
+    return estimate_is_nonzero(estimate_at(e, point)) ? PROBE_NONZERO : probe_with_balls(ev, e, point);
+}
+
+/* The further points lie far out, where a value may be beyond reach; they can only speak against a zero. */
+static bool is_nonzero_somewhere(Evaluator *ev, Expr e) {
+    for (ev->point = POINTS; ev->point < POINTS_FOR_ZERO; ev->point++) {
+        const Estimate value = estimate_at(e, ev->point);
+        evaluator_restart(ev, (Precision){FIRST_BITS, true});
+        if (isfinite(value.error) ? estimate_is_nonzero(value) : !acb_contains_zero(evaluator_value(ev, e)))
+            return true;
+    }
+    return false;
 }
 
 static bool is_plainly_nonzero(Expr e) {
@@ -46,9 +54,10 @@ ProbeVerdict probe_zero(Expr e) {
     evaluator_begin(&ev, e->cx, (Precision){FIRST_BITS, true});
     ev.stand_ins = head_of(FN_APPLY) | head_of(FN_INTEGRAL);
     ProbeVerdict verdict = probe_point(&ev, e, SAMPLE_POSITIVE);
-    const unsigned points = !e->symbols ? 1 : verdict == PROBE_ZERO ? POINTS_FOR_ZERO : POINTS;
-    for (unsigned point = 1; point < points && verdict != PROBE_UNKNOWN; point++)
+    for (unsigned point = 1; e->symbols && point < POINTS && verdict != PROBE_UNKNOWN; point++)
         verdict = probe_point(&ev, e, point) == verdict ? verdict : PROBE_UNKNOWN;
+    if (verdict == PROBE_ZERO && e->symbols && is_nonzero_somewhere(&ev, e))
+        verdict = PROBE_UNKNOWN;
     evaluator_end(&ev);
     return verdict;
 }

@@ -8,6 +8,7 @@
 #include <math.h>
 
 enum { GUARD_BITS = 40, MOST_EXTRA_BITS = 1 << 14 };
+enum { SHARE_BITS = 6 }; /* a small piece need only be accurate beside this share of the largest so far */
 enum { FARTHEST_NODE = 56, MOST_HALVINGS = 24, MOST_PIECES = 120, ARB_WORK = 4000000 };
 
 Quadrature quadrature_start(Evaluator *ev, Expr x, slong goal) {
@@ -54,6 +55,10 @@ static void add_modulus(acb_t size, const acb_t z) {
     arb_clear(modulus);
 }
 
+static void raise_size(Quadrature *q, const acb_t size) {
+    arb_max(acb_realref(q->size), acb_realref(q->size), acb_realref(size), MAG_BITS);
+}
+
 /* ---- Arb's method ---- */
 
 static bool is_analytic_here(const Job *job) {
@@ -94,7 +99,7 @@ static void sample_size(Job *job, Interval interval) {
     Evaluator *ev = job->q->ev;
     acb_sub(job->weight, evaluator_value(ev, interval.to), evaluator_value(ev, interval.from), job->bits);
     acb_div_ui(job->weight, job->weight, SAMPLES, job->bits);
-    acb_zero(job->size);
+    acb_mul_2exp_si(job->size, job->q->size, -SHARE_BITS);
     for (int i = 0; i < SAMPLES; i++) {
         const acb_ptr x = evaluator_bind(ev, job->q->x);
         acb_set_d(x, i + 0.382);
@@ -196,7 +201,7 @@ static bool integrate_with_tanh_sinh(Job *job, Interval interval) {
     const slong levels = (slong)FLINT_BIT_COUNT((ulong)job->q->goal) + 1;
     double reach[2] = {2.5, 2.5};
     acb_zero(job->sum);
-    acb_zero(job->size);
+    acb_mul_2exp_si(job->size, job->q->size, -SHARE_BITS);
     for (slong level = 1; level <= levels; level++) {
         const double h = ldexp(1, (int)-level), stride = level == 1 ? h : 2 * h;
         acb_mul_2exp_si(job->previous, job->sum, 1);
@@ -235,13 +240,15 @@ static void integrate_adaptively(Job *job, Interval interval, int halvings) {
     if (integrate_with_arb(job, interval) ||
         ((interval.from || interval.to) && integrate_with_tanh_sinh(job, interval))) {
         acb_add(q->value, q->value, job->sum, job->bits);
-        add_modulus(q->size, job->size);
+        raise_size(q, job->size);
     } else if (halvings >= MOST_HALVINGS || ++job->pieces > MOST_PIECES) {
         acb_indeterminate(q->value);
     } else {
         const Expr middle = dividing_point(q->ev->cx, interval, halvings);
-        integrate_adaptively(job, (Interval){interval.from, middle}, halvings + 1);
-        integrate_adaptively(job, (Interval){middle, interval.to}, halvings + 1);
+        const Interval halves[] = {{interval.from, middle}, {middle, interval.to}};
+        const bool is_lower_infinite = !interval.from; /* a tail goes last, when the size is known */
+        integrate_adaptively(job, halves[is_lower_infinite], halvings + 1);
+        integrate_adaptively(job, halves[!is_lower_infinite], halvings + 1);
     }
 }
 
@@ -284,7 +291,7 @@ static void add_tail(Quadrature *q, Expr f, Interval interval) {
                 acb_abs(acb_realref(change), change, bits);
                 acb_add_error_arb(part.value, acb_realref(change));
                 acb_add(q->value, q->value, part.value, bits);
-                add_modulus(q->size, part.size);
+                raise_size(q, part.size);
                 return;
             }
             acb_div_si(change, change, (2L << j) - 1, bits);

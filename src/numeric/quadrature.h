@@ -15,7 +15,7 @@ typedef struct {
     Expr x;
     slong goal;        /* bits, relative to `size` */
     acb_ptr value;     /* its radius is the error; not finite once a method has failed */
-    acb_ptr size;      /* about the integral of |f| */
+    acb_ptr size;      /* about the largest integral of |f| over a piece */
     bool is_estimated; /* some part of the error is an estimate, not a proved bound */
 } Quadrature;
 

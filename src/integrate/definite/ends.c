@@ -22,9 +22,9 @@ static Expr density(Expr f, Expr x, Interval piece, End end, Expr t) {
 
 /* The density of a divergent integral does not fall like a power of t. */
 bool looks_divergent(Witness *w, Expr f, Expr x, Interval piece, End end) {
-    const Expr t = small_quantity(w), near = density(f, x, piece, end, t);
-    const acb_srcptr ratio = witness_value(w, ex_div(near, density(f, x, piece, end, ex_sqrt(t))));
-    return !ball_is_below(ratio, -5);
+    const Expr t = small_quantity(w), near = density(f, x, piece, end, ex_pow_int(t, 2));
+    const acb_srcptr ratio = witness_value(w, ex_div(near, density(f, x, piece, end, t)));
+    return !ball_is_below(ratio, -8);
 }
 
 bool is_too_singular(Witness *w, Expr f, Expr x, Interval piece, End end) {

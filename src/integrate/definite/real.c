@@ -69,8 +69,28 @@ static Expr real_log(const Domain *domain, Expr u) {
     return occurs_in(u, u->cx->i) ? ex_call1(FN_LOG, u) : FORMULA(u->cx, "log(#1^2)/2", u);
 }
 
-/* atanh(n/d) = log((d + n)^2/(d^2 - n^2))/2. The last form is real for real u, and imaginary and continuous for
- * imaginary u. */
+/* For u = j + k tan(v), or a cotangent: atan(u) + sign(k) steps has no jumps. For any other u, k is NULL. */
+typedef struct {
+    Expr k, steps;
+} Tangent;
+
+static Tangent tangent_in(const Domain *domain, Expr u) {
+    const Collected *sum = collect(u, domain->x);
+    const Expr call = sum->count == 1 ? sum->terms[0].part : u;
+    if ((call->fn != FN_TAN && call->fn != FN_COT) || !stays_within(domain, call->args[0], RANGE_REAL))
+        return (Tangent){0};
+    const char *steps = call->fn == FN_TAN ? "pi*floor(#1/pi + 1/2)" : "-pi*floor(#1/pi)";
+    return (Tangent){sum->terms[0].coefficient, FORMULA(u->cx, steps, call->args[0])};
+}
+
+/* For a u that is real or imaginary, as the parameters have it. In the second case it is an arctangent. */
+static Expr atanh_on_either_axis(const Domain *domain, Expr u, Expr gap) {
+    const Expr form = FORMULA(u->cx, "log((1 + #1)^2/abs(#2))/2", u, gap);
+    const Tangent tangent = tangent_in(domain, u);
+    return tangent.k ? FORMULA(u->cx, "#1 + sign(#2)*(1 - sign(#2^2))*#3/2", form, tangent.k, tangent.steps) : form;
+}
+
+/* atanh(n/d) = log((d + n)^2/(d^2 - n^2))/2. */
 static Expr real_atanh(const Domain *domain, Expr u) {
     Ctx *cx = u->cx;
     const Expr n = numerator(u), d = denominator(u);
@@ -84,22 +104,16 @@ static Expr real_atanh(const Domain *domain, Expr u) {
         return real_log(domain, ex_add(d, n));
     if (stays_within(domain, u, RANGE_REAL))
         return FORMULA(cx, "log(abs(#1))/2", together(FORMULA(cx, "(1 + #1)/(1 - #1)", u)));
-    return stays_within(domain, gap, RANGE_REAL) ? FORMULA(cx, "log((1 + #1)^2/abs(#2))/2", u, gap)
-                                                 : ex_call1(FN_ATANH, u);
+    return stays_within(domain, gap, RANGE_REAL) ? atanh_on_either_axis(domain, u, gap) : ex_call1(FN_ATANH, u);
 }
 
-/* atan(j + k tan(v)) falls by pi sign(k) at each pole of the tangent, and with a cotangent it rises. */
 static Expr continuous_atan(const Domain *domain, Expr call) {
-    Ctx *cx = call->cx;
-    const Collected *sum = collect(call->args[0], domain->x);
-    const Expr tangent = sum->count == 1 ? sum->terms[0].part : call;
-    if ((tangent->fn != FN_TAN && tangent->fn != FN_COT) || !stays_within(domain, tangent->args[0], RANGE_REAL))
+    const Tangent tangent = tangent_in(domain, call->args[0]);
+    if (!tangent.k)
         return call;
-    const Expr k = sum->terms[0].coefficient;
-    const Expr sign = refine(FORMULA(cx, is_within(k, RANGE_REAL) ? "sign(#1)" : "sqrt(#1^2)/#1", k));
-    const int known = is_within(k, RANGE_POSITIVE) - is_within(k, RANGE_NEGATIVE);
-    return FORMULA(cx, tangent->fn == FN_TAN ? "#1 + pi*#2*floor(#3/pi + 1/2)" : "#1 - pi*#2*floor(#3/pi)", call,
-                   known ? ex_int(cx, known) : sign, tangent->args[0]);
+    const Expr sign = FORMULA(call->cx, is_within(tangent.k, RANGE_REAL) ? "sign(#1)" : "sqrt(#1^2)/#1", tangent.k);
+    const int known = is_within(tangent.k, RANGE_POSITIVE) - is_within(tangent.k, RANGE_NEGATIVE);
+    return ex_add(call, ex_mul(known ? ex_int(call->cx, known) : refine(sign), tangent.steps));
 }
 
 /* Something that differs from `e` by a piecewise constant. */

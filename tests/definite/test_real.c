@@ -1,0 +1,118 @@
+/* Assumptions, and answers for real x. */
+#include "support/support.h"
+
+#include <math.h>
+
+static const rubi_expr *parsed(const char *text) {
+    return rubi_parse(cx, text);
+}
+
+static const rubi_expr *antiderivative_of(const char *f) {
+    const rubi_expr *antiderivative = rubi_int(parsed(f), parsed("x"));
+    ck_assert_msg(rubi_verify(antiderivative, parsed(f), parsed("x"), NULL) == RUBI_CONFIRMED, "%s for %s",
+                  rubi_str(antiderivative), f);
+    return antiderivative;
+}
+
+static void assert_answer(const char *f, const char *wanted) {
+    ck_assert_str_eq(rubi_str(antiderivative_of(f)), rubi_str(parsed(wanted)));
+}
+
+START_TEST(assumptions_make_answers_simpler) {
+    const char *general = "1/sqrt(a^2 - x^2)";
+    ck_assert(rubi_assume(parsed("a"), RUBI_POSITIVE) && rubi_assume(parsed("b"), RUBI_NEGATIVE));
+    ck_assert(rubi_ctx_reset(cx));
+    assert_answer(general, "asin(x/a)");
+    assert_answer("1/sqrt(b^2 - x^2)", "-asin(x/b)");
+    assert_answer("abs(a*b)*x", "-a*b*x^2/2");
+    rubi_forget_assumptions(cx);
+    ck_assert_ptr_ne(antiderivative_of(general), parsed("asin(x/a)"));
+}
+END_TEST
+
+START_TEST(properties_add_up) {
+    ck_assert(rubi_assume(parsed("a"), RUBI_NONNEGATIVE) && rubi_assume(parsed("a"), RUBI_NONZERO));
+    ck_assert(!rubi_assume(parsed("a"), RUBI_NONPOSITIVE));
+    ck_assert_int_eq(rubi_last_status(cx), RUBI_ARGUMENT_ERROR);
+    ck_assert(!rubi_assume(parsed("a + 1"), RUBI_REAL));
+    ck_assert_int_eq(rubi_last_status(cx), RUBI_ARGUMENT_ERROR);
+    assert_answer("1/sqrt(a^2 - x^2)", "asin(x/a)");
+}
+END_TEST
+
+/* After a substitution, x stands for something whose sign is not that of the user's x. */
+START_TEST(an_assumption_about_the_variable_stays_outside_the_rules) {
+    ck_assert(rubi_assume(parsed("x"), RUBI_POSITIVE));
+    assert_answer("sqrt(x^2)", "x^2/2");
+    antiderivative_of("sqrt(log(x)^2)/x");
+    antiderivative_of("sqrt((x - 2)^2)");
+}
+END_TEST
+
+START_TEST(assumptions_serve_definite_integrals) {
+    ck_assert(rubi_assume(parsed("n"), RUBI_INTEGER) && rubi_assume(parsed("a"), RUBI_NEGATIVE));
+    const rubi_expr *x = parsed("x"), *zero = parsed("0");
+    ck_assert_ptr_eq(rubi_int_definite(parsed("sin(n*x)^2"), x, zero, parsed("pi"), NULL), parsed("pi/2"));
+    ck_assert_ptr_eq(rubi_int_definite(parsed("exp(a*x)"), x, zero, parsed("inf"), NULL), parsed("-1/a"));
+    rubi_int_definite(parsed("exp(-a*x)"), x, zero, parsed("inf"), NULL);
+    ck_assert_int_eq(rubi_last_status(cx), RUBI_DIVERGENT);
+}
+END_TEST
+
+START_TEST(real_answers_are_as_in_the_tables) {
+    assert_answer("1/x", "log(x)");
+    rubi_set_real(cx, true);
+    ck_assert(rubi_ctx_reset(cx));
+    assert_answer("1/x", "log(abs(x))");
+    assert_answer("tan(x)", "-log(abs(cos(x)))");
+    assert_answer("x/(1 + x^2)", "log(1 + x^2)/2");
+    assert_answer("1/sqrt(x^2 - 4)", "log(abs(x + sqrt(x^2 - 4)))");
+    assert_answer("1/(1 + sin(x)^2)", "atan(sqrt(2)*tan(x))/sqrt(2) + pi*floor(x/pi + 1/2)/sqrt(2)");
+}
+END_TEST
+
+/* Each is real and continuous on the interval, with a = 3. */
+static const struct {
+    const char *f, *from, *to;
+} stretches[] = {
+    {"1/(x^2 - 1)", "2", "5"},
+    {"1/(x^3 + 1)", "-4", "-2"},
+    {"1/(x*sqrt(1 - x))", "-3", "-1"},
+    {"1/(x*log(x))", "1/4", "1/2"},
+    {"1/(sqrt(x - 1)*sqrt(x + 1))", "-3", "-2"},
+    {"1/(a - x^2)", "2", "5"},
+    {"1/(a + x)", "-9", "-4"},
+    {"1/(5 + 3*cos(x))", "-7", "20"},
+    {"1/(a + cos(x))", "-7", "20"},
+    {"1/(1 - a + sin(x))", "-7", "20"},
+    {"1/(a + tan(x)^2)", "-7", "20"},
+    {"sqrt(1 - cos(x))", "-7", "20"},
+    {"sqrt(4*x^2 + x^4)", "-1", "2"},
+    {"(1 + x^2)/((1 - x^2)^2 + x^2)", "-3", "2"},
+};
+
+static double real_value(const rubi_expr *e, const char *x) {
+    double value = NAN;
+    const rubi_expr *number = rubi_subst(rubi_subst(e, parsed("a"), parsed("3")), parsed("x"), parsed(x));
+    ck_assert_msg(rubi_eval_double(number, &value), "%s at %s: %s", rubi_str(e), x, rubi_error_message(cx));
+    return value;
+}
+
+START_TEST(real_answers_are_real_and_continuous) {
+    const char *from = stretches[_i].from, *to = stretches[_i].to;
+    const rubi_expr *f = rubi_subst(parsed(stretches[_i].f), parsed("a"), parsed("3"));
+    const double integral = real_value(rubi_int_definite(f, parsed("x"), parsed(from), parsed(to), NULL), "0");
+    rubi_set_real(cx, true);
+    const rubi_expr *antiderivative = antiderivative_of(stretches[_i].f);
+    ck_assert_double_eq_tol(real_value(antiderivative, to) - real_value(antiderivative, from), integral, 1e-12);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, assumptions_make_answers_simpler);
+    tcase_add_test(tests, properties_add_up);
+    tcase_add_test(tests, an_assumption_about_the_variable_stays_outside_the_rules);
+    tcase_add_test(tests, assumptions_serve_definite_integrals);
+    tcase_add_test(tests, real_answers_are_as_in_the_tables);
+    tcase_add_loop_test(tests, real_answers_are_real_and_continuous, 0, COUNT_OF(stretches));
+}
