@@ -22,10 +22,10 @@ static Expr random_member(Random *random, const char *family, Expr variable) {
     static const char *const letters[LETTERS] = {"a", "b", "c", "d", "k", "f", "g", "m", "n", "p", "q", "x"};
     static const char *const coefficients[][COEFFICIENTS] = {{"7", "11", "17/19", "3", "5", "23/2", "2"},
                                                              {"w", "B", "s", "alpha", "h", "u", "A"}};
-    static const char *const ms[] = {"0", "0", "1", "2", "4", "-1", "-2", "-3", "1/2", "-3/2"};
-    static const char *const ns[] = {"2", "2", "3", "4", "-1", "-2", "1/2"};
-    static const char *const ps[] = {"2", "-1", "-2", "1/2", "-1/2", "-3/2", "1/3", "-1/4", "-3/4"};
-    static const char *const qs[] = {"1", "2", "-1", "-2", "-1/2"};
+    static const char *const ms[] = {"0", "0", "1", "2", "4", "-1", "-2", "-3", "1/2", "-3/2", "j"};
+    static const char *const ns[] = {"2", "2", "3", "4", "-1", "-2", "1/2", "r"};
+    static const char *const ps[] = {"2", "-1", "-2", "1/2", "-1/2", "-3/2", "1/3", "-1/4", "-3/4", "z"};
+    static const char *const qs[] = {"1", "2", "-1", "-2", "-1/2", "v"};
     Expr from[LETTERS], to[LETTERS];
     for (size_t i = 0; i < LETTERS; i++)
         from[i] = expr(letters[i]);

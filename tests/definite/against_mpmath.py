@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Definite integrals over seeded random intervals, against mpmath's quadrature.
 
 Takes integrands from files of Rubi's test suite, puts numbers for their parameters, and fails when a value or a claim
@@ -7,6 +7,7 @@ of divergence is contradicted.
 import argparse
 import ast
 import collections
+import functools
 import json
 import random
 import re
@@ -80,14 +81,23 @@ def as_python(text: str) -> str:
 
 
 def compiled(source: str) -> Function:
-    return eval("lambda x: " + source, {**NAMES, "mpf": mp.mpf})
+    return eval("lambda x: " + source, {**NAMES, "mpf": functools.cache(mp.mpf)})
+
+
+def factors_of(node: ast.expr) -> list[str]:
+    if isinstance(node, ast.BinOp) and isinstance(node.op, (ast.Mult, ast.Div, ast.Pow)):
+        return factors_of(node.left) + ([] if isinstance(node.op, ast.Pow) else factors_of(node.right))
+    return [ast.unparse(node)]
 
 
 def guards_of(source: str) -> Iterator[Function]:
     guards = set()
     for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.BinOp) and isinstance(node.op, (ast.Pow, ast.Div)):
-            guards.add(ast.unparse(node.left if isinstance(node.op, ast.Pow) else node.right))
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div):
+            guards.update(factors_of(node.right))
+        elif isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow):
+            if not re.fullmatch(r"mpf\('\d+'\)", ast.unparse(node.right)):
+                guards.update(factors_of(node.left))
         elif isinstance(node, ast.Call):
             forms = GUARDS.get(ast.unparse(node.func), [])
             guards.update(form.format(f"({ast.unparse(node.args[0])})") for form in forms)
