@@ -19,6 +19,15 @@ static const Rule rules[] = {
      .how = "Split the binomial into quadratic factors",
      .example = "1/(a + b*sin(x)^6)"},
 
+    {.id = "trig/substitute-and-expand",
+     .match = "u",
+     .when = "has(u, trig, hyperbolic) && rational_in_trig(u) && !is_monomial(u) && has_chart(u)"
+             " && chart_is_exact(u) && !linear_poles(v) && is_sum(w)",
+     .let = "v = chart_image(u); w = apart(v)",
+     .result = "subst(int(w), chart_variable(u))",
+     .how = "Substitute the function whose derivative is a factor, and expand in partial fractions",
+     .example = "(sin(x)^2 + tan(x))^3"},
+
     {.id = "trig/substitute",
      .match = "u",
      .when = "has(u, trig, hyperbolic) && has_chart(u) && chart_is_exact(u)",

@@ -38,8 +38,8 @@ static Expr random_product(Random *random, Angle angle, bool has_roots) {
 
 static void assert_equal_in_value(Expr a, Expr b) {
     const Expr x = expr("x");
-    ck_assert_msg(verify(ex_call2(FN_INTEGRAL, a, x), b, x).verdict == VERDICT_CONFIRMED, "%s differs from %s", plain(a),
-                  plain(b));
+    ck_assert_msg(verify(ex_call2(FN_INTEGRAL, a, x), b, x).verdict == VERDICT_CONFIRMED, "%s differs from %s",
+                  plain(a), plain(b));
 }
 
 static void assert_integrates(Expr antiderivative, Expr f) {

@@ -10,7 +10,9 @@
 
 /* What makes an integral in t hard, from the worst down. */
 enum {
+    COST_FAR_FROM_STANDARD_FORM = 50000,
     COST_NO_STANDARD_FORM = 25000,
+    COST_ALL_ROOTS_SPLIT = 20000, /* a step for the whole answer is longer than a conic */
     COST_BRANCH_POINT = 10000,
     COST_FINITE_BRANCH_POINT = 1000,
     COST_NOT_THE_SINE = 400,
@@ -28,7 +30,7 @@ static int64_t cost_of_branch(const Form *form, const FormFactor *branch, int br
     if (!form->hides_companion)
         return 0;
     if (branch->on_circle && !ex_is_integer(ex_scale(branch->hidden, rat_int(2))))
-        return cost + (member > COSINE ? 2 * COST_NO_STANDARD_FORM : COST_NO_STANDARD_FORM);
+        return cost + (member > COSINE ? COST_FAR_FROM_STANDARD_FORM : COST_NO_STANDARD_FORM);
     if (branch->on_circle || branch_points < 4)
         return cost;
     if (is_variable(branch))
@@ -41,7 +43,7 @@ static int64_t cost_of(const Form *form, Expr f) {
     const int branch_points = form_branch_points(form, true);
     int64_t cost = COST_BRANCH_POINT * (int64_t)branch_points + COST_NEW_FUNCTION * is_new;
     if (form->splits_root)
-        cost += COST_SPLIT_ROOT + (branch_points == 0 ? 2 * COST_BRANCH_POINT : 0);
+        cost += COST_SPLIT_ROOT + (branch_points == 0 ? COST_ALL_ROOTS_SPLIT : 0);
     for (size_t i = 0; i < form->factors.count; i++) {
         const FormFactor *factor = &form->factors.at[i];
         const int64_t degree = factor->poly.degree, power = factor->exponent < 0 ? -factor->exponent : factor->exponent;

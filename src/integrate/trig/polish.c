@@ -112,11 +112,11 @@ static Expr with_factor_inside(Expr term, Expr x) {
         const Expr sum = factors.at[i];
         if (sum->kind != EX_ADD || !may_cancel(sum, term, x))
             continue;
-        const Expr factor = ex_div(term, sum);
+        const Split front = ex_split_product(ex_div(term, sum), x);
         Expr *terms = NEW(x->cx, Expr, sum->count);
         for (size_t j = 0; j < sum->count; j++)
-            terms[j] = compacted(ex_mul(factor, sum->args[j]), x);
-        return shorter(term, ex_sum(x->cx, terms, sum->count));
+            terms[j] = compacted(ex_mul(front.dependent, sum->args[j]), x);
+        return shorter(term, ex_mul(front.constant, ex_sum(x->cx, terms, sum->count)));
     }
     return term;
 }

@@ -64,7 +64,7 @@ static bool read_linear(const Form *form, Linears *linears) {
             linears->at[linears->count++] =
                 (Linear){linear_polynomial(field, field->one, frac_int(field, sign)), exponent, true};
     }
-    return true;
+    return linears->count > 1;
 }
 
 /* The root of V that is a plain branch point of the chart is the best centre: the function is smooth there. */

@@ -21,7 +21,7 @@ RULE_VALUE(angle, 1);
 RULE_TEST(has_chart, 1);      /* u is a product of powers of polynomials in t, and of a power of its companion */
 RULE_TEST(chart_is_exact, 1); /* substituting t brings in no root of its own */
 RULE_TEST(chart_has_square_roots, 1); /* and no others */
-RULE_TEST(chart_is_hopeless, 1); /* see is_beyond_series in trig/series.h */
+RULE_TEST(chart_is_hopeless, 1);      /* see is_beyond_series in trig/series.h */
 RULE_TEST(chart_is_reducible, 1);
 RULE_VALUE(chart_variable, 1); /* t; u dx is chart_step(u) chart_image(u) dt, with a piecewise constant step */
 RULE_VALUE(chart_step, 1);
@@ -30,10 +30,10 @@ RULE_VALUE(chart_integrated, 1); /* u is the derivative of chart_integrated(u), 
 RULE_VALUE(chart_remainder, 1);
 RULE_VALUE(respelled, 1); /* u is respelled_step(u) respelled(u), in which each radicand is a polynomial in t */
 RULE_VALUE(respelled_step, 1);
-RULE_VALUE(in_chart, 2);  /* in_chart(u, F): the g with g(F) = u */
+RULE_VALUE(in_chart, 2);       /* in_chart(u, F): the g with g(F) = u */
 RULE_VALUE(by_joint_parts, 1); /* the integral of a sum, where reduction_by_parts leaves no x outside the angle */
-RULE_VALUE(by_series, 1); /* the integral; see trig/series.h */
-RULE_VALUE(by_conic, 1);  /* these three return the integral, with the substitution inside; see trig/atlas.h */
+RULE_VALUE(by_series, 1);      /* the integral; see trig/series.h */
+RULE_VALUE(by_conic, 1);       /* these three return the integral, with the substitution inside; see trig/atlas.h */
 RULE_VALUE(by_any_chart, 1);
 RULE_VALUE(by_half_angle, 1);
 RULE_VALUE(compact, 2);    /* compact(u, F): with the functions of F's angle joined; see trig/compact.h */
