@@ -41,7 +41,7 @@ static int64_t cost_of_branch(const Form *form, const FormFactor *branch, int br
 static int64_t cost_of(const Form *form, Expr f) {
     const bool is_new = !(f->heads & head_of(function_of(form->chart.angle, form->chart.member)));
     const int branch_points = form_branch_points(form, true);
-    int64_t cost = COST_BRANCH_POINT * (int64_t)branch_points + COST_NEW_FUNCTION * is_new;
+    int64_t cost = COST_BRANCH_POINT * (int64_t)branch_points + (is_new ? COST_NEW_FUNCTION : 0);
     if (form->splits_root)
         cost += COST_SPLIT_ROOT + (branch_points == 0 ? COST_ALL_ROOTS_SPLIT : 0);
     for (size_t i = 0; i < form->factors.count; i++) {
@@ -50,7 +50,8 @@ static int64_t cost_of(const Form *form, Expr f) {
         if (is_branch(factor))
             cost += cost_of_branch(form, factor, branch_points);
         else if (!is_variable(factor))
-            cost += degree * (COST_POLE * is_pole(factor) + COST_DEGREE * (power < COST_POLE ? power : COST_POLE));
+            cost +=
+                degree * ((is_pole(factor) ? COST_POLE : 0) + COST_DEGREE * (power < COST_POLE ? power : COST_POLE));
     }
     return cost;
 }
