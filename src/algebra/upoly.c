@@ -219,5 +219,5 @@ Frac upoly_value(UPoly p, Frac point) {
         terms[k] = frac_mul(p.field, p.at[k], power);
         power = frac_mul(p.field, power, point);
     }
-    return frac_sum(p.field, terms, (size_t)(p.degree + 1));
+    return frac_sum(p.field, terms, (size_t)p.degree + 1);
 }

@@ -160,7 +160,7 @@ static Expr known_value(FunctionId fn, const Expr *args) {
     case FN_ELLIPTIC_F:
     case FN_ELLIPTIC_E:
         return args[0] == cx->zero || args[1] == cx->zero ? args[0] : NULL;
-    case FN_HYP2F1:
+    case FN_HYP2F1: // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): its arity is four
         return args[0] == cx->zero || args[1] == cx->zero || args[3] == cx->zero ? cx->one : NULL;
     default:
         return function_table[fn].arity == 1 ? unary_value(fn, args[0]) : NULL;

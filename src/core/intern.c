@@ -130,6 +130,7 @@ Expr ex_symbol_n(Ctx *cx, const char *name, size_t length) {
     return node;
 }
 
+// NOLINTBEGIN(clang-analyzer-core.NullDereference): a node has the arguments that its kind needs
 static void summarise(Node *node) {
     uint64_t size = 1;
     for (size_t i = 0; i < node->count; i++) {
@@ -146,12 +147,13 @@ static void summarise(Node *node) {
         node->rank = RANK_CALL | node->fn;
     } else if (node->kind == EX_POW) {
         const Expr exponent = node->args[1];
-        node->heads |= !ex_is_number(exponent) ? HEAD_SYMBOLIC_POWER : ex_is_integer(exponent) ? 0 : HEAD_RADICAL;
+        node->heads |= exponent->kind != EX_NUMBER ? HEAD_SYMBOLIC_POWER : ex_is_integer(exponent) ? 0 : HEAD_RADICAL;
         node->rank = node->args[0]->rank;
     } else {
         node->rank = node->args[node->count - 1]->rank;
     }
 }
+// NOLINTEND(clang-analyzer-core.NullDereference)
 
 static bool has_args(const Node *node, const Expr *args) {
     for (size_t i = 0; i < node->count; i++)

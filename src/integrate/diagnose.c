@@ -33,5 +33,6 @@ static double degree(Expr e, Expr x) {
 void diagnose_unsolved(Expr f, Expr x) {
     refuse_zero_divisors(f, x);
     if (ex_function_class(f, x) == CLASS_RATIONAL && degree(f, x) > SUPPORTED_DEGREE)
-        ctx_fail(f->cx, FAULT_LIMIT, "the degree limit was reached: the rational function is too large to expand or factor");
+        ctx_fail(f->cx, FAULT_LIMIT,
+                 "the degree limit was reached: the rational function is too large to expand or factor");
 }

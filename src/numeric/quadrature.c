@@ -183,6 +183,7 @@ static bool compute_term(Job *job, Interval interval, double t) {
 /* Adds the terms at first, first + step, ..., as far as `*reach` and on until they are negligible. */
 static bool add_terms(Job *job, Interval interval, double first, double step, double *reach) {
     set_bits(job->q->ev, job->bits);
+    // NOLINTNEXTLINE(cert-flp30-c): the step is a power of two, so the sums are exact
     for (double t = first; fabs(t) < FARTHEST_NODE; t += step) {
         if (!compute_term(job, interval, t))
             return false;

@@ -139,7 +139,7 @@ static bool oscillates(Witness *w, Expr coefficient, Expr t) {
 static Limit limit_in(Witness *w, Expr e, Scale scale) {
     ctx_check_stack(w->cx);
     Exponentials found = {.w = w, .scale = scale};
-    if (find_exponentials(&found, e)) {
+    if (find_exponentials(&found, e) && found.count > 0) {
         const Scale faster = take_out_fastest(w, &e, &found);
         const Limit limit = limit_in(w, e, faster);
         if (limit.kind == LIMIT_INFINITE && ex_depends_through(limit.value, scale.t, HEADS_TRIG | HEAD_SYMBOLIC_POWER))

@@ -78,6 +78,7 @@ static uint16_t intern_pattern(const Compilation *c, Tree *tree) {
 /* All the names are declared first, since they must take the slots that follow the pattern's. */
 static void compile_lets(Compilation *c, CompiledRule *out) {
     Tree *values[MAX_LETTERS];
+    out->let_count = 0;
     const size_t first_slot = c->letters.count;
     for (c->next = c->rule->let; c->next && *c->next; c->next += *c->next == ';') {
         char name[MAX_NAME];
