@@ -5,6 +5,8 @@
 #include "algebra/simplify.h"
 #include "algebra/substitute.h"
 #include "algebra/zero.h"
+#include "numeric/estimate.h"
+#include "numeric/sample.h"
 
 typedef struct {
     Rewriter rewriter;
@@ -31,9 +33,19 @@ static Expr unmask_radicand(Expr radicand, Expr x) {
     return polynomial_degree(cancelled, x) >= 0 || 3 * cancelled->size < 2 * radicand->size ? cancelled : radicand;
 }
 
+/* Such as sqrt(4 + 2 sqrt(3)) - sqrt(3), which is 1. */
+static Expr unmask_integer(Expr constant) {
+    if (constant->symbols || !constant->heads)
+        return is_zero(constant) ? constant->cx->zero : constant;
+    const Estimate value = estimate_at(constant, SAMPLE_POSITIVE);
+    const int64_t nearest = value.error < 1 && fabs(value.real) < INT32_MAX ? llround(value.real) : 0;
+    return is_zero(ex_add_int(constant, -nearest)) ? ex_int(constant->cx, nearest) : constant;
+}
+
 static Expr unmask_sum(Expr sum, Expr x) {
     const Split split = ex_split_sum(sum, x);
-    sum = split.constant->kind == EX_ADD && is_zero(split.constant) ? split.dependent : sum;
+    const Expr constant = split.constant->kind == EX_ADD ? unmask_integer(split.constant) : split.constant;
+    sum = constant == split.constant ? sum : ex_add(constant, split.dependent);
     return sum->kind == EX_ADD ? expand_if_degree_drops(sum, x) : sum;
 }
 
@@ -43,6 +55,8 @@ static Expr unmask_node(Rewriter *self, Expr e) {
         const Expr base = unmask_radicand(e->args[0], x), exponent = unmask_exponent(e->args[1]);
         return base == e->args[0] && exponent == e->args[1] ? e : ex_pow(base, exponent);
     }
+    if (e->kind == EX_POW && !ex_has(e->args[0], x))
+        return e->args[0]->count > 0 && is_zero(ex_add_int(e->args[0], -1)) ? e->cx->one : e;
     if (e->kind == EX_ADD)
         return unmask_sum(e, x);
     return e->kind == EX_CALL && e->fn != FN_LIST && !ex_has(e, x) && is_zero(e) ? e->cx->zero : e;

@@ -92,6 +92,17 @@ static void beyond_disc(acb_t result, acb_srcptr args, slong q, slong bits) {
     acb_clear(coarse);
 }
 
+/* 2F0(a, b; ; z) diverges, and stands for w^a U(a, a - b + 1, w) with w = -1/z. Arb bounds it for small z. */
+static void asymptotic_2f0(acb_t result, acb_srcptr upper, const acb_t z, slong bits) {
+    const acb_ptr w = _acb_vec_init(2), second = w + 1;
+    acb_inv(w, z, bits);
+    acb_neg(w, w);
+    acb_sub(second, upper, upper + 1, bits);
+    acb_add_ui(second, second, 1, bits);
+    acb_hypgeom_u_asymp(result, upper, second, w, -1, bits);
+    _acb_vec_clear(w, 2);
+}
+
 void hypergeometric_value(acb_t result, acb_srcptr args, slong p, slong q, Precision precision) {
     const acb_srcptr z = args + p + q;
     bool is_affordable = p + q <= MOST_PARAMETERS && precision.bits <= SPECIAL_FUNCTION_BITS && acb_is_finite(z);
@@ -99,6 +110,8 @@ void hypergeometric_value(acb_t result, acb_srcptr args, slong p, slong q, Preci
         is_affordable = is_affordable && ball_is_below(args + i, LOG2_LARGEST_PARAMETER);
     if (is_affordable && p == 2 && q == 1)
         value_hyp2f1(result, args, precision);
+    else if (is_affordable && p == 3 && q == 1 && acb_is_one(args) && acb_is_one(args + p))
+        asymptotic_2f0(result, args + 1, z, precision.bits);
     else if (is_affordable && p == q + 1 && hypot(ball_real(z), ball_imaginary(z)) > 1)
         beyond_disc(result, args, q, precision.bits);
     else if (is_affordable && ball_is_below(z, LOG2_LARGEST_PARAMETER))

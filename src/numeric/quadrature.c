@@ -1,7 +1,6 @@
 #include "numeric/quadrature.h"
 
 #include "numeric/singularities.h"
-#include "syntax/template.h"
 
 #include ARB_HEADER(acb_calc.h)
 
@@ -13,6 +12,11 @@ enum { FARTHEST_NODE = 56, MOST_HALVINGS = 24, MOST_PIECES = 120, ARB_WORK = 400
 
 Quadrature quadrature_start(Evaluator *ev, Expr x, slong goal) {
     return (Quadrature){ev, x, goal, evaluator_balls(ev, 1), evaluator_balls(ev, 1), false};
+}
+
+void quadrature_include(Quadrature *q, const acb_t value, const acb_t size) {
+    acb_add(q->value, q->value, value, q->goal + GUARD_BITS);
+    arb_max(acb_realref(q->size), acb_realref(q->size), acb_realref(size), MAG_BITS);
 }
 
 static void set_bits(Evaluator *ev, slong bits) {
@@ -53,10 +57,6 @@ static void add_modulus(acb_t size, const acb_t z) {
     acb_abs(modulus, z, MAG_BITS);
     arf_add(arb_midref(acb_realref(size)), arb_midref(acb_realref(size)), arb_midref(modulus), MAG_BITS, ARF_RND_UP);
     arb_clear(modulus);
-}
-
-static void raise_size(Quadrature *q, const acb_t size) {
-    arb_max(acb_realref(q->size), acb_realref(q->size), acb_realref(size), MAG_BITS);
 }
 
 /* ---- Arb's method ---- */
@@ -106,7 +106,7 @@ static void sample_size(Job *job, Interval interval) {
         acb_mul(x, x, job->weight, job->bits);
         acb_add(x, x, evaluator_value(ev, interval.from), job->bits);
         acb_mul(job->term, evaluator_value(ev, job->f), job->weight, job->bits);
-        if (acb_is_finite(job->term))
+        if (!acb_contains_zero(job->term) && acb_is_finite(job->term))
             add_modulus(job->size, job->term);
     }
 }
@@ -173,8 +173,10 @@ static bool compute_term(Job *job, Interval interval, double t) {
         const acb_srcptr end = evaluator_value(ev, place_node(job, interval, t, job->term));
         acb_add(evaluator_bind(ev, job->q->x), end, job->term, bits);
         acb_mul(job->term, evaluator_value(ev, job->f), job->weight, bits);
+        if (evaluator_is_negligible(ev, job->term))
+            acb_zero(job->term);
         if (is_small(job->term, true, job->term, job->q->goal + 8) ||
-            is_small(job->term, true, job->size, job->q->goal + 16) || evaluator_is_negligible(ev, job->term))
+            is_small(job->term, true, job->size, job->q->goal + 16))
             return true;
     }
     return false;
@@ -224,14 +226,16 @@ static bool integrate_with_tanh_sinh(Job *job, Interval interval) {
     return false;
 }
 
-/* The middle; or, toward an infinite end, a point that moves out faster with each halving. */
-static Expr dividing_point(Ctx *cx, Interval interval, int halvings) {
+Expr inner_point(Ctx *cx, Interval interval) {
     if (interval.from && interval.to)
         return ex_mul(cx->half, ex_add(interval.from, interval.to));
-    const int64_t distance = (int64_t)4 << (2 * halvings);
-    return interval.from ? ex_add_int(interval.from, distance)
-           : interval.to ? ex_add_int(interval.to, -distance)
-                         : cx->zero;
+    return interval.from ? ex_add_int(interval.from, 1) : interval.to ? ex_add_int(interval.to, -1) : cx->zero;
+}
+
+/* Toward an infinite end, it moves out faster with each halving. */
+static Expr dividing_point(Ctx *cx, Interval interval, int halvings) {
+    const int64_t direction = (interval.from != NULL) - (interval.to != NULL);
+    return ex_add_int(inner_point(cx, interval), direction * ((int64_t)3 << (2 * halvings)));
 }
 
 static void integrate_adaptively(Job *job, Interval interval, int halvings) {
@@ -240,8 +244,7 @@ static void integrate_adaptively(Job *job, Interval interval, int halvings) {
         return;
     if (integrate_with_arb(job, interval) ||
         ((interval.from || interval.to) && integrate_with_tanh_sinh(job, interval))) {
-        acb_add(q->value, q->value, job->sum, job->bits);
-        raise_size(q, job->size);
+        quadrature_include(q, job->sum, job->size);
     } else if (halvings >= MOST_HALVINGS || ++job->pieces > MOST_PIECES) {
         acb_indeterminate(q->value);
     } else {
@@ -260,74 +263,4 @@ void quadrature_add(Quadrature *q, Expr f, Interval interval) {
         room + 4, room + 5};
     if (f != f->cx->zero)
         integrate_adaptively(&job, interval, 0);
-}
-
-/* ---- Oscillating tails ---- */
-
-enum { WINDOWS = 8, FIRST_WINDOW = 8, WINDOW_BITS = 35, TINY_BITS = 200 };
-
-/* The integral of f times a smooth step from 1 down to 0, centred `width` beyond the finite end. */
-static Quadrature windowed(const Quadrature *q, Expr f, Interval interval, int64_t width) {
-    Ctx *cx = q->ev->cx;
-    const Expr end = interval.from ? interval.from : interval.to, reach = ex_int(cx, interval.from ? width : -width);
-    const Expr near = ex_add_int(end, interval.from ? 1 : -1), far = ex_add(end, ex_mul(ex_ratio(cx, 7, 4), reach));
-    const Expr damped = FORMULA(cx, "#1*erfc(8*(#2 - #3)/#4 - 8)/2", f, q->x, end, reach);
-    Quadrature part = quadrature_start(q->ev, q->x, q->goal);
-    quadrature_add(&part, damped, interval.from ? (Interval){end, near} : (Interval){near, end});
-    quadrature_add(&part, damped, interval.from ? (Interval){near, far} : (Interval){far, near});
-    return part;
-}
-
-/* As the window widens, what it cuts off an oscillation dies faster than any power; what it cuts off a rational tail is
- * a series in 1/width, which Richardson's extrapolation removes. */
-static void add_tail(Quadrature *q, Expr f, Interval interval) {
-    const slong bits = q->goal + GUARD_BITS;
-    const acb_ptr row = evaluator_balls(q->ev, WINDOWS + 1), change = row + WINDOWS;
-    for (slong k = 0; k < WINDOWS; k++) {
-        const Quadrature part = windowed(q, f, interval, FIRST_WINDOW << k);
-        for (slong j = 0; j < k && acb_is_finite(part.value); j++) {
-            acb_sub(change, part.value, row + j, bits);
-            acb_set(row + j, part.value);
-            if (is_small(change, false, part.size, WINDOW_BITS)) {
-                acb_abs(acb_realref(change), change, bits);
-                acb_add_error_arb(part.value, acb_realref(change));
-                acb_add(q->value, q->value, part.value, bits);
-                raise_size(q, part.size);
-                return;
-            }
-            acb_div_si(change, change, (2L << j) - 1, bits);
-            acb_add(part.value, part.value, change, bits);
-        }
-        if (!acb_is_finite(part.value))
-            break;
-        acb_set(row + k, part.value);
-    }
-    acb_indeterminate(q->value);
-}
-
-static acb_srcptr value_at(Quadrature *q, Expr f, double x) {
-    acb_set_d(evaluator_bind(q->ev, q->x), x);
-    return evaluator_value(q->ev, f);
-}
-
-static bool has_slow_waves(Quadrature *q, Expr f, double far) {
-    const acb_srcptr value = value_at(q, f, far);
-    const bool has_waves = ex_depends_through(f, q->x, HEADS_TRIG) ||
-                           (ex_depends_through(f, q->x, HEAD_SYMBOLIC_POWER) && !acb_is_real(value));
-    return has_waves && !ball_is_below(value, -TINY_BITS);
-}
-
-bool oscillates_slowly(Quadrature *q, Expr f, Interval interval) {
-    const double far = 65536.37;
-    return (!interval.to && has_slow_waves(q, f, far)) || (!interval.from && has_slow_waves(q, f, -far));
-}
-
-void quadrature_add_oscillating(Quadrature *q, Expr f, Interval interval) {
-    q->is_estimated = true;
-    if (interval.from || interval.to) {
-        add_tail(q, f, interval);
-    } else {
-        add_tail(q, f, (Interval){NULL, q->ev->cx->zero});
-        add_tail(q, f, (Interval){q->ev->cx->zero, NULL});
-    }
 }

@@ -24,11 +24,10 @@ Quadrature quadrature_start(Evaluator *ev, Expr x, slong goal);
 /* By Arb's rigorous method where f is analytic up to both ends, and otherwise by the tanh-sinh rule. */
 void quadrature_add(Quadrature *q, Expr f, Interval interval);
 
-/* Whether f has waves that die out no faster than a power toward an infinite end. */
-bool oscillates_slowly(Quadrature *q, Expr f, Interval interval);
+/* Adds a value that was found in another way. */
+void quadrature_include(Quadrature *q, const acb_t value, const acb_t size);
 
-/* For an integrand that oscillates out to an infinite end, and whose integral is known to converge: this would also
- * give the integral of sin(x) a value. It reaches about 35 bits. */
-void quadrature_add_oscillating(Quadrature *q, Expr f, Interval interval);
+/* The middle; or 1 beyond the finite end; or 0. */
+Expr inner_point(Ctx *cx, Interval interval);
 
 #endif

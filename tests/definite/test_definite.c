@@ -56,6 +56,10 @@ static const Case values[] = {
     {"sin(x)/x", "0", "inf", "pi/2"},
     {"sin(x)^2/x^2", "-inf", "inf", "pi"},
     {"sin(x^2)", "0", "inf", "sqrt(pi/8)"},
+    {"x*sin(x)/(1 + x^2)", "-inf", "0", "pi/(2*E)"},
+    {"sin(1/x)", "0", "1", "sin(1) - Ci(1)"},
+    {"x*erfc(x)", "0", "inf", "1/4"},
+    {"sqrt(x^2) - x", "-1", "1", "1"},
     {"1/x", "3", "3", "0"},
 };
 
@@ -115,6 +119,7 @@ static const Case with_parameters[] = {
     {"1/(1 + a*x + b*x^2)", "-inf", "inf", "2*pi/sqrt(4*b - a^2)"},
     {"1/(a + b*x)", "0", "1", "log(1 + b/a)/b"},
     {"abs(x)", "-a", "b", "(a^2 + b^2)/2"},
+    {"tan(x)", "0", "a", "-log(cos(a))"},
     {"1/x", "a", "b", "log(b/a)"},
     {"x^2", "a", "b", "(b^3 - a^3)/3"},
 };

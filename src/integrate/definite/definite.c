@@ -7,6 +7,7 @@
 #include "integrate/definite/period.h"
 #include "integrate/definite/root_sums.h"
 #include "integrate/definite/values.h"
+#include "integrate/definite/waves.h"
 #include "integrate/integrate.h"
 #include "numeric/singularities.h"
 #include "syntax/print.h"
@@ -101,13 +102,8 @@ static Definite add_increments(Job *job, Expr f, Interval piece, ExprList *incre
 
 static Quadrature quadrature_of(Job *job, slong goal, bool converges) {
     Quadrature q = quadrature_start(&job->w.ev, job->problem.x, goal);
-    for (size_t i = 0; i < job->pieces.count; i++) {
-        const Interval piece = job->pieces.at[i];
-        if (converges && !(piece.from && piece.to) && oscillates_slowly(&q, job->integrands.at[i], piece))
-            quadrature_add_oscillating(&q, job->integrands.at[i], piece);
-        else
-            quadrature_add(&q, job->integrands.at[i], piece);
-    }
+    for (size_t i = 0; i < job->pieces.count; i++)
+        (converges ? quadrature_add_convergent : quadrature_add)(&q, job->integrands.at[i], job->pieces.at[i]);
     if (!acb_is_finite(q.value))
         ctx_fail(job->w.cx, FAULT_MATH, "quadrature does not converge%s",
                  converges ? ", so no value is confirmed" : "");

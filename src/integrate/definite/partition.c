@@ -108,12 +108,6 @@ Partition partition(Witness *w, Expr e, Expr x, Interval interval) {
     return cutting.pieces;
 }
 
-Expr inner_point(Ctx *cx, Interval interval) {
-    if (interval.from && interval.to)
-        return ex_mul(cx->half, ex_add(interval.from, interval.to));
-    return interval.from ? ex_add_int(interval.from, 1) : interval.to ? ex_add_int(interval.to, -1) : cx->zero;
-}
-
 #define KINKED_HEADS (head_of(FN_ABS) | head_of(FN_SIGN) | head_of(FN_FLOOR))
 
 typedef struct {

@@ -15,9 +15,6 @@ typedef struct {
  * hide them. */
 Partition partition(Witness *w, Expr e, Expr x, Interval interval);
 
-/* Some point inside. */
-Expr inner_point(Ctx *cx, Interval interval);
-
 /* `e` with its abs, sign and floor replaced by what they are on a piece of its partition. */
 Expr without_kinks(Witness *w, Expr e, Expr x, Interval piece);
 

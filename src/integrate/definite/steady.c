@@ -1,8 +1,12 @@
 #include "integrate/definite/steady.h"
 
 #include "algebra/collect.h"
+#include "algebra/expand.h"
 #include "algebra/simplify.h"
+#include "algebra/substitute.h"
 #include "syntax/template.h"
+
+#include <math.h>
 
 typedef struct {
     Witness *w;
@@ -144,6 +148,32 @@ static Steady sign_of_power(const Place *place, Expr base, Expr exponent) {
     return inner.sign ? (Steady){1, inner.is_weak} : (Steady){is_real_inside(place, base), true};
 }
 
+/* sin(a + b x) keeps its sign while both ends lie within one half turn. */
+static int sign_of_sine(const Place *place, Expr angle) {
+    Witness *w = place->w;
+    const Expr ends[] = {place->interval.from, place->interval.to}, x = place->x;
+    if (!ends[0] || !ends[1] || polynomial_degree(angle, x) != 1)
+        return 0;
+    const Expr turns = expand(ex_div(angle, w->cx->pi));
+    const acb_srcptr middle = witness_value(w, substitute(turns, x, inner_point(w->cx, place->interval)));
+    if (!acb_is_real(middle) || !ball_is_below(middle, 30))
+        return 0;
+    const int64_t k = (int64_t)floor(ball_real(middle));
+    for (size_t i = 0; i < COUNT_OF(ends); i++) {
+        const Expr beyond = ex_mul(w->cx->pi, ex_add_int(substitute(turns, x, ends[i]), -k));
+        if (witness_sign(w, expand(beyond)) < 0 || witness_sign(w, expand(ex_sub(w->cx->pi, beyond))) < 0)
+            return 0;
+    }
+    return k % 2 ? -1 : 1;
+}
+
+static int sign_of_circular(const Place *place, Expr call) {
+    const Expr angle = call->args[0];
+    const int of_sine = call->fn == FN_COS || call->fn == FN_SEC ? 1 : sign_of_sine(place, angle);
+    const bool needs_cosine = call->fn != FN_SIN && call->fn != FN_CSC;
+    return of_sine && needs_cosine ? of_sine * sign_of_sine(place, FORMULA(call->cx, "#1 + pi/2", angle)) : of_sine;
+}
+
 static Steady sign_inside(const Place *place, Expr g) {
     Witness *w = place->w;
     ctx_check_stack(w->cx);
@@ -157,6 +187,8 @@ static Steady sign_inside(const Place *place, Expr g) {
         return sign_of_power(place, g->args[0], g->args[1]);
     if (g->fn == FN_SINH || g->fn == FN_TANH || g->fn == FN_ATAN || g->fn == FN_ASINH || g->fn == FN_LOG)
         return sign_inside(place, g->fn == FN_LOG ? ex_add_int(g->args[0], -1) : g->args[0]);
+    if (g->kind == EX_CALL && (head_of(g->fn) & HEADS_TRIG))
+        return (Steady){sign_of_circular(place, g), false};
     if (g->kind == EX_CALL)
         return (Steady){(g->fn == FN_COSH || g->fn == FN_SECH) && is_real_inside(place, g->args[0]), false};
     Steady result = {1, false};

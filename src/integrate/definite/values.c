@@ -132,6 +132,10 @@ static Expr known_value(Witness *w, FunctionId fn, const Expr *p) {
         return atanh_value(w, p[0]);
     case FN_GAMMA:
         return gamma_value(p[0]);
+    case FN_CI:
+        return arb_is_negative(acb_imagref(witness_value(w, p[0]))) && !has_parameter(w, p[0])
+                   ? FORMULA(cx, "Ci(-#1) - pi*#2", p[0], cx->i)
+                   : NULL;
     case FN_ERFC:
         return p[0] == cx->zero ? cx->one : NULL;
     case FN_POLYLOG:
@@ -140,6 +144,8 @@ static Expr known_value(Witness *w, FunctionId fn, const Expr *p) {
                                        : NULL;
     case FN_ELLIPTIC_F:
     case FN_ELLIPTIC_E:
+        if (ex_looks_negative(p[0]) && p[0]->kind != EX_ADD && witness_is_real(w, p[0]))
+            return ex_neg(value_at(w, ex_call2(fn, ex_neg(p[0]), p[1]), (Expr[]){ex_neg(p[0]), p[1]}));
         return p[0] == ex_mul(cx->half, cx->pi) ? ex_call1(fn == FN_ELLIPTIC_F ? FN_COMPLETE_K : FN_COMPLETE_E, p[1])
                                                 : NULL;
     case FN_ELLIPTIC_PI:
@@ -159,16 +165,19 @@ static Expr known_value(Witness *w, FunctionId fn, const Expr *p) {
 Expr value_at(Witness *w, Expr call, const Expr *args) {
     Expr *plain = NEW(w->cx, Expr, call->count);
     for (size_t i = 0; i < call->count; i++)
-        plain[i] = plain_constant(w, args[i]);
+        plain[i] = ex_distribute_number(plain_constant(w, args[i]));
     const Expr known = known_value(w, call->fn, plain);
     return known ? known : ex_rebuild(call, plain);
 }
 
-/* (-1)^r = cos(pi r) + I sin(pi r), where those are radicals. */
-static Expr rectangular_root(Rewriter *self, Expr e) {
+/* (-1)^r = cos(pi r) + I sin(pi r), where those are radicals; and the sine and cosine of I y by exp(y). */
+static Expr rectangular_form(Rewriter *self, Expr e) {
     (void)self;
     if (!(e->heads & HEAD_RADICAL) || e == e->cx->i)
         return e;
+    const Expr y = e->fn == FN_SIN || e->fn == FN_COS ? ex_div(e->args[0], e->cx->i) : NULL;
+    if (y && !occurs_in(y, e->cx->i) && occurs_in(e, e->cx->i))
+        return FORMULA(e->cx, e->fn == FN_SIN ? "#2*(exp(#1) - exp(-#1))/2" : "(exp(#1) + exp(-#1))/2", y, e->cx->i);
     if (ex_base(e) != e->cx->minus_one || !ex_is_number(ex_exponent(e)))
         return NULL;
     const Expr form = FORMULA(e->cx, "cos(pi*#1) + #2*sin(pi*#1)", ex_exponent(e), e->cx->i);
@@ -181,7 +190,7 @@ static size_t cost_of(const Witness *w, Expr e) {
 }
 
 Expr shortest_form(Witness *w, Expr value) {
-    const Expr starts[] = {value, rewrite(value, &(Rewriter){rectangular_root, NULL})};
+    const Expr starts[] = {value, rewrite(value, &(Rewriter){rectangular_form, NULL})};
     for (size_t i = 0; i < (starts[0] == starts[1] ? 1 : 2); i++) {
         const Expr expanded = transform_or_keep(starts[i], expand, TIDYING_ALLOWANCE);
         const Expr forms[] = {expanded, transform_or_keep(expanded, together, TIDYING_ALLOWANCE),
