@@ -156,8 +156,7 @@ static void by_euler_integral(acb_t result, acb_srcptr args, slong bits) {
     const acb_ptr t = _acb_vec_init(count), middle = t + 1, rest = t + 2;
     const Integrand f = {t + 3, t + 3 + FACTORS, t + count - FACTORS, bits};
     acb_sub(rest, c, a, bits);
-    if (ball_is_nearly_integer(rest, bits))
-        acb_set_d(rest, round(ball_real(rest)));
+    ball_snap_to_integer(rest, bits);
     acb_one(f.slope + AT_ZERO);
     acb_sub_ui(f.exponent + AT_ZERO, a, 1, bits);
     acb_one(f.constant + AT_ONE);

@@ -1,5 +1,7 @@
 #include "numeric/ball.h"
 
+#include <math.h>
+
 void ball_set_rational(acb_t z, Rat value, slong bits) {
     if (rat_is_small(value)) {
         acb_set_si(z, value.num);
@@ -88,6 +90,11 @@ bool ball_is_below(const acb_t z, slong exponent) {
 bool ball_is_nearly_integer(const acb_t z, slong bits) {
     return acb_contains_int(z) && mag_cmp_2exp_si(arb_radref(acb_realref(z)), -bits / 2) < 0 &&
            mag_cmp_2exp_si(arb_radref(acb_imagref(z)), -bits / 2) < 0;
+}
+
+void ball_snap_to_integer(acb_t z, slong bits) {
+    if (!acb_is_exact(z) && ball_is_nearly_integer(z, bits) && ball_is_below(z, 32))
+        acb_set_d(z, round(ball_real(z)));
 }
 
 double ball_real(const acb_t z) {

@@ -32,6 +32,9 @@ bool ball_is_below(const acb_t z, slong exponent);
 /* Whether z is a narrow ball around an integer. */
 bool ball_is_nearly_integer(const acb_t z, slong bits);
 
+/* Makes such a ball exact: Arb's formulas for an order near an integer have poles at it. */
+void ball_snap_to_integer(acb_t z, slong bits);
+
 /* The midpoint's parts. */
 double ball_real(const acb_t z);
 double ball_imaginary(const acb_t z);

@@ -139,6 +139,8 @@ static acb_ptr gather_arguments(Evaluator *ev, NodeValue *node, Expr e) {
         for (size_t j = 0; j < (is_list ? e->args[i]->count : 1); j++)
             set_snapped(ev, next++, is_list ? e->args[i]->args[j] : e->args[i]);
     }
+    for (acb_ptr order = node->arguments; order + 1 < next && ev->precision.snaps; order++)
+        ball_snap_to_integer(order, ev->precision.bits);
     return node->arguments;
 }
 

@@ -15,7 +15,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { DRAWS = 12, GOAL_BITS = 56, AGREEMENT_BITS = 32, LONGEST_POINT = 60 };
+enum { DRAWS = 16, GOAL_BITS = 56, AGREEMENT_BITS = 32, LONGEST_POINT = 60 };
 
 /* One problem, worked at one witness. */
 typedef struct {

@@ -8,7 +8,7 @@
 
 #include <stdio.h>
 
-enum { LEAST_BITS = 512, MOST_BITS = 1 << 13, POSITIVE_DRAWS = 6, LONGEST_CHAIN = 2 };
+enum { LEAST_BITS = 512, MOST_BITS = 1 << 13, POSITIVE_DRAWS = 10, LONGEST_CHAIN = 2 };
 
 static slong number_bits(Expr e) {
     ctx_spend(e->cx, 1);
@@ -23,7 +23,7 @@ static slong number_bits(Expr e) {
 /* The first draws are positive where they may be. */
 static double draw_value(Expr parameter, unsigned draw) {
     const uint64_t bits = sample_bits((uint64_t)parameter->hash << 16 | draw);
-    const double size = (0.25 + 0.75 * sample_fraction(bits)) * (double)(1U << ((bits >> 32) % 3));
+    const double size = (0.125 + 0.25 * sample_fraction(bits)) * (double)(1U << ((bits >> 32) % 5));
     const Range range = range_of(parameter);
     if (!(range & (MAY_BE_POSITIVE | MAY_BE_NEGATIVE)))
         return 0;
