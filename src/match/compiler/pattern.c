@@ -110,8 +110,24 @@ static void resolve_checks(Compilation *c, Tree *pattern) {
         (pattern->code.op == PAT_CHECK ? resolve_value : resolve_checks)(c, pattern->operands[i]);
 }
 
+static Heads heads_allowed(const Tree *pattern, int32_t slot) {
+    Heads heads = pattern->code.op == PAT_CALL && pattern->code.value == slot ? pattern->code.heads : ~(Heads)0;
+    for (size_t i = 0; i < pattern->code.count; i++)
+        heads &= heads_allowed(pattern->operands[i], slot);
+    return heads;
+}
+
+/* The braces after one F bind every F, also where that one is absent. */
+static void share_heads(const Tree *whole, Tree *part) {
+    if (part->code.op == PAT_CALL && part->code.value >= 0)
+        part->code.heads = heads_allowed(whole, part->code.value);
+    for (size_t i = 0; i < part->code.count; i++)
+        share_heads(whole, part->operands[i]);
+}
+
 Tree *pattern_from(Compilation *c, Tree *tree) {
     Tree *pattern = convert(c, tree);
     resolve_checks(c, pattern);
+    share_heads(pattern, pattern);
     return pattern;
 }
