@@ -19,9 +19,8 @@ static const Rule rules[] = {
 
     {.id = "general/to-exponentials",
      .match = "u",
-     .when = "has(u, trig, hyperbolic) && !is_sum(u) && (has(u, exp) && !has(u, primitive) && linear_angles(u)"
-             " || has(u, erf, erfc, erfi))",
-     .result = "int(if(has(u, primitive), expand(to_exponentials(u)), factor(to_exponentials(u))))",
+     .when = "has(u, trig, hyperbolic) && has(u, exp) && !has(u, primitive) && !is_sum(u) && linear_angles(u)",
+     .result = "int(factor(to_exponentials(u)))",
      .how = "Write the circular and hyperbolic functions by exponentials",
      .example = "sin(I*x^2)*erf(x)"},
 

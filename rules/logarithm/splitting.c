@@ -54,7 +54,7 @@ static const Rule rules[] = {
              " && !in_proportion(z, f + g x)",
      .let = "y = log_core(v); z = log_core(w); m = b log_order(v); n = d log_order(w); s = (a + b log(v)) / m;"
             " t = (c + d log(w)) / n; k = new_constant(s t / (f + g x))",
-     .result = "m n / 2 (int(s^2 / (f + g x)) + int(t^2 / (f + g x)) - replace(antiderivative((k"
+     .result = "m n / 2 (int(s^2 / (f + g x)) + int(t^2 / (f + g x)) - restore(antiderivative((k"
                " + log(y/z))^2 / (f + g x)), k, s - t - log(y/z)))",
      .how = "Write the product by squares;"
             " the difference is the logarithm of a quotient, up to a piecewise constant",
@@ -64,7 +64,7 @@ static const Rule rules[] = {
      .match = "u? (a? + b log(v))^p",
      .when = "posint(p) && rational_function(algebraic_factor(u), slope(log(v))) && is_sum(t) && p < 3",
      .let = "t = log_terms(v); k = new_constant(u (a + b log(v)))",
-     .result = "replace(antiderivative(distribute(u, expand((k + b t)^p))), k, a + b log(v) - distribute(b, t))",
+     .result = "restore(antiderivative(distribute(u, expand((k + b t)^p))), k, a + b log(v) - distribute(b, t))",
      .how = "Write the logarithm of a product as a sum, and a piecewise constant",
      .example = "log(x*(1 + x))^2/(2 + x)"},
 };

@@ -19,6 +19,14 @@ static const Rule rules[] = {
      .how = "Integrate the power series",
      .example = "exp(x^2)*erf(x)"},
 
+    {.id = "special/erf-times-wave",
+     .match = "G{sin,cos,sinh,cosh}(w) F{erf,erfc,erfi}(v)",
+     .when = "degree(v) == 1 && degree(w) == 2 && coeff(t, 2)^2 == diff(v)^4",
+     .let = "t = iota(G) w; k = if(is(G, sin, sinh), iota(G), 1)",
+     .result = "(int(exp(expand(t)) F(v)) + if(is(G, sin, sinh), -1, 1) int(exp(expand(-t)) F(v))) / (2 k)",
+     .how = "Write the wave by exponentials",
+     .example = "cosh(x^2)*erf(x)"},
+
     {.id = "special/erf-times-growing-gaussian-over-x",
      .match = "E^w F{erf,erfc,erfi}(b x) / x",
      .when = "free(c)",

@@ -1,5 +1,6 @@
 #include "integrate/vocabulary/methods.h"
 
+#include "algebra/assume.h"
 #include "algebra/collect.h"
 #include "algebra/derivative.h"
 #include "algebra/expand.h"
@@ -10,6 +11,9 @@
 #include "integrate/solver.h"
 #include "integrate/transcendental/parts.h"
 #include "integrate/transcendental/slope.h"
+
+#include <stdio.h>
+#include <string.h>
 
 Expr word_slope(const WordCall *call) {
     return slope(call->args[0], call->x);
@@ -92,8 +96,22 @@ Expr word_step_factor(const WordCall *call) {
     return product;
 }
 
+static bool is_assumed(const Ctx *cx, const char *name) {
+    for (const Assumptions *entry = cx->assumptions; entry; entry = entry->next)
+        if (strcmp(entry->name, name) == 0)
+            return true;
+    return false;
+}
+
+/* It shows in the steps, so it has a name that can be read again. */
 Expr word_new_constant(const WordCall *call) {
-    return ex_fresh_symbol(call->args[0]);
+    for (unsigned number = 1;; number++) {
+        char name[16];
+        (void)snprintf(name, sizeof name, "K%u", number);
+        const Expr letter = ex_symbol(call->cx, name);
+        if (letter != call->x && !ex_has(call->args[0], letter) && !is_assumed(call->cx, name))
+            return letter;
+    }
 }
 
 /* An antiderivative is right for almost all values of the letter k. A piecewise constant can take one of the others on
@@ -113,7 +131,7 @@ static bool stays_finite(Expr e, Expr k, Expr value) {
 
 Expr word_restore(const WordCall *call) {
     const Expr f = call->args[0], k = call->args[1], value = call->args[2];
-    return value->kind != EX_ADD || stays_finite(f, k, value) ? substitute(f, k, value) : NULL;
+    return value->kind != EX_ADD || k == value || stays_finite(f, k, value) ? substitute(f, k, value) : NULL;
 }
 
 Expr word_by_inner_function(const WordCall *call) {
