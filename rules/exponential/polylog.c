@@ -45,7 +45,8 @@ static const Rule rules[] = {
     {.id = "exponential-rational/split-poles",
      .match = "P u",
      .when = "has(u, exp) && rational_function(g) && is_sum(v)",
-     .let = "w = exponential_in(u); k = rate(w); g = together(in_powers(u, w) / x); v = split_poles(g)",
+     .let = "w = exponential_in(u); k = rate(w); g = together(in_powers(u, w) / x);"
+            " v = if(is_sum(apart(g)), apart(g), split_poles(g))",
      .result = "int(distribute(P, at(spread(v, x), w)))",
      .how = "Expand in partial fractions with linear denominators",
      .example = "x/(1 + exp(x) - exp(2*x))"},

@@ -26,6 +26,13 @@ static const Rule rules[] = {
      .result = "by_power(x^m u)",
      .how = "Substitute a power of the variable",
      .example = "log(1 + x^2)^2/x"},
+
+    {.id = "primitive/reciprocal",
+     .match = "u? (a? + b F{inverse}(c x^n))^p",
+     .when = "n < 0",
+     .result = "by_reciprocal(u (a + b F(c x^n))^p)",
+     .how = "Substitute the reciprocal of the variable",
+     .example = "asinh(2/x)/x"},
 };
 
 RULE_FAMILY(primitive_parts);
