@@ -15,14 +15,14 @@ static const Rule rules[] = {
      .when = "!rational_function(u)",
      .result = "by_ansatz(u)",
      .how = "Guess the form of the antiderivative, solve for its coefficients, and check it",
-     .example = "x^2/(x*sinh(x) - cosh(x))^2"},
+     .example = "(2*x*exp(x) - x^2*exp(x) + x^2 + 2*x*log(x) - x)/(x + exp(x) + log(x))^2"},
 
     {.id = "general/to-exponentials",
      .match = "u",
      .when = "has(u, trig, hyperbolic) && has(u, exp) && !has(u, primitive) && !is_sum(u) && linear_angles(u)",
      .result = "int(factor(to_exponentials(u)))",
      .how = "Write the circular and hyperbolic functions by exponentials",
-     .example = "sin(I*x^2)*erf(x)"},
+     .example = "sqrt(1 + exp(x))/sinh(x)"},
 
 };
 

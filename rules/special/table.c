@@ -22,7 +22,7 @@ static const Rule rules[] = {
     {.id = "special/erf-times-wave",
      .match = "G{sin,cos,sinh,cosh}(w) F{erf,erfc,erfi}(v)",
      .when = "degree(v) == 1 && degree(w) == 2 && coeff(t, 2)^2 == diff(v)^4",
-     .let = "t = iota(G) w; k = if(is(G, sin, sinh), iota(G), 1)",
+     .let = "t = I iota(G) w; k = if(is(G, sin, sinh), I iota(G), 1)",
      .result = "(int(exp(expand(t)) F(v)) + if(is(G, sin, sinh), -1, 1) int(exp(expand(-t)) F(v))) / (2 k)",
      .how = "Write the wave by exponentials",
      .example = "cosh(x^2)*erf(x)"},
