@@ -17,13 +17,6 @@ static const Rule rules[] = {
      .how = "Guess the form of the antiderivative, solve for its coefficients, and check it",
      .example = "(2*x*exp(x) - x^2*exp(x) + x^2 + 2*x*log(x) - x)/(x + exp(x) + log(x))^2"},
 
-    {.id = "general/to-exponentials",
-     .match = "u",
-     .when = "has(u, trig, hyperbolic) && has(u, exp) && !has(u, primitive) && !is_sum(u) && linear_angles(u)",
-     .result = "int(factor(to_exponentials(u)))",
-     .how = "Write the circular and hyperbolic functions by exponentials",
-     .example = "sqrt(1 + exp(x))/sinh(x)"},
-
 };
 
 RULE_FAMILY(ansatz);

@@ -14,7 +14,7 @@ static const Rule rules[] = {
      .when = "!algebraic(u) || !has(u, radical)",
      .result = "by_inner_linear(u)",
      .how = "Substitute the linear function",
-     .example = "sin((2 + 3*x)^2)"},
+     .example = "(1 + x)*lambert_w(1 + x)"},
 
     {.id = "general/reciprocal",
      .match = "u",
