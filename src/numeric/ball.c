@@ -93,7 +93,7 @@ bool ball_is_nearly_integer(const acb_t z, slong bits) {
 }
 
 void ball_snap_to_integer(acb_t z, slong bits) {
-    if (!acb_is_exact(z) && ball_is_nearly_integer(z, bits) && ball_is_below(z, 32))
+    if (ball_is_nearly_integer(z, bits) && ball_is_below(z, 32))
         acb_set_d(z, round(ball_real(z)));
 }
 
