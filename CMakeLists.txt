@@ -22,6 +22,10 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ${top_level})
 add_compile_definitions(_POSIX_C_SOURCE=200809L)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes)
+if(CMAKE_C_COMPILER_ID STREQUAL GNU)
+  # GCC misjudges the size of Arb's array types inside Arb's own headers.
+  add_compile_options(-Wno-stringop-overflow)
+endif()
 if(INTRULES_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -45,7 +49,6 @@ target_include_directories(intrules_internal PUBLIC src include)
 target_link_libraries(intrules_internal PUBLIC intrules::flint intrules::gmp)
 
 add_subdirectory(rules)
-target_link_libraries(intrules_programs PRIVATE intrules::gmp)
 add_subdirectory(src/api)
 add_subdirectory(src/cli)
 

@@ -18,5 +18,6 @@ add_custom_command(
   VERBATIM)
 add_library(intrules_programs OBJECT ${CMAKE_CURRENT_BINARY_DIR}/programs.c)
 target_include_directories(intrules_programs PRIVATE ${src})
+target_link_libraries(intrules_programs PRIVATE intrules::gmp)
 
 target_sources(intrules_internal PRIVATE $<TARGET_OBJECTS:intrules_tables> $<TARGET_OBJECTS:intrules_programs>)

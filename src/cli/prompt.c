@@ -44,6 +44,7 @@ static char *read_line(const char *prompt) {
     fputs(prompt, stdout);
     fflush(stdout);
     if (getline(&line, &capacity, stdin) < 0) {
+        clearerr(stdin);
         free(line);
         return NULL;
     }
@@ -52,20 +53,20 @@ static char *read_line(const char *prompt) {
 }
 #endif
 
-/* A signal handler has no other way to find the context. */
+/* A signal handler has no other way to reach the program. */
 static _Atomic(rubi_ctx *) interruptible;
+static volatile sig_atomic_t interrupted;
 
 static void interrupt(int signal_number) {
     (void)signal_number;
+    interrupted = true;
     rubi_cancel(atomic_load(&interruptible));
 }
 
-static void ask_interruptibly(rubi_ctx *ctx, const Options *options, const char *line) {
-    struct sigaction action = {.sa_handler = interrupt, .sa_flags = SA_RESTART}, usual;
-    atomic_store(&interruptible, ctx);
-    sigaction(SIGINT, &action, &usual);
-    ask(stdout, ctx, options, &(Question){.text = line, .length = strlen(line)});
-    sigaction(SIGINT, &usual, NULL);
+/* Ctrl-C breaks off the typing of a line, but not the writing of an answer. */
+static void catch_interrupts(bool while_reading) {
+    interrupted = false;
+    sigaction(SIGINT, &(struct sigaction){.sa_handler = interrupt, .sa_flags = while_reading ? 0 : SA_RESTART}, NULL);
 }
 
 /* False when it is time to go. */
@@ -87,7 +88,7 @@ static bool obey(rubi_ctx *ctx, Options *options, const char *line) {
         puts("Type an integrand such as x^2/(1 + x^3), or an integral such as integrate(a*t^n, t).\n"
              "steps, verify and conditions switch those on and off. Ctrl-C stops an integral; quit or Ctrl-D leaves.");
     else if (*word)
-        ask_interruptibly(ctx, options, line);
+        ask(stdout, ctx, options, &(Question){.text = line, .length = strlen(line)});
     return true;
 }
 
@@ -96,15 +97,21 @@ ExitCode run_prompt(const Options *options) {
     rubi_ctx *ctx = options_new_context(options);
     if (!ctx)
         return EXIT_BAD_INPUT;
+    atomic_store(&interruptible, ctx);
     start_editing();
     printf("intrules %s. Type an integrand, help or quit.\n", rubi_version());
     for (bool staying = true; staying;) {
+        catch_interrupts(true);
         char *line = read_line("intrules> ");
-        if (!line)
+        staying = interrupted;
+        catch_interrupts(false);
+        if (line)
+            staying = obey(ctx, &settings, line);
+        else
             putchar('\n');
-        staying = line && obey(ctx, &settings, line);
         free(line);
     }
+    atomic_store(&interruptible, NULL);
     rubi_ctx_free(ctx);
     return EXIT_SOLVED;
 }

@@ -75,10 +75,6 @@ class OneIntegral(Test):
         self.assertIn({"before": "integrate(1/x, x)", "after": "log(x)"},
                       [{key: step[key] for key in ("before", "after")} for step in answer["steps"]])
 
-    def test_the_locale_changes_nothing(self):
-        environment = {**os.environ, "LC_ALL": "tr_TR.UTF-8"}
-        self.assertEqual(self.output_of(PROGRAM, "1.5 SIN(x)", env=environment), "-3*cos(x)/2\n")
-
 
 class Rules(Test):
     def test_patterns_select(self):

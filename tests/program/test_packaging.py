@@ -26,6 +26,23 @@ class Packaging(Test):
                            "-o", self.folder / "main", *flags.split())
             self.assertEqual(self.output_of(self.folder / "main", env=environment), ANSWER)
 
+    def test_the_host_may_set_any_locale(self):
+        """Turkish has a decimal comma, and its capital I is not the capital of i."""
+        self.require_programs("localedef", "cc")
+        self.require(os.path.exists("/usr/share/i18n/locales/tr_TR"), "the Turkish locale")
+        self.output_of("localedef", "-i", "tr_TR", "-f", "ISO-8859-9", self.folder / "tr_TR")
+        source = self.write("turkish.c", """
+            #include <intrules.h>
+            #include <locale.h>
+            int main(void) {
+                setlocale(LC_ALL, "tr_TR");
+                rubi_ctx *ctx = rubi_ctx_new();
+                printf("%.1f %s", 1.5, rubi_str(rubi_parse(ctx, "1.5 SIN(θ)")));
+            }""")
+        self.output_of("cc", source, "-o", self.folder / "turkish", f"-I{SOURCE}/include", f"-L{BUILD}", "-lintrules")
+        environment = {"LOCPATH": str(self.folder), "LD_LIBRARY_PATH": str(BUILD)}
+        self.assertEqual(self.output_of(self.folder / "turkish", env=environment), "1,5 3*sin(theta)/2")
+
     def build_with_cmake(self, *options):
         self.output_of("cmake", "-S", self.consumer, "-B", self.folder / "build", *options)
         self.output_of("cmake", "--build", self.folder / "build", "--parallel", os.cpu_count())
