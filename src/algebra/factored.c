@@ -70,6 +70,12 @@ static PolyPower take_out(Factored *product, size_t place) {
     return power;
 }
 
+static void split_off(Factored *product, size_t place, UPoly divisor) {
+    const PolyPower power = take_out(product, place);
+    factored_include(product, upoly_quotient(power.poly, divisor), power.exponent);
+    factored_include(product, divisor, power.exponent);
+}
+
 static bool split_repeated_factor(Factored *product, size_t i) {
     const PolyPower power = product->powers.at[i];
     if (!is_integer_power(&power) || power.exponent > 0 || power.poly.degree < 2)
@@ -77,9 +83,7 @@ static bool split_repeated_factor(Factored *product, size_t i) {
     const UPoly common = upoly_gcd(power.poly, upoly_derivative(power.poly));
     if (common.degree == 0)
         return false;
-    take_out(product, i);
-    factored_include(product, upoly_quotient(power.poly, common), power.exponent);
-    factored_include(product, common, power.exponent);
+    split_off(product, i, common);
     return true;
 }
 
@@ -105,9 +109,7 @@ static bool split_common_factor(Factored *product, size_t i, size_t j) {
     }
     if (common.degree == 0)
         return false;
-    take_out(product, i);
-    factored_include(product, upoly_quotient(power.poly, common), power.exponent);
-    factored_include(product, common, power.exponent);
+    split_off(product, i, common);
     return true;
 }
 
