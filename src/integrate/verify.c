@@ -107,7 +107,7 @@ typedef struct {
 } Region;
 
 static const Region regions[] = {
-    {SAMPLE_POSITIVE, 0.2, 0.6},   {SAMPLE_MIXED, -0.2, -0.9},  {SAMPLE_MIXED_OPPOSITE, 1.2, 4.5},
+    {SAMPLE_POSITIVE, 0.2, 0.6},   {SAMPLE_MIXED, -0.2, -0.9},    {SAMPLE_MIXED_OPPOSITE, 1.2, 4.5},
     {SAMPLE_POSITIVE, -1.2, -4.5}, {SAMPLE_NEGATIVE, -0.3, -1.7}, {SAMPLE_COMPLEX, -1.3, 1.3},
 };
 
