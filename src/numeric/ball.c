@@ -1,7 +1,5 @@
 #include "numeric/ball.h"
 
-#include <math.h>
-
 void ball_set_rational(acb_t z, Rat value, slong bits) {
     if (rat_is_small(value)) {
         acb_set_si(z, value.num);
@@ -93,8 +91,11 @@ bool ball_is_nearly_integer(const acb_t z, slong bits) {
 }
 
 void ball_snap_to_integer(acb_t z, slong bits) {
-    if (ball_is_nearly_integer(z, bits) && ball_is_below(z, 32))
-        acb_set_d(z, round(ball_real(z)));
+    fmpz_t integer;
+    fmpz_init(integer);
+    if (ball_is_nearly_integer(z, bits) && ball_is_below(z, bits) && acb_get_unique_fmpz(integer, z))
+        acb_set_fmpz(z, integer);
+    fmpz_clear(integer);
 }
 
 double ball_real(const acb_t z) {

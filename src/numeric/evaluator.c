@@ -167,7 +167,9 @@ static size_t cost(const Evaluator *ev, Expr e) {
     const size_t limbs = 1 + (size_t)ev->precision.bits / 128;
     if (e->kind != EX_CALL)
         return limbs * (e->kind == EX_POW ? 8 : 1 + e->count);
-    return limbs * (function_table[e->fn].function_class == CLASS_ELEMENTARY ? 16 : 1024);
+    if (function_table[e->fn].function_class == CLASS_ELEMENTARY)
+        return 16 * limbs;
+    return limbs * limbs * (e->fn == FN_ELLIPTIC_PI || e->fn == FN_APPELL_F1 ? 32768 : 1024);
 }
 
 static void compute_call(Evaluator *ev, NodeValue *node, Expr e) {

@@ -61,12 +61,21 @@ static bool is_definite_quadratic(Expr u, Expr x) {
            is_within(FORMULA(x->cx, "#2^2 - 4*#1*#3", sum->constant, b, c), RANGE_NEGATIVE);
 }
 
+/* Whether it holds I or another root of -1, so that it is not meant to be real. */
+static bool is_complex(Expr e) {
+    ctx_spend(e->cx, 1);
+    bool found = e->kind == EX_POW && e->args[0] == e->cx->minus_one;
+    for (size_t i = 0; i < e->count && !found; i++)
+        found = is_complex(e->args[i]);
+    return found;
+}
+
 static Expr real_log(const Domain *domain, Expr u) {
     if (stays_positive(domain, u) || is_definite_quadratic(u, domain->x))
         return ex_call1(FN_LOG, u);
     if (stays_within(domain, u, RANGE_REAL))
         return FORMULA(u->cx, "log(abs(#1))", u);
-    return occurs_in(u, u->cx->i) ? ex_call1(FN_LOG, u) : FORMULA(u->cx, "log(#1^2)/2", u);
+    return is_complex(u) ? ex_call1(FN_LOG, u) : FORMULA(u->cx, "log(#1^2)/2", u);
 }
 
 /* For u = j + k tan(v), or a cotangent: atan(u) + sign(k) steps has no jumps. For any other u, k is NULL. */
@@ -104,7 +113,10 @@ static Expr real_atanh(const Domain *domain, Expr u) {
         return real_log(domain, ex_add(d, n));
     if (stays_within(domain, u, RANGE_REAL))
         return FORMULA(cx, "log(abs(#1))/2", together(FORMULA(cx, "(1 + #1)/(1 - #1)", u)));
-    return stays_within(domain, gap, RANGE_REAL) ? atanh_on_either_axis(domain, u, gap) : ex_call1(FN_ATANH, u);
+    if (stays_within(domain, gap, RANGE_REAL))
+        return atanh_on_either_axis(domain, u, gap);
+    const bool may_be_real = ex_symbols(u).count == 1 && !is_complex(u);
+    return FORMULA(cx, may_be_real ? "log(((1 + #1)/(1 - #1))^2)/4" : "atanh(#1)", u);
 }
 
 static Expr continuous_atan(const Domain *domain, Expr call) {
@@ -162,11 +174,20 @@ static Expr jump_between(Witness *w, Expr e, Expr x, const Interval pieces[2]) {
     return jump;
 }
 
+/* Where x itself multiplies something that jumps, the jumps grow from one period to the next. */
+static bool has_periodic_jumps(Expr e, Expr x) {
+    const Collected *sum = collect(e, x);
+    for (const CollectedTerm *term = sum->terms; term < sum->terms + sum->count; term++)
+        if (term->part != x && !ex_is_call(term->part, FN_FLOOR) && !is_all_waves(term->part, x))
+            return false;
+    return true;
+}
+
 /* Looks along the whole line, or along one period that starts at no special point. */
-static Expr subtract_jumps(Witness *w, Expr e, Expr f, Expr x) {
+static Expr subtract_jumps(Witness *w, Expr e, Expr x) {
     Ctx *cx = w->cx;
     const Expr period = period_of_waves(w, e, x);
-    if (ex_depends_through(e, x, HEADS_TRIG) && !(period && is_all_waves(f, x)))
+    if (ex_depends_through(e, x, HEADS_TRIG) && !(period && has_periodic_jumps(e, x)))
         return e;
     const Interval line = {period ? ex_mul(ex_ratio(cx, -96, 97), period) : NULL,
                            period ? ex_mul(ex_ratio(cx, 1, 97), period) : NULL};
@@ -182,14 +203,14 @@ static Expr subtract_jumps(Witness *w, Expr e, Expr f, Expr x) {
 }
 
 /* NULL when the jumps cannot be found. */
-static Expr without_jumps(Expr e, Expr f, Expr x) {
+static Expr without_jumps(Expr e, Expr x) {
     Attempt attempt;
     attempt_begin(x->cx, &attempt, JUMPS_ALLOWANCE);
     if (setjmp(attempt.jump) != 0)
         return NULL;
     Witness w;
     witness_begin(&w, e, (ExprList){0}, 0);
-    const Expr result = subtract_jumps(&w, e, f, x);
+    const Expr result = subtract_jumps(&w, e, x);
     witness_end(&w);
     attempt_end(&attempt);
     return result;
@@ -204,6 +225,6 @@ Expr real_antiderivative(Expr antiderivative, Expr f, Expr x) {
     const Domain domain = domain_of(f, antiderivative, x);
     const Expr real = real_form(&domain, antiderivative);
     supposition_end(&supposition);
-    const Expr continuous = symbols.count == 1 && symbols.at[0] == x ? without_jumps(real, f, x) : NULL;
+    const Expr continuous = symbols.count == 1 && symbols.at[0] == x ? without_jumps(real, x) : NULL;
     return continuous ? continuous : real;
 }
