@@ -4,6 +4,7 @@ import os
 import pty
 import select
 import subprocess
+import termios
 import time
 import unittest
 
@@ -112,12 +113,20 @@ class Terminal(Test):
         os.write(self.terminal, keys + b"\n")
         self.expect(reply)
 
+    def wait_for_the_editor(self):
+        """libedit shows the prompt first, and only then takes the editing keys over from the terminal."""
+        deadline = time.monotonic() + 120
+        while termios.tcgetattr(self.terminal)[3] & termios.ICANON:
+            self.assertLess(time.monotonic(), deadline)
+            time.sleep(0.01)
+
     def test_the_prompt_goes_on_after_an_error(self):
         self.start()
         self.enter(b"x^(2", b"column 5")
         self.enter(b"verify", b"verify on")
         self.enter(b"3x^2", b"confirmed")
         if (self.folder / ".intrules_history").exists():  # it is built with libedit
+            self.wait_for_the_editor()
             self.enter(b"\x10\x7f5", b"x^6/2")  # the previous line, with its last character changed
         self.enter(b"quit", b"quit")
         self.assertEqual(self.child.wait(), 0)

@@ -99,7 +99,7 @@ START_TEST(the_time_limit_is_named) {
 START_TEST(a_million_calls_hold_memory_flat) {
     rubi_set_limit(cx, RUBI_LIMIT_MEMORY, 1e6);
     bool sound = true;
-    for (long i = 1; i <= 200000; i++) {
+    for (long i = 1; i <= 1000000; i++) {
         const rubi_expr *x = rubi_symbol(cx, "x");
         sound = sound && rubi_str(rubi_int(rubi_pow(x, rubi_integer(cx, i)), x)) && (i % 100 || rubi_ctx_reset(cx));
     }

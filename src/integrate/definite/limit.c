@@ -74,13 +74,14 @@ typedef struct {
     size_t count, capacity;
 } Exponentials;
 
-static Expr logarithm_of(Expr power) {
-    return ex_mul(power->args[1], ex_call1(FN_LOG, power->args[0]));
+static Expr logarithm_of(Witness *w, Expr power) {
+    const Expr base = power->args[0];
+    return ex_mul(power->args[1], base->symbols ? ex_call1(FN_LOG, base) : polar_log(polar_form(w, base)));
 }
 
 static bool note_if_fast(Exponentials *found, Expr e) {
     Witness *w = found->w;
-    const Series series = long_enough_series(w, logarithm_of(e), found->scale, true);
+    const Series series = long_enough_series(w, logarithm_of(w, e), found->scale, true);
     for (size_t i = 0; i < series.count && series.at[i].order < 0; i++) {
         const Expr rate = real_part(w, series.at[i].coefficient);
         witness_sign(w, series.at[i].exponent);
@@ -121,7 +122,7 @@ static Scale take_out_fastest(Witness *w, Expr *e, const Exponentials *found) {
     ExprList from = {0}, to = {0};
     for (const Exponential *one = found->at; one < found->at + found->count; one++)
         if (one->order == fastest->order) {
-            const Expr rest = expand(ex_sub(logarithm_of(one->node), ex_mul(one->rate, growth)));
+            const Expr rest = expand(ex_sub(logarithm_of(w, one->node), ex_mul(one->rate, growth)));
             PUSH(w->cx, from, one->node);
             PUSH(w->cx, to, ex_mul(ex_pow(small, ex_neg(one->rate)), ex_exp(rest)));
         }
