@@ -165,10 +165,12 @@ def main() -> None:
     arguments = read_arguments()
     parts = arguments.only or PARTS
     paths = arguments.files if {"problems", "batch"} & set(parts) else []
-    files = {path: time_ours(arguments.build, path, arguments.repeat) for path in paths}
-    for path, timings in files.items():
-        if not timings:
-            sys.exit(f"bench: {path} holds no problems")
+    files = {path: timings for path in paths if (timings := time_ours(arguments.build, path, arguments.repeat))}
+    for path in paths:
+        if path not in files:
+            print(f"bench: {path} holds no integrand that can be read", file=sys.stderr)
+    if paths and not files:
+        sys.exit(1)
     if "problems" in parts:
         report_problems(arguments, files)
     if "start" in parts:
