@@ -3,6 +3,7 @@
 #include "algebra/substitute.h"
 #include "numeric/probe.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum { RANGE_NONNEGATIVE = RANGE_POSITIVE | MAY_BE_ZERO, RANGE_NONPOSITIVE = RANGE_NEGATIVE | MAY_BE_ZERO };
@@ -51,8 +52,24 @@ void suppose(Expr symbol, Range range) {
     symbol->cx->assumptions = entry;
 }
 
+void suppose_real(Expr e) {
+    const ExprList symbols = ex_symbols(e);
+    for (size_t i = 0; i < symbols.count; i++)
+        suppose(symbols.at[i], range_of(symbols.at[i]) & RANGE_REAL);
+}
+
 void supposition_end(Supposition *supposition) {
     ctx_finish(supposition->cx, &supposition->cleanup);
+}
+
+Expr unused_letter(Expr e) {
+    for (unsigned number = 1;; number++) {
+        char name[16];
+        (void)snprintf(name, sizeof name, "K%u", number);
+        const Expr letter = ex_symbol(e->cx, name);
+        if (!ex_has(e, letter) && !entry_for(letter))
+            return letter;
+    }
 }
 
 static Range range_of_sign(int sign) {

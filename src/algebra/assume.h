@@ -40,7 +40,12 @@ typedef struct {
 } Supposition;
 void supposition_begin(Ctx *cx, Supposition *supposition);
 void suppose(Expr symbol, Range range);
+void suppose_real(Expr e); /* each symbol in it */
 void supposition_end(Supposition *supposition);
+
+/* A symbol that is not in `e`, and about which nothing is assumed. It may show in the steps, so its name can be read.
+ */
+Expr unused_letter(Expr e);
 
 /* Wherever `e` is defined. */
 Range range_of(Expr e);

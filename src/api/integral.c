@@ -1,4 +1,5 @@
 /* Integration, its steps, and the rules that they name. */
+#include "algebra/assume.h"
 #include "api/boundary.h"
 #include "integrate/conditions.h"
 #include "integrate/definite/real.h"
@@ -35,19 +36,22 @@ const rubi_expr *rubi_int_steps(const rubi_expr *f, const rubi_expr *x, const ru
     api_require_finite(f);
     api_require_indefinite(f, x);
     StepList steps = {0};
-    Integral integral = integrate(f, x, first ? &steps : NULL);
-    if (cx->session->wants_real)
-        integral.antiderivative = real_antiderivative(integral.antiderivative, f, x);
+    const bool wants_real = cx->session->wants_real;
+    const Integral integral = wants_real || cx->assumptions
+                                  ? integrate_in_reals(f, x, wants_real, first ? &steps : NULL)
+                                  : integrate(f, x, first ? &steps : NULL);
+    const bool needs_real = !wants_real && ex_depends_through(f, x, HEADS_SIGN) && !is_within(x, RANGE_REAL);
     rubi_step *laid_out = NULL;
     Expr *results = lay_out_steps(integral.antiderivative, x, &steps, &laid_out);
     if (!api_leave(cx, results, 1 + 2 * steps.count))
         return NULL;
     if (first)
         *first = laid_out;
-    if (integral.completeness == PARTLY_SOLVED)
-        api_report(cx, RUBI_PARTIAL, "no rule solves the integral of some of the terms");
-    else
-        api_report(cx, integral.completeness == SOLVED ? RUBI_OK : RUBI_UNSOLVED, "no rule solves this integral");
+    const rubi_status statuses[] = {[SOLVED] = RUBI_OK, [PARTLY_SOLVED] = RUBI_PARTIAL, [UNSOLVED] = RUBI_UNSOLVED};
+    api_report(cx, statuses[integral.completeness],
+               needs_real ? "abs and sign have no complex antiderivative; --real (rubi_set_real) gives a real one"
+               : integral.completeness == UNSOLVED ? "no rule solves this integral"
+                                                   : "no rule solves the integral of some of the terms");
     return results[0];
 }
 

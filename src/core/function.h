@@ -57,9 +57,9 @@ static inline Heads head_of(FunctionId fn) {
 #define HEADS_INVERSE_TRIG ((Heads)63 << FN_ASIN)
 #define HEADS_INVERSE_HYPERBOLIC ((Heads)63 << FN_ASINH)
 #define HEADS_INVERSE (HEADS_INVERSE_TRIG | HEADS_INVERSE_HYPERBOLIC)
+#define HEADS_SIGN (head_of(FN_ABS) | head_of(FN_SIGN))
 
-/* The primitives, which are simpler once differentiated: log, the inverse functions, and erf to polylog but gamma(x).
- */
+/* The primitives, simpler once differentiated: log, the inverse functions, and erf to polylog but gamma(x). */
 #define HEADS_PRIMITIVE                                                                                                \
     (head_of(FN_LOG) | HEADS_INVERSE | ((head_of(FN_LAMBERT_W) - head_of(FN_ERF)) & ~head_of(FN_GAMMA)))
 

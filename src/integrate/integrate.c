@@ -9,6 +9,8 @@
 #include "integrate/unmask.h"
 
 static Expr solve(Expr f, Expr x, StepList *steps) {
+    if (ex_depends_through(f, x, HEADS_SIGN))
+        return NULL; /* they have no complex derivative; see definite/signs.h */
     Solver solver = solver_start(f, x, steps != NULL);
     const Expr antiderivative = solver_solve(&solver, f);
     if (!antiderivative || fails_on_a_region(antiderivative, f, x))

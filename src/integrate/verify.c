@@ -11,7 +11,7 @@ enum { FIRST_BITS = 120, MOST_BITS = 2000, MOST_BITS_FOR_SPECIAL = 500, AGREEMEN
 enum { UNIT = 10000 }; /* a point has four decimals, so that it can be reported */
 
 #define FORMAL_HEADS (head_of(FN_INTEGRAL) | head_of(FN_APPLY))
-#define REAL_HEADS (head_of(FN_ABS) | head_of(FN_SIGN) | head_of(FN_FLOOR))
+#define REAL_HEADS (HEADS_SIGN | head_of(FN_FLOOR))
 #define SLOW_HEADS (head_of(FN_ELLIPTIC_F) | head_of(FN_ELLIPTIC_E) | head_of(FN_ELLIPTIC_PI) | head_of(FN_POLYLOG))
 
 typedef struct {

@@ -2,6 +2,7 @@
 #include "support/support.h"
 
 #include <math.h>
+#include <string.h>
 
 static const rubi_expr *parsed(const char *text) {
     return rubi_parse(cx, text);
@@ -71,6 +72,23 @@ START_TEST(real_answers_are_as_in_the_tables) {
 }
 END_TEST
 
+START_TEST(abs_and_sign_need_a_real_argument) {
+    rubi_int(parsed("log(abs(x))"), parsed("x"));
+    ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
+    ck_assert_ptr_nonnull(strstr(rubi_error_message(cx), "rubi_set_real"));
+    ck_assert(rubi_assume(parsed("x"), RUBI_REAL));
+    assert_answer("abs(x - 1)", "(x - 1)*abs(x - 1)/2");
+    rubi_int(parsed("abs(x - a)"), parsed("x"));
+    ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
+    rubi_set_real(cx, true);
+    assert_answer("abs(a*x + b)", "(a*x + b)*abs(a*x + b)/(2*a)");
+    assert_answer("log(abs(x))", "x*log(abs(x)) - x");
+    assert_answer("sign(x)", "abs(x)");
+    rubi_int(parsed("abs(x + I)"), parsed("x"));
+    ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
+}
+END_TEST
+
 /* Each is real and continuous on the interval, with a = 3. */
 static const struct {
     const char *f, *from, *to;
@@ -89,6 +107,14 @@ static const struct {
     {"sqrt(1 - cos(x))", "-7", "20"},
     {"sqrt(4*x^2 + x^4)", "-1", "2"},
     {"(1 + x^2)/((1 - x^2)^2 + x^2)", "-3", "2"},
+    {"abs(x^3 - x)", "-2", "3"},
+    {"abs(abs(x) - 1)", "-2", "3"},
+    {"abs(x - a)*abs(x + 1)", "-2", "5"},
+    {"exp(-a*abs(x))", "-2", "1"},
+    {"abs(sin(x))", "-7", "20"},
+    {"sin(abs(x))", "-1", "2"},
+    {"1/(1 + x + abs(x))", "-3", "2"}, /* the generic answer divides by 1 + sign(x) */
+    {"1/(1 + x*abs(x))", "-1/2", "2"},
 };
 
 static double real_value(const rubi_expr *e, const char *x) {
@@ -114,5 +140,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, an_assumption_about_the_variable_stays_outside_the_rules);
     tcase_add_test(tests, assumptions_serve_definite_integrals);
     tcase_add_test(tests, real_answers_are_as_in_the_tables);
+    tcase_add_test(tests, abs_and_sign_need_a_real_argument);
     tcase_add_loop_test(tests, real_answers_are_real_and_continuous, 0, COUNT_OF(stretches));
 }

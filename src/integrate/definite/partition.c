@@ -108,7 +108,7 @@ Partition partition(Witness *w, Expr e, Expr x, Interval interval) {
     return cutting.pieces;
 }
 
-#define KINKED_HEADS (head_of(FN_ABS) | head_of(FN_SIGN) | head_of(FN_FLOOR))
+#define KINKED_HEADS (HEADS_SIGN | head_of(FN_FLOOR))
 
 typedef struct {
     Rewriter rewriter;
@@ -117,16 +117,14 @@ typedef struct {
     Interval piece;
 } Smoothing;
 
-static Expr skip_smooth(Rewriter *self, Expr e) {
-    return (e->heads & KINKED_HEADS) && ex_has(e, ((const Smoothing *)self)->x) ? NULL : e;
-}
-
 static Expr smooth(Rewriter *self, Expr e) {
     const Smoothing *smoothing = (const Smoothing *)self;
     Witness *w = smoothing->w;
-    if (e->kind != EX_CALL || !(head_of(e->fn) & KINKED_HEADS))
+    if (!(e->heads & KINKED_HEADS) || !ex_has(e, smoothing->x))
         return e;
-    const Expr u = e->args[0], value = substitute(u, smoothing->x, inner_point(w->cx, smoothing->piece));
+    if (e->kind != EX_CALL || !(head_of(e->fn) & KINKED_HEADS))
+        return NULL;
+    const Expr u = rewrite(e->args[0], self), value = substitute(u, smoothing->x, inner_point(w->cx, smoothing->piece));
     if (!is_numeric_piece(w, u, smoothing->piece))
         prove_real(w, u, smoothing->x, smoothing->piece);
     if (e->fn != FN_FLOOR)
@@ -138,6 +136,6 @@ static Expr smooth(Rewriter *self, Expr e) {
 }
 
 Expr without_kinks(Witness *w, Expr e, Expr x, Interval piece) {
-    Smoothing smoothing = {{skip_smooth, smooth}, w, x, piece};
+    Smoothing smoothing = {{smooth, NULL}, w, x, piece};
     return rewrite(e, &smoothing.rewriter);
 }

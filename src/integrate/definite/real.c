@@ -10,6 +10,8 @@
 #include "integrate/definite/ends.h"
 #include "integrate/definite/partition.h"
 #include "integrate/definite/period.h"
+#include "integrate/definite/sign_terms.h"
+#include "integrate/definite/signs.h"
 #include "integrate/definite/values.h"
 #include "syntax/template.h"
 
@@ -216,15 +218,26 @@ static Expr without_jumps(Expr e, Expr x) {
     return result;
 }
 
-Expr real_antiderivative(Expr antiderivative, Expr f, Expr x) {
+static Expr real_antiderivative(Expr antiderivative, Expr f, Expr x) {
     Supposition supposition;
     supposition_begin(x->cx, &supposition);
-    const ExprList symbols = ex_symbols(antiderivative);
-    for (size_t i = 0; i < symbols.count; i++)
-        suppose(symbols.at[i], range_of(symbols.at[i]) & RANGE_REAL);
+    suppose_real(antiderivative);
     const Domain domain = domain_of(f, antiderivative, x);
-    const Expr real = real_form(&domain, antiderivative);
+    const Expr real = without_linear_jumps(real_form(&domain, antiderivative), x);
     supposition_end(&supposition);
+    const ExprList symbols = ex_symbols(antiderivative);
     const Expr continuous = symbols.count == 1 && symbols.at[0] == x ? without_jumps(real, x) : NULL;
     return continuous ? continuous : real;
+}
+
+Integral integrate_in_reals(Expr f, Expr x, bool all_real, StepList *steps) {
+    const Integral integral = integrate_over_signs(f, x, all_real, steps);
+    if (!all_real && !is_within(x, RANGE_REAL))
+        return integral;
+    if (integral.completeness != SOLVED)
+        return all_real ? (Integral){real_antiderivative(integral.antiderivative, f, x), integral.completeness}
+                        : integral;
+    const Expr first = with_absolute_values(integral.antiderivative, x);
+    const Expr mended = all_real ? real_antiderivative(first, f, x) : without_linear_jumps(first, x);
+    return (Integral){with_absolute_values(mended, x), SOLVED};
 }

@@ -2,10 +2,11 @@
 #ifndef INTEGRATE_DEFINITE_REAL_H
 #define INTEGRATE_DEFINITE_REAL_H
 
-#include "core/expr.h"
+#include "integrate/integrate.h"
 
-/* An antiderivative of f that differs from the given one by a piecewise constant: its logarithms are real, and its
- * jumps are taken out by floor and sign terms. docs/definite.md says how far that goes. */
-Expr real_antiderivative(Expr antiderivative, Expr f, Expr x);
+/* As `integrate`, and across abs and sign of what is real. With `all_real` every symbol is, and the answer changes by a
+ * piecewise constant: its logarithms are real, and floor and sign terms take out its jumps. docs/definite.md says how
+ * far that goes. */
+Integral integrate_in_reals(Expr f, Expr x, bool all_real, StepList *steps);
 
 #endif

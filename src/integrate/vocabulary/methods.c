@@ -12,9 +12,6 @@
 #include "integrate/transcendental/parts.h"
 #include "integrate/transcendental/slope.h"
 
-#include <stdio.h>
-#include <string.h>
-
 Expr word_slope(const WordCall *call) {
     return slope(call->args[0], call->x);
 }
@@ -96,22 +93,8 @@ Expr word_step_factor(const WordCall *call) {
     return product;
 }
 
-static bool is_assumed(const Ctx *cx, const char *name) {
-    for (const Assumptions *entry = cx->assumptions; entry; entry = entry->next)
-        if (strcmp(entry->name, name) == 0)
-            return true;
-    return false;
-}
-
-/* It shows in the steps, so it has a name that can be read again. */
 Expr word_new_constant(const WordCall *call) {
-    for (unsigned number = 1;; number++) {
-        char name[16];
-        (void)snprintf(name, sizeof name, "K%u", number);
-        const Expr letter = ex_symbol(call->cx, name);
-        if (letter != call->x && !ex_has(call->args[0], letter) && !is_assumed(call->cx, name))
-            return letter;
-    }
+    return unused_letter(ex_call2(FN_LIST, call->args[0], call->x));
 }
 
 /* An antiderivative is right for almost all values of the letter k. A piecewise constant can take one of the others on
