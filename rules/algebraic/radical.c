@@ -49,6 +49,14 @@ static const Rule rules[] = {
      .how = "Split the polynomial by the remainders of its exponents",
      .example = "(c + d*x)^2*x^m*(a + b*x^2)^p"},
 
+    {.id = "radical/shared-root",
+     .match = "u (d + e x)^m (a + b? x + c x^2)^p",
+     .when = "half(m, p) && c d^2 - b d e + a e^2 == 0 && root_degree(u) == 1",
+     .let = "y = simp(a/d) + simp(c/e) x",
+     .result = "sqrt(a + b x + c x^2) / (sqrt(d + e x) sqrt(y)) int(u (d + e x)^(m+p) y^p)",
+     .how = "Take the linear function out of the quadratic that it divides",
+     .example = "sqrt(1 + x)/((3 + x)^(3/2)*sqrt(2 + 3*x + x^2))"},
+
     {.id = "radical/ratio-at-pole",
      .match = "u (a? + b x)^m (c? + d x)^n",
      .when = "half(m, n) && m < -1 && root_degree(u) == 2 && tame(u)",
@@ -88,7 +96,8 @@ static const Rule rules[] = {
     {.id = "radical/split-quadratic-pole",
      .match = "u (a + b? x + c x^2)^n",
      .when = "negint(n) && algebraic(u) && !rational_function(u) && !nested(u) && (b != 0"
-             " || common_power(u (a + c x^2)) == 1) && (pos(b^2 - 4 a c) || !numeric(a, b, c) || !tame(u))",
+             " || common_power(u (a + c x^2)) == 1) && (pos(b^2 - 4 a c) || !numeric(a, b, c)"
+             " || root_degree(u) >= 0 && !tame(u))",
      .let = "q = rt(b^2 - 4 a c, 2)",
      .result = "(4 c)^(-n) int(apart(u (b - q + 2 c x)^n (b + q + 2 c x)^n))",
      .how = "Split the quadratic pole into two linear ones",
@@ -239,6 +248,24 @@ static const Rule rules[] = {
      .result = "(a + b x)^k (c + d x)^k / q^k int(u q^m)",
      .how = "Join two conjugate roots beside an even factor",
      .example = "(2 + x)^m*(2 - x)^m*(1 + x^2)^p"},
+
+    /* With the root r of Q and x = r + j t^2, Q is t^2 (j Q'(r) + Q''(r) t^2 / 2 + j d t^4). */
+    {.id = "radical/cubic",
+     .match = "u? / sqrt(Q)",
+     .when = "degree(Q) == 3 && rational_function(u)",
+     .let = "d = coeff(Q, 3); j = if(pos(d), 1, -1); r = cubic_root(Q); t = sqrt(j (x - r));"
+            " y = j at(diff(Q), r) + at(diff(diff(Q)), r) x^2 / 2 + j d x^4",
+     .result = "2 j t sqrt(Q / t^2) / sqrt(Q) subst(int(apart(at(u, r + j x^2) / sqrt(y))), t)",
+     .how = "Find a root r of the cubic by Cardano's formula, and substitute the square root of x - r",
+     .example = "1/sqrt(1 + x + x^3)"},
+
+    {.id = "radical/linear-and-cubic",
+     .match = "u? (d? + e x)^m Q^p",
+     .when = "half(m, p) && degree(Q) == 3 && rational_function(u)",
+     .let = "y = (1/x - d) / e; R = expand(x^3 at(Q, y)); t = 1/(d + e x)",
+     .result = "-t^2 sqrt(d + e x) sqrt(Q) / (e sqrt(at(R, t))) subst(int(together(at(u, y)) x^(-m - 3 p - 2) R^p), t)",
+     .how = "Substitute the reciprocal of the linear function, which leaves the root of a cubic",
+     .example = "1/(sqrt(2 + x)*sqrt(1 + x + x^3))"},
 
     {.id = "nested/multiply-out",
      .match = "u",

@@ -69,6 +69,14 @@ static const Rule rules[] = {
      .how = "Factor the denominator",
      .example = "1/(1 + x + x^5)"},
 
+    {.id = "rational/multiply-out",
+     .match = "P? / Q",
+     .when = "!same(Q, R) && common_power(R) > 1",
+     .let = "R = expand(Q)",
+     .result = "int(P / R)",
+     .how = "Multiply out the denominator",
+     .example = "x^2/(4 + (x^2 - 1)^2)"},
+
     {.id = "rational/quadratic-residues",
      .match = "P? / Q",
      .result = "by_residues(P, Q)",

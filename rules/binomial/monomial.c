@@ -11,6 +11,14 @@ static const Rule rules[] = {
      .how = "Take the lowest power of x out of each sum",
      .example = "1/(a + b/x^2)^2"},
 
+    {.id = "monomial/many-roots",
+     .match = "(c x)^m? (a + b x^n)^p",
+     .when = "negint(p) && fraction(z) && den(z) > 12 && !integer(m, n)",
+     .let = "z = (m+1)/n",
+     .result = "a^p (c x)^(m+1) / (c (m+1)) hyp2f1(-p, z, z + 1, -b x^n / a)",
+     .how = "Integrate the binomial series, since the elementary form has a term for each of many roots",
+     .example = "x^(37/100)/(2 + x^2)"},
+
     {.id = "monomial/root",
      .book = "1.1.3.2.7.1.10 1.1.3.2.7.2.1.2 1.1.3.6.5.1.2 1.1.3.6.5.2.1.2 1.2.3.2.6.1.2 1.2.3.2.6.2.1.2",
      .match = "(c x)^m? u",

@@ -73,6 +73,13 @@ static const Rule rules[] = {
      .how = "Substitute x over the root",
      .example = "(1 - x^4)/((1 + 5*x^2 + x^4)*sqrt(1 + x^2 + x^4))"},
 
+    {.id = "pseudo/quartic-reciprocal-poles",
+     .match = "(f + g x^2) / ((d + e x^2) sqrt(a + b? x^2 + c x^4))",
+     .when = "e f + d g == 0 && c d^2 == a e^2",
+     .result = "f/d arc(2 a e / d - b, x / sqrt(a + b x^2 + c x^4))",
+     .how = "Substitute x over the root",
+     .example = "(1 + 2*x^2)/((1 - 2*x^2)*sqrt(1 + x^2 + 4*x^4))"},
+
     {.id = "pseudo/quartic-linear-pole",
      .match = "(f + g x) / ((d + e x) sqrt(a + b x^2 + c x^4))",
      .when = "4 c d e f + g (2 c d^2 - b e^2) == 0 && b^2 e^4 == 12 c d^2 (c d^2 - b e^2) && c^2 d^6"
@@ -148,6 +155,21 @@ static const Rule rules[] = {
      .result = "3 c e / (2 q^2) (log(t - y) - log(d + e x) - 2 atan((1 + 2 t / y) / sqrt(3)) / sqrt(3))",
      .how = "Substitute a linear function over the cube root",
      .example = "1/((1 + x)*(1 + 3*x^2)^(1/3))"},
+
+    {.id = "pseudo/quadratic-cube-root-multiple-pole",
+     .match = "(d? + e x)^k (a + b? x + c x^2)^p",
+     .when = "negint(k + 1) && p == -1/3 && c^2 d^2 - b c d e + b^2 e^2 == 3 a c e^2",
+     .result = "reduce_fully((d + e x)^k (a + b x + c x^2)^p)",
+     .how = "Lower the order of the pole by Hermite's method",
+     .example = "1/((1 + x)^2*(1 + 3*x^2)^(1/3))"},
+
+    {.id = "pseudo/two-cube-roots",
+     .match = "(g? + h x)^k (a? + b x)^m (c? + d x)^m",
+     .when = "negint(k) && m == -1/3 && (i + j)^2 == 9 (i - j)^2",
+     .let = "i = d (b g - a h); j = b (d g - c h); q = expand((a + b x) (c + d x))",
+     .result = "(a + b x)^m (c + d x)^m / q^m int((g + h x)^k q^m)",
+     .how = "Join the two cube roots, beside a pole of finite order",
+     .example = "1/(x*(1 - 3*x)^(1/3)*(2 - 3*x)^(1/3))"},
 };
 
 RULE_FAMILY(pseudo_elliptic);

@@ -17,6 +17,13 @@ static const Rule rules[] = {
      .how = "Guess the form of the antiderivative, solve for its coefficients, and check it",
      .example = "(2*x*exp(x) - x^2*exp(x) + x^2 + 2*x*log(x) - x)/(x + exp(x) + log(x))^2"},
 
+    {.id = "general/root-sum",
+     .match = "P? u / Q",
+     .when = "degree(Q) > 2 && degree(P) < degree(Q) && !rational_function(u)",
+     .let = "k = new_constant(P u / Q)",
+     .result = "checked(over_roots(Q, k, at(P / diff(Q), k) antiderivative(u / (x - k))), P u / Q)",
+     .how = "Take partial fractions over the roots of the denominator, and sum their integrals",
+     .example = "exp(x)/(1 + x + x^3)"},
 };
 
 RULE_FAMILY(ansatz);

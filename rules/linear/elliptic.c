@@ -27,6 +27,23 @@ static const Rule rules[] = {
      .how = "Substitute the first root, and scale the others to Legendre's form",
      .example = "1/((g + h*x)*sqrt(a + b*x)*sqrt(c + d*x)*sqrt(e + f*x))"},
 
+    {.id = "linear/sum-of-cubes",
+     .match = "u? (d + e x)^m (a + b x + c x^2)^p",
+     .when = "!integer(p) && integer(m - p) && b d + a e == 0 && c d + b e == 0",
+     .let = "q = a d + c e x^3; k = fracpart(p)",
+     .result = "(d + e x)^k (a + b x + c x^2)^k / q^k int(u (d + e x)^(m - p) q^p)",
+     .how = "Join the two roots into one of a binomial",
+     .example = "sqrt(1 + x)*sqrt(1 - x + x^2)"},
+
+    {.id = "linear/root-and-definite-quadratic-root",
+     .match = "P? (d + e x)^m / sqrt(a + b? x + c x^2)",
+     .when = "half(m) && m > -1 && degree(P) + m < 1 && b^2 < 4 a c",
+     .let = "y = (x^2 - d) / e",
+     .result = "2/e subst(int(distribute(1/sqrt(expand(at(a + b x + c x^2, y))), expand(at(P, y) x^(2 m + 1)))),"
+               " sqrt(d + e x))",
+     .how = "Substitute the root of the linear function, which keeps the elliptic integrals real",
+     .example = "1/(sqrt(x - 1)*sqrt(3 + x + x^2))"},
+
     /* With z^2 = (b + q + 2 c x)/(2 q), s^2 = z^2 (1 - z^2) and t^2 = 1 - k z^2. */
     {.id = "linear/root-and-quadratic-root",
      .match = "P? (d? + e x)^m / sqrt(a? + b? x + c x^2)",

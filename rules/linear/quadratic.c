@@ -32,14 +32,6 @@ static const Rule rules[] = {
      .how = "Split the difference of squares, whose factors have a positive sum",
      .example = "sqrt(2 + x)/sqrt(4 - x^2)"},
 
-    {.id = "quadratic/sum-of-cubes",
-     .match = "u? (d + e x)^m (a + b x + c x^2)^p",
-     .when = "!integer(p) && integer(m - p) && b d + a e == 0 && c d + b e == 0",
-     .let = "q = a d + c e x^3; k = fracpart(p)",
-     .result = "(d + e x)^k (a + b x + c x^2)^k / q^k int(u (d + e x)^(m - p) q^p)",
-     .how = "Join the two roots into one of a binomial",
-     .example = "sqrt(1 + x)*sqrt(1 - x + x^2)"},
-
     {.id = "quadratic/about-centre",
      .match = "(d? + e x)^m? (a? + b x + c x^2)^p",
      .when = "m != 0 && 2 c d == b e && !(integer(m) && integer(2 p)) && !posint(p) || m == 0 && !integer(2 p)"

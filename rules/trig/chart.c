@@ -2,10 +2,18 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
+    {.id = "trig/power-of-sum",
+     .match = "v^p w",
+     .when = "has(v, trig, hyperbolic) && integer(p) && p != 1 && p != -1 && is_sum(v) && is_sum(w)"
+             " && one_angle(v) && in_proportion(w, diff(v))",
+     .result = "ratio(w, diff(v)) v^(p+1) / (p+1)",
+     .how = "Substitute the sum, whose derivative is the other factor",
+     .example = "(cos(x) - sin(x))*(sin(x) + cos(x))^5"},
+
     {.id = "trig/root-of-tangent",
      .match = "u? (a + b F{tan,cot}(e? + f x))^p",
      .when = "!integer(p) && has_chart(v) && is(t, tan, cot) && chart_is_exact(v) && a^2 + b^2 != 0"
-             " && !(numeric(a, b) && rational_in_trig(u))",
+             " && !(numeric(a, b) && rational_in_trig(u)) && !polynomial(chart_image(v) / (a + b x)^p)",
      .let = "v = u (a + b F)^p; t = chart_variable(v)",
      .result = "chart_step(v) subst(int(apart(chart_image(v) (1 + x^2) / ((1 + I x) (1 - I x)))), t)",
      .how = "Substitute the tangent, and split 1 + t^2 into linear factors",

@@ -11,7 +11,4 @@ Expr logarithms_over_quadratic_field(Expr p, Expr q, Expr x);
 /* The integral of p/q as a sum over the roots of q, for a square-free q. */
 Expr sum_over_roots(Expr p, Expr q, Expr x);
 
-/* A quartic as a product of two quadratics with one square root in their coefficients; NULL when it is not one. */
-Expr split_quartic(Expr q, Expr x);
-
 #endif

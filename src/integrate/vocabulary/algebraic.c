@@ -8,6 +8,7 @@
 #include "integrate/algebraic/abel.h"
 #include "integrate/algebraic/change.h"
 #include "integrate/algebraic/logarithmic_part.h"
+#include "integrate/algebraic/low_degree.h"
 #include "integrate/algebraic/product_form.h"
 #include "integrate/algebraic/radicals.h"
 #include "integrate/algebraic/reduction.h"
@@ -80,6 +81,10 @@ bool word_linear_poles(const WordCall *call) {
 
 Expr word_by_residues(const WordCall *call) {
     return logarithms_over_quadratic_field(call->args[0], call->args[1], call->x);
+}
+
+Expr word_cubic_root(const WordCall *call) {
+    return cubic_root(call->args[0], call->x);
 }
 
 Expr word_by_abel(const WordCall *call) {

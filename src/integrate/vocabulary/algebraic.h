@@ -17,6 +17,7 @@ RULE_VALUE(by_abel, 2);       /* by_abel(P, Q): of P/sqrt(Q); see abel.h */
 RULE_VALUE(by_root_sum, 2);   /* by_root_sum(P, Q): of P/Q */
 RULE_VALUE(square_free, 1);   /* the polynomial as powers of square-free ones */
 RULE_VALUE(split_quartic, 1); /* the polynomial as two quadratics */
+RULE_VALUE(cubic_root, 1);    /* a root of the cubic; a real one if the coefficients are real numbers */
 RULE_VALUE(by_power, 1);      /* these change the variable; see change.h */
 RULE_VALUE(by_reciprocal, 1);
 RULE_VALUE(by_inner_linear, 1);

@@ -11,6 +11,7 @@
 #include "integrate/solver.h"
 #include "integrate/transcendental/parts.h"
 #include "integrate/transcendental/slope.h"
+#include "integrate/verify.h"
 
 Expr word_slope(const WordCall *call) {
     return slope(call->args[0], call->x);
@@ -115,6 +116,17 @@ static bool stays_finite(Expr e, Expr k, Expr value) {
 Expr word_restore(const WordCall *call) {
     const Expr f = call->args[0], k = call->args[1], value = call->args[2];
     return value->kind != EX_ADD || k == value || stays_finite(f, k, value) ? substitute(f, k, value) : NULL;
+}
+
+Expr word_over_roots(const WordCall *call) {
+    const Expr slot = call->cx->slot, summand = call->args[2];
+    if (summand->heads & head_of(FN_ROOTSUM))
+        return NULL;
+    return ex_call2(FN_ROOTSUM, substitute(call->args[0], call->x, slot), substitute(summand, call->args[1], slot));
+}
+
+Expr word_checked(const WordCall *call) {
+    return verify(call->args[0], call->args[1], call->x).verdict == VERDICT_CONFIRMED ? call->args[0] : NULL;
 }
 
 Expr word_by_inner_function(const WordCall *call) {

@@ -22,6 +22,9 @@ RULE_VALUE(step_factor, 1);  /* the product of its factors whose derivative is z
 RULE_VALUE(new_constant, 1); /* a letter that is not in it */
 RULE_VALUE(restore, 3);      /* restore(F, k, u): F with the piecewise constant u for the letter k, if F stays finite */
 
+RULE_VALUE(over_roots, 3); /* over_roots(Q, k, F): the sum of F over the roots k of Q; root sums do not nest */
+RULE_VALUE(checked, 2);    /* checked(F, u): F, if differentiation confirms it as an antiderivative of u */
+
 RULE_VALUE(by_inner_function, 1); /* the integral of g(v) v', with v substituted */
 RULE_VALUE(by_ansatz, 1); /* the integral by the method of Risch and Norman, which only the problem as given is worth */
 
