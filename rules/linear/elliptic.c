@@ -37,7 +37,7 @@ static const Rule rules[] = {
 
     {.id = "linear/root-and-definite-quadratic-root",
      .match = "P? (d + e x)^m / sqrt(a + b? x + c x^2)",
-     .when = "half(m) && m > -1 && degree(P) + m < 1 && b^2 < 4 a c",
+     .when = "half(m) && m > -1 && degree(P) + m < 1 && (b^2 < 4 a c || perfect_power(4 a c - b^2, 2))",
      .let = "y = (x^2 - d) / e",
      .result = "2/e subst(int(distribute(1/sqrt(expand(at(a + b x + c x^2, y))), expand(at(P, y) x^(2 m + 1)))),"
                " sqrt(d + e x))",
@@ -57,6 +57,14 @@ static const Rule rules[] = {
                " + simp(e g - d h) elliptic_f(y, k))",
      .how = "Move the roots of the quadratic to 0 and 1, which gives Legendre's form",
      .example = "(g + h*x)/(sqrt(d + e*x)*sqrt(a + b*x + c*x^2))"},
+
+    {.id = "linear/pole-root-and-definite-quadratic-root",
+     .match = "1/((g? + h x) sqrt(d + e x) sqrt(a + b? x + c x^2))",
+     .when = "b^2 < 4 a c || perfect_power(4 a c - b^2, 2)",
+     .result = "2 subst(int(1/((simp(e g - d h) + h x^2) sqrt(expand(at(a + b x + c x^2, (x^2 - d) / e))))),"
+               " sqrt(d + e x))",
+     .how = "Substitute the root of the linear function, which keeps the elliptic integrals real",
+     .example = "1/(x*sqrt(x - 1)*sqrt(3 + x + x^2))"},
 
     {.id = "linear/pole-root-and-quadratic-root",
      .match = "1/((g? + h x) sqrt(d? + e x) sqrt(a? + b? x + c x^2))",

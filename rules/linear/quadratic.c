@@ -25,6 +25,13 @@ static const Rule rules[] = {
      .how = "Factor the quadratic",
      .example = "x/(2 + 5*x + 3*x^2)"},
 
+    {.id = "quadratic/common-factor",
+     .match = "u? (d + e x)^m (a + b? x + c x^2)^p",
+     .when = "posint(p) && integer(m) && (m < 0 || p > 2) && c d^2 - b d e + a e^2 == 0 && polynomial(u)",
+     .result = "int(u (d + e x)^(m+p) (simp(a/d) + simp(c/e) x)^p)",
+     .how = "Take the linear function out of the quadratic that it divides",
+     .example = "(2 + 3*x + x^2)^3/(1 + x)^8"},
+
     {.id = "quadratic/difference-of-squares",
      .match = "u? (d + e x^n)^m (a + c x^(2 n))^p",
      .when = "!integer(m) && !integer(p) && a > 0 && d > 0 && c d^2 + a e^2 == 0",

@@ -12,3 +12,5 @@
 {(1 + 3*x^2)*(7 + x + x^3)^11, x, 1, (7 + x + x^3)^12/12}
 {(x^2 - 49)/((x - 7)*(x^3 + 7*x^2)), x, 1, -1/x}
 {1/((x^2 - 7)*(x - Sqrt[7])), x, 1, ArcTanh[x/Sqrt[7]]/14 - 1/(2*Sqrt[7]*(x - Sqrt[7]))}
+{x^2/(3 + (x^2 - 2)^2), x, 0, ArcTan[(Sqrt[2]*Sqrt[2 + Sqrt[7]] + 2*x)/(Sqrt[2]*Sqrt[Sqrt[7] - 2])]/(2*Sqrt[2]*Sqrt[Sqrt[7] - 2]) + ArcTan[(2*x - Sqrt[2]*Sqrt[2 + Sqrt[7]])/(Sqrt[2]*Sqrt[Sqrt[7] - 2])]/(2*Sqrt[2]*Sqrt[Sqrt[7] - 2]) - ArcTanh[Sqrt[2]*Sqrt[2 + Sqrt[7]]*x/(Sqrt[7] + x^2)]/(2*Sqrt[2]*Sqrt[2 + Sqrt[7]])}
+{(3 + 7*x + 2*x^2)^3/(3 + x)^8, x, 0, (1 + 2*x)^4/(20*(3 + x)^4)}

@@ -38,3 +38,4 @@
 {E^(7*x)*Sec[3*x], x, 0, -2*I*E^(7*x + 3*I*x)*Hypergeometric2F1[1, 1/2 - 7*I/6, 3/2 - 7*I/6, -E^(6*I*x)]/(3 - 7*I)}
 {x*Sqrt[Cos[3*x]] + x/Cos[3*x]^(3/2), x, 0, 2*x*Sin[3*x]/(3*Sqrt[Cos[3*x]]) + 4*Sqrt[Cos[3*x]]/9}
 {Sin[7*x]^3/(x*(7*x*Cos[7*x] - Sin[7*x])^2), x, 0, Sin[7*x]/(49*x^2) + Cos[7*x]/(7*x) + Sin[7*x]^2/(49*x^2*(7*x*Cos[7*x] - Sin[7*x])) + SinIntegral[7*x]}
+{(Cos[x] - 2*Sin[x])*(2*Cos[x] + Sin[x])^6, x, 0, (Sin[x] + 2*Cos[x])^7/7}

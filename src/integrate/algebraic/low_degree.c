@@ -1,5 +1,6 @@
 #include "integrate/algebraic/low_degree.h"
 
+#include "algebra/collect.h"
 #include "algebra/root.h"
 #include "algebra/sign.h"
 #include "algebra/simplify.h"
@@ -43,35 +44,24 @@ Expr cubic_root(Expr cubic, Expr x) {
     return EX_SUM(cx, r, ex_div(p, r), ex_neg(y.offset));
 }
 
-/* The larger root of a linear or quadratic factor; NULL for other factors, and for a quadratic with parameters. */
-static Expr larger_root(Expr factor, Expr x) {
-    Field *field = field_new(x->cx);
-    const UPoly p = upoly_from_expr(field, factor, x);
-    if (p.degree < 1 || p.degree > 2)
-        return NULL;
-    const Expr c = frac_to_expr(field, frac_div(field, p.at[0], upoly_lead(p)));
-    if (p.degree == 1)
-        return simp(ex_neg(c));
-    const Expr half = ex_mul(x->cx->half, frac_to_expr(field, frac_div(field, p.at[1], p.at[2])));
-    const Expr discriminant = ex_sub(ex_pow_int(half, 2), c);
-    return proved_sign(discriminant) == SIGN_POSITIVE ? ex_sub(ex_sqrt(discriminant), half) : NULL;
-}
-
-/* The smallest expression for a root that seems positive and needs at most one square root. */
-static Expr simple_positive_root(Expr polynomial, Expr x) {
+/* A root of a polynomial that lies in its field of coefficients and seems positive. */
+static Expr positive_rational_root(Expr polynomial, Expr x) {
     const Expr product = factor(polynomial);
     const ExprSpan factors = ex_factors(&product);
-    Expr best = NULL;
     for (size_t i = 0; i < factors.count; i++) {
-        const Expr root = larger_root(ex_base(factors.at[i]), x);
-        if (root && root != x->cx->zero && apparent_sign(root) == SIGN_POSITIVE && (!best || root->size < best->size))
-            best = root;
+        const Expr base = ex_base(factors.at[i]);
+        if (polynomial_degree(base, x) != 1 || base == x)
+            continue;
+        const Collected *linear = collect(base, x);
+        const Expr root = simp(ex_neg(ex_div(linear->constant, linear->terms[0].coefficient)));
+        if (apparent_sign(root) == SIGN_POSITIVE)
+            return root;
     }
-    return best;
+    return NULL;
 }
 
 /* y^4 + a y^2 + b y + c is the product of y^2 + s y + (a + s^2 - b/s)/2 and its mirror image in s, where z = s^2 is a
- * root of Descartes' resolvent. */
+ * root of Descartes' resolvent. For an irrational z, the nested radicals are many times as long as a sum over roots. */
 Expr split_quartic(Expr q, Expr x) {
     Ctx *cx = x->cx;
     Field *field = field_new(cx);
@@ -80,7 +70,7 @@ Expr split_quartic(Expr q, Expr x) {
         return NULL;
     const Depressed depressed = depress(quartic);
     const Expr a = depressed.at[2], b = depressed.at[1], c = depressed.at[0], y = ex_add(x, depressed.offset);
-    const Expr z = simple_positive_root(FORMULA(cx, "#4^3 + 2*#1*#4^2 + (#1^2 - 4*#3)*#4 - #2^2", a, b, c, x), x);
+    const Expr z = positive_rational_root(FORMULA(cx, "#4^3 + 2*#1*#4^2 + (#1^2 - 4*#3)*#4 - #2^2", a, b, c, x), x);
     if (!z)
         return NULL;
     const Expr s = simplest_root(z, 2);

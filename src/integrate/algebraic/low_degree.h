@@ -8,7 +8,7 @@
  */
 Expr cubic_root(Expr cubic, Expr x);
 
-/* A quartic as a product of two quadratics with square roots in their coefficients; NULL when it is not one. */
+/* A quartic as a product of two quadratics with one square root in their coefficients; NULL when it is not one. */
 Expr split_quartic(Expr q, Expr x);
 
 #endif
