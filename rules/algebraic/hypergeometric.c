@@ -4,7 +4,7 @@
 static const Rule rules[] = {
     {.id = "hypergeometric/pole",
      .match = "(a? + b x)^m (c? + d x)^n",
-     .when = "negint(n) && !rational(m)",
+     .when = "negint(n) && (!rational(m) || den(m) > 12)",
      .let = "k = simp(b c - a d)",
      .result = "k^n (a + b x)^(m+1) / (b^(n+1) (m+1)) hyp2f1(-n, m + 1, m + 2, -d (a + b x) / k)",
      .how = "Integrate the binomial series about the root of the first factor",

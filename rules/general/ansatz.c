@@ -19,7 +19,7 @@ static const Rule rules[] = {
 
     {.id = "general/root-sum",
      .match = "P? u / Q",
-     .when = "degree(Q) > 2 && degree(P) < degree(Q) && !rational_function(u)",
+     .when = "2 < degree(Q) <= 24 && degree(P) < degree(Q) && !rational_function(u)",
      .let = "k = new_constant(P u / Q)",
      .result = "checked(over_roots(Q, k, at(P / diff(Q), k) antiderivative(u / (x - k))), P u / Q)",
      .how = "Take partial fractions over the roots of the denominator, and sum their integrals",
