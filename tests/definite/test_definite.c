@@ -54,6 +54,7 @@ static const Case values[] = {
     {"(sin(x) - x)/x^3", "0", "1", "1 - (sin(1) + cos(1) + Si(1))/2"},
     {"1/sqrt(1 + x^3)", "0", "inf", "gamma(1/3)*gamma(1/6)/(3*sqrt(pi))"},
     {"1/(1 + x^5)^(1/3)", "0", "inf", "gamma(1/5)*gamma(2/15)/(5*gamma(1/3))"},
+    {"1/(x^3 + x + 1)", "-inf", "-1", "rootsum(r, r^3 + r + 1, log(1 + r)/(1 + 3*r^2))"},
     {"sin(x)/x", "0", "inf", "pi/2"},
     {"sin(x)^2/x^2", "-inf", "inf", "pi"},
     {"sin(x^2)", "0", "inf", "sqrt(pi/8)"},

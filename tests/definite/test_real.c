@@ -72,6 +72,14 @@ START_TEST(real_answers_are_as_in_the_tables) {
 }
 END_TEST
 
+START_TEST(a_radicand_may_be_negative_where_the_integrand_is_real) {
+    rubi_set_real(cx, true);
+    antiderivative_of("(5 + I*sqrt(x))/(x - 2)^2");
+    antiderivative_of("sqrt(a)*sqrt(x)/(x - 2)^2");
+    antiderivative_of("log(1 + sqrt(x))/(1 + x)^2");
+}
+END_TEST
+
 START_TEST(abs_and_sign_need_a_real_argument) {
     rubi_int(parsed("log(abs(x))"), parsed("x"));
     ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
@@ -140,6 +148,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, an_assumption_about_the_variable_stays_outside_the_rules);
     tcase_add_test(tests, assumptions_serve_definite_integrals);
     tcase_add_test(tests, real_answers_are_as_in_the_tables);
+    tcase_add_test(tests, a_radicand_may_be_negative_where_the_integrand_is_real);
     tcase_add_test(tests, abs_and_sign_need_a_real_argument);
     tcase_add_loop_test(tests, real_answers_are_real_and_continuous, 0, COUNT_OF(stretches));
 }

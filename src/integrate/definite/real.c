@@ -13,6 +13,7 @@
 #include "integrate/definite/sign_terms.h"
 #include "integrate/definite/signs.h"
 #include "integrate/definite/values.h"
+#include "integrate/verify.h"
 #include "syntax/template.h"
 
 enum { JUMPS_ALLOWANCE = 20000000 };
@@ -23,8 +24,8 @@ typedef struct {
     Expr positive; /* a symbol to stand for it */
 } Domain;
 
-static void gather_radicands(Expr e, Expr x, ExprMap *seen, ExprList *radicands) {
-    if (!ex_has(e, x) || map_get(seen, e))
+static void gather_radicands(Expr e, ExprMap *seen, ExprList *radicands) {
+    if (e->count == 0 || map_get(seen, e))
         return;
     map_put(seen, e, e);
     const bool has_cut = (e->kind == EX_POW && !ex_is_integer(e->args[1])) || ex_is_call(e, FN_LOG);
@@ -32,14 +33,15 @@ static void gather_radicands(Expr e, Expr x, ExprMap *seen, ExprList *radicands)
         (radicands->count == 0 || radicands->at[0] != e->args[0]))
         PUSH(e->cx, *radicands, e->args[0]);
     for (size_t i = 0; i < e->count; i++)
-        gather_radicands(e->args[i], x, seen, radicands);
+        gather_radicands(e->args[i], seen, radicands);
 }
 
 /* Two imaginary roots can make a real product, so only a lone radicand is known to be positive. */
 static Domain domain_of(Expr f, Expr antiderivative, Expr x) {
     ExprList radicands = {0};
-    gather_radicands(f, x, &(ExprMap){0}, &radicands);
-    const Domain domain = {x, radicands.count == 1 ? radicands.at[0] : NULL, ex_fresh_symbol(antiderivative)};
+    gather_radicands(f, &(ExprMap){0}, &radicands);
+    const bool is_lone = radicands.count == 1 && ex_has(radicands.at[0], x);
+    const Domain domain = {x, is_lone ? radicands.at[0] : NULL, ex_fresh_symbol(antiderivative)};
     suppose(domain.positive, RANGE_POSITIVE);
     return domain;
 }
@@ -218,12 +220,19 @@ static Expr without_jumps(Expr e, Expr x) {
     return result;
 }
 
+/* The integrand can also be real where its lone radicand is negative, as sin(sqrt(x))/sqrt(x) is. */
+static Expr real_where_integrand_is(Expr antiderivative, Expr f, Expr x) {
+    const Domain domain = domain_of(f, antiderivative, x);
+    const Expr cautious = real_form(&(Domain){.x = x}, antiderivative);
+    const Expr bold = domain.radicand ? real_form(&domain, antiderivative) : cautious;
+    return bold == cautious || verify(bold, f, x).verdict == VERDICT_REFUTED ? cautious : bold;
+}
+
 static Expr real_antiderivative(Expr antiderivative, Expr f, Expr x) {
     Supposition supposition;
     supposition_begin(x->cx, &supposition);
     suppose_real(antiderivative);
-    const Domain domain = domain_of(f, antiderivative, x);
-    const Expr real = without_linear_jumps(real_form(&domain, antiderivative), x);
+    const Expr real = without_linear_jumps(real_where_integrand_is(antiderivative, f, x), x);
     supposition_end(&supposition);
     const ExprList symbols = ex_symbols(antiderivative);
     const Expr continuous = symbols.count == 1 && symbols.at[0] == x ? without_jumps(real, x) : NULL;

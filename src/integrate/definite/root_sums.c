@@ -30,7 +30,7 @@ static Expr growth(Expr u) {
 }
 
 /* The limit of the sum less `total` growth(u), where `total` is that of the weights if u is unbounded. Far to the left,
- * the argument of u + v is that of v less that of -v. */
+ * the argument of u + v is that of v less that of -v, unless v is real. */
 static Expr limit_of_log_sum(Witness *w, LogSum sum, Expr total, Limit u) {
     if (u.kind == LIMIT_OSCILLATES)
         give_up(w->cx);
@@ -43,6 +43,23 @@ static Expr limit_of_log_sum(Witness *w, LogSum sum, Expr total, Limit u) {
                   is_finite ? ex_mul(total, growth(u.value)) : w->cx->zero);
 }
 
+static bool is_far_left(Witness *w, Limit u) {
+    return u.kind == LIMIT_INFINITE && witness_sign(w, u.value) < 0;
+}
+
+/* A stretch that is unbounded to the left alone may leave real roots to its right. It takes log(-u - v), which differs
+ * from log(u + v) by a constant there, and has no cut. */
+static Expr increment_of_log_sum(Witness *w, LogSum sum, Expr total, Expr x, Interval stretch) {
+    Limit lower = limit_at_end(w, sum.u, x, stretch, END_LOWER), upper = limit_at_end(w, sum.u, x, stretch, END_UPPER);
+    if ((is_far_left(w, lower) && upper.kind == LIMIT_FINITE) ||
+        (is_far_left(w, upper) && lower.kind == LIMIT_FINITE)) {
+        sum.v = ex_neg(sum.v);
+        lower.value = ex_neg(lower.value);
+        upper.value = ex_neg(upper.value);
+    }
+    return ex_sub(limit_of_log_sum(w, sum, total, upper), limit_of_log_sum(w, sum, total, lower));
+}
+
 static RootSums take_out_one(Witness *w, LogSum sum, Expr x, Interval piece) {
     const Partition stretches = partition(w, sum.u, x, piece);
     const bool is_bounded = sum.u == x && piece.from && piece.to;
@@ -51,10 +68,7 @@ static RootSums take_out_one(Witness *w, LogSum sum, Expr x, Interval piece) {
         give_up(w->cx);
     RootSums result = {w->cx->zero, ex_mul(total, growth(sum.u))};
     for (size_t i = 0; i < stretches.count; i++)
-        for (End end = END_LOWER; end <= END_UPPER; end++) {
-            const Expr limit = limit_of_log_sum(w, sum, total, limit_at_end(w, sum.u, x, stretches.at[i], end));
-            result.increment = (end == END_UPPER ? ex_add : ex_sub)(result.increment, limit);
-        }
+        result.increment = ex_add(result.increment, increment_of_log_sum(w, sum, total, x, stretches.at[i]));
     return result;
 }
 
