@@ -26,7 +26,7 @@ static void record(Search *search, Expr e) {
     }
 }
 
-/* A product is zero only where a factor is, and a power only where its base is. */
+/* A product is zero only where a factor is, and a power only where its base is; gamma never is. */
 static void require_nonzero(Search *search, Expr e) {
     if (!e->symbols)
         return;
@@ -36,7 +36,7 @@ static void require_nonzero(Search *search, Expr e) {
         const Expr base = ex_base(factors.at[i]);
         if (base->kind == EX_MUL || base->kind == EX_POW || (base->kind == EX_ADD && e->kind != EX_ADD))
             require_nonzero(search, base);
-        else if (base->symbols && !ex_has(base, search->x) && !ex_has(base, e->cx->slot))
+        else if (base->symbols && !ex_is_call(base, FN_GAMMA) && !ex_has(base, search->x) && !ex_has(base, e->cx->slot))
             record(search, base);
     }
 }

@@ -18,8 +18,8 @@ static Expr solve(Expr f, Expr x, StepList *steps) {
     if (steps)
         derivation_list(x->cx, &solver.derivation, steps);
     const Expr answer = tidy_answer(antiderivative, x);
-    return ex_depends_through(f, x, HEADS_PRIMITIVE | head_of(FN_LAMBERT_W) | HEAD_SYMBOLIC_POWER) ? regroup(answer, x)
-                                                                                                   : answer;
+    const bool has_groups = ex_depends_through(f, x, HEADS_PRIMITIVE | head_of(FN_LAMBERT_W) | HEAD_SYMBOLIC_POWER);
+    return absorb_minus_signs(has_groups ? regroup(answer, x) : answer, f, x);
 }
 
 /* The terms of a sum that can be integrated, and the integral of the others. */

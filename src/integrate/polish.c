@@ -105,6 +105,35 @@ static Expr join_logarithms(Expr answer, Expr x) {
     return answer;
 }
 
+static bool is_half_negative(Expr sum) {
+    size_t negative = 0;
+    for (size_t i = 0; i < sum->count; i++)
+        negative += rat_sign(ex_coefficient(sum->args[i])) < 0;
+    return 2 * negative >= sum->count;
+}
+
+static Expr absorb_minus_sign(Expr term, Expr f, Expr x) {
+    if (term->kind != EX_MUL || rat_sign(ex_coefficient(term)) > 0)
+        return term;
+    for (size_t i = 0; i < term->count; i++) {
+        const Expr sum = term->args[i];
+        if (sum->kind == EX_ADD && (!x || ex_has(sum, x)) && is_half_negative(sum) && !occurs_in(f, sum))
+            return EX_PRODUCT(f->cx, f->cx->minus_one, ex_div(term, sum), ex_distribute_number(ex_neg(sum)));
+    }
+    return term;
+}
+
+Expr absorb_minus_signs(Expr answer, Expr f, Expr x) {
+    const ExprSpan terms = ex_terms(&answer);
+    Expr *changed = NEW(f->cx, Expr, terms.count);
+    bool differs = false;
+    for (size_t i = 0; i < terms.count; i++) {
+        changed[i] = absorb_minus_sign(terms.at[i], f, x);
+        differs = differs || changed[i] != terms.at[i];
+    }
+    return differs ? ex_sum(f->cx, changed, terms.count) : answer;
+}
+
 Expr tidy_answer(Expr answer, Expr x) {
     if (answer->heads & (HEADS_TRIG | HEADS_HYPERBOLIC))
         answer = trig_polish(answer, x);
@@ -118,6 +147,6 @@ Expr tidy_answer(Expr answer, Expr x) {
         changed = changed || part != split.dependent;
         PUSH(x->cx, pieces, (Piece){split.constant, part});
     }
-    answer = changed ? smaller(answer, tidy_sum(&pieces, x)) : answer;
+    answer = changed ? smaller(tidy_sum(&pieces, x), answer) : answer;
     return answer->heads & head_of(FN_LOG) ? join_logarithms(answer, x) : answer;
 }

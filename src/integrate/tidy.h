@@ -20,6 +20,9 @@ Expr tidy_sum(const PieceList *pieces, Expr x);
 /* The last touches, worth their time only once for an integral. Keeps the derivative. */
 Expr tidy_answer(Expr answer, Expr x);
 
+/* (v - u) w for -(u - v) w in each term, unless f spells that sum so. With an x, only for the sums that hold it. */
+Expr absorb_minus_signs(Expr answer, Expr f, Expr x);
+
 /* Orders answers: by class of function, then by whether they hold I, then by size. */
 uint64_t answer_cost(Expr answer, Expr x);
 

@@ -9,6 +9,7 @@
 #include "integrate/definite/values.h"
 #include "integrate/definite/waves.h"
 #include "integrate/integrate.h"
+#include "integrate/tidy.h"
 #include "numeric/singularities.h"
 #include "syntax/print.h"
 
@@ -145,8 +146,8 @@ static Definite exact_value(Job *job) {
         ctx_fail(w->cx, FAULT_MATH, "a singular point has no closed form");
     confirm(job, value);
     const Expr refined = witness_refine(w, value);
-    return (Definite){DEFINITE_SOLVED, refined == value ? value : shortest_form(w, refined), witness_conditions(w),
-                      NULL};
+    const Expr shortest = refined == value ? value : shortest_form(w, refined);
+    return (Definite){DEFINITE_SOLVED, absorb_minus_signs(shortest, job->problem.f, NULL), witness_conditions(w), NULL};
 }
 
 static Definite numeric_value(Job *job) {
