@@ -120,6 +120,12 @@ static bool check_example(Trial *trial) {
     return verdict == VERDICT_CONFIRMED;
 }
 
+/* Where a condition ties the letters so that none can change alone, a change of scale or origin moves them together. */
+static Expr moved(Expr subject, Expr x, Random *random) {
+    const Expr k = random_number(x->cx, random);
+    return ex_split_product(substitute(subject, x, random_below(random, 4) ? ex_mul(k, x) : ex_add(k, x)), x).dependent;
+}
+
 /* An instance may be degenerate or too large; that is no fault of the rule. */
 static bool check_instance(Trial *trial) {
     const Expr x = ex_symbol(trial->cx, "x"), subject = subject_of(trial, x);
@@ -129,7 +135,8 @@ static bool check_instance(Trial *trial) {
     if (setjmp(attempt.jump) != 0)
         return false;
     const Bindings letters = apply(trial->rule, subject, x).at[0].letters;
-    const Expr instance = random_instance(trial->rule, letters, x, &random, trial->round == 0);
+    const Expr drawn = random_instance(trial->rule, letters, x, &random, trial->round == 0);
+    const Expr instance = drawn != subject && step_once(trial->rule, drawn, x) ? drawn : moved(subject, x, &random);
     const Ways ways = apply(trial->rule, instance, x);
     const bool is_confirmed = instance != subject && judge_ways(trial, instance, &ways, x) == VERDICT_CONFIRMED;
     attempt_end(&attempt);
