@@ -273,8 +273,9 @@ typedef enum {
 RUBI_API bool rubi_assume(const rubi_expr *symbol, rubi_property property);
 RUBI_API void rubi_forget_assumptions(rubi_ctx *ctx);
 
-/* With `real`, rubi_int answers for real values of x and the parameters: log(abs(x)) for 1/x, and a floor term where a
- * tangent substitution would leave jumps. docs/definite.md says how far that goes. It is off at first. */
+/* With `real`, rubi_int answers for real values of x and the parameters: log(abs(x)) for 1/x, x*abs(x)/2 for abs(x),
+ * and a floor term where a tangent substitution would leave jumps. docs/definite.md says how far that goes. It is off
+ * at first. */
 RUBI_API void rubi_set_real(rubi_ctx *ctx, bool real);
 
 /* ---- The rule table ---- */

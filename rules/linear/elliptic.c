@@ -35,9 +35,10 @@ static const Rule rules[] = {
      .how = "Join the two roots into one of a binomial",
      .example = "sqrt(1 + x)*sqrt(1 - x + x^2)"},
 
+    /* With parameters the real form is three times as long, so it waits for a proved sign. */
     {.id = "linear/root-and-definite-quadratic-root",
      .match = "P? (d + e x)^m / sqrt(a + b? x + c x^2)",
-     .when = "half(m) && m > -1 && degree(P) + m < 1 && (b^2 < 4 a c || perfect_power(4 a c - b^2, 2))",
+     .when = "half(m) && m > -1 && degree(P) + m < 1 && b^2 < 4 a c",
      .let = "y = (x^2 - d) / e",
      .result = "2/e subst(int(distribute(1/sqrt(expand(at(a + b x + c x^2, y))), expand(at(P, y) x^(2 m + 1)))),"
                " sqrt(d + e x))",
@@ -60,7 +61,7 @@ static const Rule rules[] = {
 
     {.id = "linear/pole-root-and-definite-quadratic-root",
      .match = "1/((g? + h x) sqrt(d + e x) sqrt(a + b? x + c x^2))",
-     .when = "b^2 < 4 a c || perfect_power(4 a c - b^2, 2)",
+     .when = "b^2 < 4 a c",
      .result = "2 subst(int(1/((simp(e g - d h) + h x^2) sqrt(expand(at(a + b x + c x^2, (x^2 - d) / e))))),"
                " sqrt(d + e x))",
      .how = "Substitute the root of the linear function, which keeps the elliptic integrals real",

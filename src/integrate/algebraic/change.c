@@ -173,7 +173,8 @@ Expr change_to_root(Expr f, Expr x) {
     const RadicalList radicals = radicals_in(f, x);
     const Radical *best = NULL;
     Expr old_x = NULL;
-    for (const Radical *radical = radicals.at; radical < radicals.at + radicals.count; radical++) {
+    for (size_t i = 0; i < radicals.count; i++) {
+        const Radical *radical = &radicals.at[i];
         const Expr solved = best && best->level >= radical->level
                                 ? NULL
                                 : solve_ratio(radical->radicand, ex_pow_int(x, radical->order), x);

@@ -209,7 +209,8 @@ static Approach approach_of(Witness *w, Expr call, Expr t) {
             approach.where |= GOES_TO_ZERO;
     }
     const Singularities singularities = own_singularities(call);
-    for (const Singularity *one = singularities.at; one < singularities.at + singularities.count; one++) {
+    for (size_t i = 0; i < singularities.count; i++) {
+        const Singularity *one = &singularities.at[i];
         const Limit limit = limit_at_zero(w, one->expr, t);
         if (limit.kind != LIMIT_FINITE || !ex_has(one->expr, t))
             continue;

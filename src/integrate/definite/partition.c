@@ -100,7 +100,8 @@ Partition partition(Witness *w, Expr e, Expr x, Interval interval) {
     Cutting cutting = {.w = w, .x = x};
     PUSH(w->cx, cutting.pieces, interval);
     const Singularities singularities = singularities_in(e, x);
-    for (const Singularity *one = singularities.at; one < singularities.at + singularities.count; one++) {
+    for (size_t i = 0; i < singularities.count; i++) {
+        const Singularity *one = &singularities.at[i];
         cut_at_zeros(&cutting, one->expr, false);
         if (one->kind == SINGULAR_ON_CUT)
             cut_each_piece(&cutting, one->expr, find_crossings, prove_real);
