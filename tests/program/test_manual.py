@@ -13,7 +13,7 @@ def without_times(text):
 
 
 class Manual(Test):
-    def test_sessions(self):
+    def test_console_examples(self):
         """A console block holds commands after '$ ', each with its output."""
         environment = {**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}"}
         count = 0
