@@ -162,14 +162,6 @@ static const Rule rules[] = {
      .result = "reduce_fully((d + e x)^k (a + b x + c x^2)^p)",
      .how = "Lower the order of the pole by Hermite's method",
      .example = "1/((1 + x)^2*(1 + 3*x^2)^(1/3))"},
-
-    {.id = "pseudo/two-cube-roots",
-     .match = "(g? + h x)^k (a? + b x)^m (c? + d x)^m",
-     .when = "negint(k) && m == -1/3 && (i + j)^2 == 9 (i - j)^2",
-     .let = "i = d (b g - a h); j = b (d g - c h); q = expand((a + b x) (c + d x))",
-     .result = "(a + b x)^m (c + d x)^m / q^m int((g + h x)^k q^m)",
-     .how = "Join the two cube roots, beside a pole of finite order",
-     .example = "1/(x*(1 - 3*x)^(1/3)*(2 - 3*x)^(1/3))"},
 };
 
 RULE_FAMILY(pseudo_elliptic);

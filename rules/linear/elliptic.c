@@ -37,11 +37,10 @@ static const Rule rules[] = {
 
     /* With parameters the real form is three times as long, so it waits for a proved sign. */
     {.id = "linear/root-and-definite-quadratic-root",
-     .match = "P? (d + e x)^m / sqrt(a + b? x + c x^2)",
-     .when = "half(m) && m > -1 && degree(P) + m < 1 && b^2 < 4 a c",
-     .let = "y = (x^2 - d) / e",
-     .result = "2/e subst(int(distribute(1/sqrt(expand(at(a + b x + c x^2, y))), expand(at(P, y) x^(2 m + 1)))),"
-               " sqrt(d + e x))",
+     .match = "P? (g? + h x)^k? (d + e x)^m / sqrt(a + b? x + c x^2)",
+     .when = "half(m) && m > -1 && (k == 0 || k == -1) && degree(P) + m - k < 1 && b^2 < 4 a c",
+     .let = "y = (x^2 - d) / e; v = (simp(g - d h / e) + h x^2 / e)^k / sqrt(expand(at(a + b x + c x^2, y)))",
+     .result = "2/e subst(int(distribute(v, expand(at(P, y) x^(2 m + 1)))), sqrt(d + e x))",
      .how = "Substitute the root of the linear function, which keeps the elliptic integrals real",
      .example = "1/(sqrt(x - 1)*sqrt(3 + x + x^2))"},
 
@@ -58,14 +57,6 @@ static const Rule rules[] = {
                " + simp(e g - d h) elliptic_f(y, k))",
      .how = "Move the roots of the quadratic to 0 and 1, which gives Legendre's form",
      .example = "(g + h*x)/(sqrt(d + e*x)*sqrt(a + b*x + c*x^2))"},
-
-    {.id = "linear/pole-root-and-definite-quadratic-root",
-     .match = "1/((g? + h x) sqrt(d + e x) sqrt(a + b? x + c x^2))",
-     .when = "b^2 < 4 a c",
-     .result = "2 subst(int(1/((simp(e g - d h) + h x^2) sqrt(expand(at(a + b x + c x^2, (x^2 - d) / e))))),"
-               " sqrt(d + e x))",
-     .how = "Substitute the root of the linear function, which keeps the elliptic integrals real",
-     .example = "1/(x*sqrt(x - 1)*sqrt(3 + x + x^2))"},
 
     {.id = "linear/pole-root-and-quadratic-root",
      .match = "1/((g? + h x) sqrt(d? + e x) sqrt(a? + b? x + c x^2))",

@@ -118,6 +118,11 @@ static inline bool ex_is_call(Expr e, FunctionId fn) {
     return e->fn == fn;
 }
 
+/* The one with fewer leaves; the first when they tie. */
+static inline Expr ex_smaller(Expr a, Expr b) {
+    return b->size < a->size ? b : a;
+}
+
 /* Any expression seen as a power, a sum and a product. A span of one points at the caller's variable. */
 static inline Expr ex_base(Expr e) {
     return e->kind == EX_POW ? e->args[0] : e;

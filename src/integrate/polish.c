@@ -13,10 +13,6 @@ typedef struct {
     Expr x;
 } Polishing;
 
-static Expr smaller(Expr e, Expr other) {
-    return other->size < e->size ? other : e;
-}
-
 /* Whether a term of the sum holds another sum that multiplying out could reach, as after a substitution. */
 static bool is_nested(Expr sum) {
     for (size_t i = 0; i < sum->count; i++) {
@@ -63,7 +59,7 @@ static Expr shrink(Rewriter *self, Expr e) {
         return cancel_numbers(e);
     if (e->kind != EX_ADD || e->size > LARGEST_SUM_TRIED || !is_nested(e))
         return e;
-    return smaller(smaller(e, together(e)), ex_has(e, x) ? collected_to_expr(collect(e, x)) : e);
+    return ex_smaller(ex_smaller(e, together(e)), ex_has(e, x) ? collected_to_expr(collect(e, x)) : e);
 }
 
 /* The v/u for which the sums are u + v and u - v, up to sign; NULL when they are not such a pair. */
@@ -147,6 +143,6 @@ Expr tidy_answer(Expr answer, Expr x) {
         changed = changed || part != split.dependent;
         PUSH(x->cx, pieces, (Piece){split.constant, part});
     }
-    answer = changed ? smaller(tidy_sum(&pieces, x), answer) : answer;
+    answer = changed ? ex_smaller(tidy_sum(&pieces, x), answer) : answer;
     return answer->heads & head_of(FN_LOG) ? join_logarithms(answer, x) : answer;
 }

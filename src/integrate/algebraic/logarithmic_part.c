@@ -2,11 +2,8 @@
  * characteristic polynomial of r, so for an irreducible q it is a power of the minimal polynomial, which is cheaper. */
 #include "integrate/algebraic/logarithmic_part.h"
 
-#include "algebra/collect.h"
 #include "algebra/root.h"
 #include "algebra/sign.h"
-#include "algebra/simplify.h"
-#include "algebra/substitute.h"
 #include "algebra/upoly.h"
 #include "syntax/template.h"
 

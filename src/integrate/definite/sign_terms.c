@@ -42,10 +42,6 @@ Expr without_linear_jumps(Expr e, Expr x) {
     return e;
 }
 
-static Expr shorter(Expr a, Expr b) {
-    return b->size < a->size ? b : a;
-}
-
 typedef struct {
     Rewriter rewriter;
     Expr x;
@@ -58,7 +54,7 @@ static Expr absorb_sign(Rewriter *self, Expr e) {
             continue;
         const Expr u = e->args[i]->args[0], size = ex_call1(FN_ABS, u);
         const Expr rest = substitute(ex_div(e, e->args[i]), ex_distribute_number(ex_neg(u)), ex_neg(u));
-        const Expr best = shorter(ex_mul(ex_div(rest, u), size), ex_div(ex_mul(rest, u), size));
+        const Expr best = ex_smaller(ex_mul(ex_div(rest, u), size), ex_div(ex_mul(rest, u), size));
         if (best->size <= e->size)
             return absorb_sign(self, best);
     }
@@ -82,8 +78,8 @@ static Expr gathered(Expr e, Expr sign, Expr x) {
     for (const CollectedTerm *term = sum->terms; term < sum->terms + sum->count; term++) {
         const Expr part = substitute(term->part, letter, sign);
         const Expr factored = transform_or_keep(term->coefficient, factor, FACTORING_ALLOWANCE);
-        result =
-            ex_add(result, shorter(absorbed(ex_mul(part, term->coefficient), x), absorbed(ex_mul(part, factored), x)));
+        result = ex_add(result,
+                        ex_smaller(absorbed(ex_mul(part, term->coefficient), x), absorbed(ex_mul(part, factored), x)));
     }
     return result;
 }
@@ -94,5 +90,5 @@ Expr with_absolute_values(Expr e, Expr x) {
     Expr regrouped = e;
     for (size_t i = signs.count; i-- > 0;)
         regrouped = gathered(regrouped, signs.at[i], x);
-    return shorter(absorbed(e, x), regrouped);
+    return ex_smaller(absorbed(e, x), regrouped);
 }
