@@ -2,7 +2,7 @@
 set(src ${PROJECT_SOURCE_DIR}/src)
 file(GLOB_RECURSE tables CONFIGURE_DEPENDS *.c)
 file(GLOB compiler CONFIGURE_DEPENDS ${src}/match/compiler/*.c)
-file(GLOB_RECURSE vocabulary CONFIGURE_DEPENDS ${src}/integrate/vocabulary/*.h)
+file(GLOB_RECURSE vocabulary CONFIGURE_DEPENDS ${src}/*words.h)
 
 add_library(intrules_tables OBJECT ${tables})
 target_include_directories(intrules_tables PRIVATE ${src})

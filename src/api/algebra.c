@@ -1,8 +1,8 @@
 /* Derivatives, substitution and expansion. */
-#include "algebra/derivative.h"
-#include "algebra/expand.h"
-#include "algebra/substitute.h"
+#include "analysis/derivative.h"
 #include "api/boundary.h"
+#include "core/substitute.h"
+#include "poly/expand.h"
 
 const rubi_expr *rubi_diff(const rubi_expr *e, const rubi_expr *x) {
     Ctx *const cx = API_CONTEXT(e, x);

@@ -1,6 +1,6 @@
 #include "api/boundary.h"
 
-#include "algebra/substitute.h"
+#include "core/substitute.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* Definite integrals, assumptions, and real answers. */
-#include "integrate/definite/definite.h"
-#include "algebra/assume.h"
+#include "definite/definite.h"
+#include "analysis/assume.h"
 #include "api/boundary.h"
 
 bool rubi_assume(const rubi_expr *symbol, rubi_property property) {

@@ -1,9 +1,9 @@
 /* Integration, its steps, and the rules that they name. */
-#include "algebra/assume.h"
+#include "analysis/assume.h"
+#include "analysis/conditions.h"
 #include "api/boundary.h"
-#include "integrate/conditions.h"
-#include "integrate/definite/real.h"
-#include "integrate/integrate.h"
+#include "driver/integrate.h"
+#include "real/real.h"
 
 struct rubi_step {
     const Rule *rule;

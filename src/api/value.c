@@ -1,6 +1,6 @@
 /* Numeric values, and the check of an antiderivative. */
 #include "api/boundary.h"
-#include "integrate/verify.h"
+#include "driver/verify.h"
 #include "numeric/approximate.h"
 
 #include <float.h>

@@ -1,7 +1,7 @@
 #include "match/evaluate.h"
 
-#include "algebra/sign.h"
-#include "algebra/zero.h"
+#include "analysis/sign.h"
+#include "poly/zero.h"
 
 /* Arithmetic on exponents builds no nodes: a value is a bare number until it is needed as an expression. */
 typedef struct {

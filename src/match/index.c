@@ -1,7 +1,7 @@
 #include "match/index.h"
 
-#include "algebra/collect.h"
 #include "match/program.h"
+#include "poly/collect.h"
 
 #include <string.h>
 

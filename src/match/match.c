@@ -2,9 +2,9 @@
  * the rest of the list for each; the end of the list is a match. */
 #include "match/match.h"
 
-#include "algebra/collect.h"
-#include "algebra/zero.h"
 #include "match/evaluate.h"
+#include "poly/collect.h"
+#include "poly/zero.h"
 
 enum { MOST_MATCHES = 32, MOST_ITEMS = 64 };
 

@@ -1,8 +1,8 @@
 #include "support/support.h"
 
-#include "integrate/step.h"
-#include "integrate/tidy.h"
+#include "driver/step.h"
 #include "match/index.h"
+#include "shorten/tidy.h"
 
 #include <string.h>
 

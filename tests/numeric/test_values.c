@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "algebra/derivative.h"
+#include "analysis/derivative.h"
 #include "numeric/estimate.h"
 #include "numeric/evaluator.h"
 #include "numeric/probe.h"

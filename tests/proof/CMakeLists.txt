@@ -12,7 +12,7 @@ set_target_properties(test_rules PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_B
 add_test(NAME rules COMMAND test_rules)
 
 file(GLOB compiler CONFIGURE_DEPENDS ${src}/match/compiler/*.c)
-file(GLOB_RECURSE vocabulary CONFIGURE_DEPENDS ${src}/integrate/vocabulary/*.h)
+file(GLOB_RECURSE vocabulary CONFIGURE_DEPENDS ${src}/*words.h)
 add_executable(faulty_rule_compiler ${compiler} ${src}/core/function.c faulty_rules.c)
 target_include_directories(faulty_rule_compiler PRIVATE ${src})
 add_custom_command(

@@ -1,11 +1,11 @@
 #include "instance.h"
 
-#include "algebra/collect.h"
-#include "algebra/simplify.h"
-#include "algebra/substitute.h"
-#include "integrate/solver.h"
+#include "core/substitute.h"
+#include "driver/solver.h"
 #include "match/evaluate.h"
 #include "numeric/sample.h"
+#include "poly/collect.h"
+#include "poly/simplify.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,11 +1,11 @@
 #include "proof.h"
 
-#include "algebra/substitute.h"
+#include "core/substitute.h"
+#include "driver/integrate.h"
+#include "driver/solver.h"
+#include "driver/step.h"
+#include "driver/verify.h"
 #include "instance.h"
-#include "integrate/integrate.h"
-#include "integrate/solver.h"
-#include "integrate/step.h"
-#include "integrate/verify.h"
 #include "syntax/parse.h"
 #include "syntax/print.h"
 

@@ -1,7 +1,7 @@
 #include "support/samples.h"
 
-#include "integrate/integrate.h"
-#include "integrate/verify.h"
+#include "driver/integrate.h"
+#include "driver/verify.h"
 
 Expr random_coefficient(Random *random, bool symbolic) {
     static const char *const formulas[] = {"a", "b", "c", "a*b", "1/c", "a - b"};

@@ -1,12 +1,12 @@
 /* The algorithms behind the rules for circular and hyperbolic functions, on seeded random input. */
-#include "algebra/derivative.h"
-#include "algebra/substitute.h"
-#include "integrate/integrate.h"
-#include "integrate/trig/atlas.h"
-#include "integrate/trig/compact.h"
-#include "integrate/trig/identities.h"
-#include "integrate/trig/polish.h"
-#include "integrate/verify.h"
+#include "analysis/derivative.h"
+#include "core/substitute.h"
+#include "driver/integrate.h"
+#include "driver/verify.h"
+#include "methods/trig/atlas.h"
+#include "methods/trig/identities.h"
+#include "shorten/trig_product.h"
+#include "shorten/trig_sum.h"
 #include "support/support.h"
 
 enum { ROUNDS = 120 };

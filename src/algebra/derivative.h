@@ -1,9 +1,0 @@
-#ifndef ALGEBRA_DERIVATIVE_H
-#define ALGEBRA_DERIVATIVE_H
-
-#include "core/expr.h"
-
-/* d/dx, on principal branches. Fails with FAULT_MATH where a partial derivative is not known. */
-Expr derivative(Expr e, Expr x);
-
-#endif

@@ -1,0 +1,78 @@
+#include "analysis/conditions.h"
+
+#include "analysis/sign.h"
+#include "core/memo.h"
+#include "poly/simplify.h"
+#include "poly/zero.h"
+
+typedef struct {
+    Expr x;
+    ExprMap visited;
+    ExprList nonzero;
+} Search;
+
+static void record(Search *search, Expr e) {
+    if (e->kind == EX_ADD && apparent_sign(e) == SIGN_NEGATIVE)
+        e = ex_distribute_number(ex_neg(e));
+    ExprList *list = &search->nonzero;
+    ctx_spend(e->cx, list->count);
+    for (size_t i = 0; i < list->count; i++)
+        if (list->at[i] == e)
+            return;
+    PUSH(e->cx, *list, e);
+    for (size_t i = list->count - 1; i > 0 && ex_compare(list->at[i - 1], e) > 0; i--) {
+        list->at[i] = list->at[i - 1];
+        list->at[i - 1] = e;
+    }
+}
+
+/* A product is zero only where a factor is, and a power only where its base is; gamma never is. */
+static void require_nonzero(Search *search, Expr e) {
+    if (!e->symbols)
+        return;
+    const Expr factored = e->kind == EX_ADD && !ex_has(e, search->x) ? factor(e) : e;
+    const ExprSpan factors = ex_factors(&factored);
+    for (size_t i = 0; i < factors.count; i++) {
+        const Expr base = ex_base(factors.at[i]);
+        if (base->kind == EX_MUL || base->kind == EX_POW || (base->kind == EX_ADD && e->kind != EX_ADD))
+            require_nonzero(search, base);
+        else if (base->symbols && !ex_is_call(base, FN_GAMMA) && !ex_has(base, search->x) && !ex_has(base, e->cx->slot))
+            record(search, base);
+    }
+}
+
+static void visit(Search *search, Expr e) {
+    if (e->count == 0 || !e->symbols || map_get(&search->visited, e))
+        return;
+    map_put(&search->visited, e, e);
+    if (ex_is_call(e, FN_LOG) || (e->kind == EX_POW && rat_sign(ex_coefficient(e->args[1])) < 0))
+        require_nonzero(search, e->args[0]);
+    for (size_t i = 0; i < e->count; i++)
+        visit(search, e->args[i]);
+}
+
+ExprList generic_conditions(Expr F, Expr x) {
+    Search search = {.x = x};
+    visit(&search, F);
+    return search.nonzero;
+}
+
+static bool has_root_of_formula(Expr e, Expr x) {
+    if (!(e->heads & HEAD_RADICAL) || !e->symbols)
+        return false;
+    if (e->kind == EX_POW && !ex_is_integer(e->args[1]) && e->args[0]->count > 0 && !ex_has(e, x))
+        return true;
+    ctx_spend(e->cx, 1);
+    for (size_t i = 0; i < e->count; i++)
+        if (has_root_of_formula(e->args[i], x))
+            return true;
+    return false;
+}
+
+bool fails_on_a_region(Expr F, Expr f, Expr x) {
+    const ExprList divisors = has_root_of_formula(f, x) ? generic_conditions(F, x) : (ExprList){0};
+    for (size_t i = 0; i < divisors.count; i++)
+        if (may_vanish(divisors.at[i]))
+            return true;
+    return false;
+}

@@ -1,0 +1,221 @@
+#include "analysis/interval_sign.h"
+
+#include "core/substitute.h"
+#include "poly/collect.h"
+#include "poly/expand.h"
+#include "poly/simplify.h"
+#include "syntax/template.h"
+
+#include <math.h>
+
+typedef struct {
+    Witness *w;
+    Expr x;
+    Interval interval;
+} Place;
+
+/* The sign inside the interval: 0 when it is not proved. A weak one allows zeros. */
+typedef struct {
+    int sign;
+    bool is_weak;
+} Steady;
+
+static const Steady unproved = {0, false};
+
+static Steady sign_inside(const Place *place, Expr g);
+
+static _Noreturn void fail_to_prove(const Place *place) {
+    ctx_fail(place->w->cx, FAULT_MATH, "the singular points depend on the parameters in a way that is not known");
+}
+
+static bool is_positive_inside(const Place *place, Expr g) {
+    const Steady steady = sign_inside(place, g);
+    return steady.sign > 0 && !steady.is_weak;
+}
+
+static bool is_real_inside(const Place *place, Expr g) {
+    const Heads real_on_reals = HEADS_TRIG | HEADS_HYPERBOLIC | head_of(FN_ATAN) | head_of(FN_ASINH) | head_of(FN_ERF) |
+                                head_of(FN_ABS) | head_of(FN_SIGN);
+    if (!ex_has(g, place->x))
+        return witness_stays_real(place->w, g);
+    if (g->kind == EX_POW && !ex_is_integer(g->args[1]))
+        return is_positive_inside(place, g->args[0]) && is_real_inside(place, g->args[1]);
+    if (g->kind == EX_CALL && !(head_of(g->fn) & real_on_reals))
+        return g->fn == FN_LOG && is_positive_inside(place, g->args[0]);
+    for (size_t i = 0; i < g->count; i++)
+        if (!is_real_inside(place, g->args[i]))
+            return false;
+    return true;
+}
+
+/* The least and greatest values of something, or NULL where it is unbounded. */
+typedef struct {
+    Expr low, high;
+    bool is_known, is_attained;
+} Bounds;
+
+/* x^n is monotonic where x keeps its sign. */
+static Bounds bounds_of_power(const Place *place, Expr n) {
+    Witness *w = place->w;
+    const Interval interval = place->interval;
+    if (n == w->cx->one)
+        return (Bounds){interval.from, interval.to, true, false};
+    const int side = sign_inside(place, place->x).sign;
+    if (!witness_is_real(w, n) || side == 0 || (side < 0 && !ex_is_small_integer(n)))
+        return (Bounds){0};
+    const int growth = witness_sign(w, n);
+    Expr ends[] = {interval.from, interval.to};
+    for (size_t i = 0; i < 2; i++) {
+        const bool is_zero = ends[i] && witness_is_zero(w, ends[i]);
+        ends[i] = ends[i] && !is_zero ? ex_pow(ends[i], n) : is_zero == (growth > 0) ? w->cx->zero : NULL;
+    }
+    const bool rises = (growth > 0) == (side > 0 || n->value.num % 2 != 0);
+    return (Bounds){ends[!rises], ends[rises], true, false};
+}
+
+static Bounds bounds_of(const Place *place, Expr part) {
+    Ctx *cx = place->w->cx;
+    const Expr base = ex_base(part), exponent = ex_exponent(part);
+    if (power_of(part, place->x))
+        return bounds_of_power(place, exponent);
+    if ((base->fn == FN_SIN || base->fn == FN_COS) && ex_is_small_integer(exponent) && exponent->value.num > 0 &&
+        is_real_inside(place, base))
+        return (Bounds){exponent->value.num % 2 ? cx->minus_one : cx->zero, cx->one, true, true};
+    return (Bounds){0};
+}
+
+/* a + b u has no zero when it has one sign at both bounds of u. */
+static Steady sign_of_binomial(const Place *place, const Collected *sum) {
+    Witness *w = place->w;
+    const Expr a = sum->constant, b = sum->terms[0].coefficient;
+    const Bounds bounds = bounds_of(place, sum->terms[0].part);
+    if (!bounds.is_known || !witness_is_real(w, a) || !witness_is_real(w, b))
+        return unproved;
+    const int low = bounds.low ? witness_sign(w, ex_add(a, ex_mul(b, bounds.low))) : -witness_sign(w, b);
+    const int high = bounds.high ? witness_sign(w, ex_add(a, ex_mul(b, bounds.high))) : witness_sign(w, b);
+    return low * high < 0 ? unproved : (Steady){low ? low : high, bounds.is_attained && low * high == 0};
+}
+
+static Steady sign_of_terms(const Place *place, const Collected *sum) {
+    Steady result = sign_inside(place, sum->constant);
+    const bool has_constant = sum->constant != place->w->cx->zero;
+    for (size_t i = 0; i < sum->count; i++) {
+        const Steady term = sign_inside(place, ex_mul(sum->terms[i].coefficient, sum->terms[i].part));
+        if (i == 0 && !has_constant)
+            result = term;
+        if (term.sign == 0 || term.sign != result.sign)
+            return unproved;
+        result.is_weak = result.is_weak && term.is_weak;
+    }
+    return result;
+}
+
+/* a + b u + c u^2, with u real and b^2 < 4 a c. */
+static Steady sign_of_definite_quadratic(const Place *place, const Collected *sum) {
+    Witness *w = place->w;
+    const size_t linear = ex_pow_int(sum->terms[0].part, 2) == sum->terms[1].part ? 0 : 1;
+    const Expr u = sum->terms[linear].part, b = sum->terms[linear].coefficient, c = sum->terms[1 - linear].coefficient;
+    if (ex_pow_int(u, 2) != sum->terms[1 - linear].part || !is_real_inside(place, u) || !is_real_inside(place, b) ||
+        !is_real_inside(place, c) || witness_sign(w, FORMULA(w->cx, "#2^2 - 4*#1*#3", sum->constant, b, c)) >= 0)
+        return unproved;
+    return (Steady){witness_sign(w, c), false};
+}
+
+/* A way that fails leaves no conditions behind. */
+static Steady sign_of_sum(const Place *place, Expr g) {
+    Witness *w = place->w;
+    const size_t conditions = w->conditions.count;
+    const Collected *sum = collect(g, place->x);
+    Steady result = sum->count == 1 ? sign_of_binomial(place, sum) : unproved;
+    for (int way = 0; way < 3 && !result.sign; way++) {
+        w->conditions.count = conditions;
+        if (way == 0)
+            result = sign_of_terms(place, sum);
+        else if (way == 1 && sum->count == 2)
+            result = sign_of_definite_quadratic(place, sum);
+        else if (way == 2 && factor(g)->kind != EX_ADD && ex_split_product(factor(g), place->x).dependent != g)
+            result = sign_inside(place, factor(g));
+    }
+    return result;
+}
+
+static Steady sign_of_power(const Place *place, Expr base, Expr exponent) {
+    if (!ex_is_small_integer(exponent))
+        return (Steady){is_positive_inside(place, base) && is_real_inside(place, exponent), false};
+    const Steady inner = sign_inside(place, base);
+    if (exponent->value.num % 2)
+        return inner;
+    return inner.sign ? (Steady){1, inner.is_weak} : (Steady){is_real_inside(place, base), true};
+}
+
+/* sin(a + b x) keeps its sign while both ends lie within one half turn. */
+static int sign_of_sine(const Place *place, Expr angle) {
+    Witness *w = place->w;
+    const Expr ends[] = {place->interval.from, place->interval.to}, x = place->x;
+    if (!ends[0] || !ends[1] || polynomial_degree(angle, x) != 1)
+        return 0;
+    const Expr turns = expand(ex_div(angle, w->cx->pi));
+    const acb_srcptr middle = witness_value(w, substitute(turns, x, inner_point(w->cx, place->interval)));
+    if (!acb_is_real(middle) || !ball_is_below(middle, 30))
+        return 0;
+    const int64_t k = (int64_t)floor(ball_real(middle));
+    for (size_t i = 0; i < COUNT_OF(ends); i++) {
+        const Expr beyond = ex_mul(w->cx->pi, ex_add_int(substitute(turns, x, ends[i]), -k));
+        if (witness_sign(w, expand(beyond)) < 0 || witness_sign(w, expand(ex_sub(w->cx->pi, beyond))) < 0)
+            return 0;
+    }
+    return k % 2 ? -1 : 1;
+}
+
+static int sign_of_circular(const Place *place, Expr call) {
+    const Expr angle = call->args[0];
+    const int of_sine = call->fn == FN_COS || call->fn == FN_SEC ? 1 : sign_of_sine(place, angle);
+    const bool needs_cosine = call->fn != FN_SIN && call->fn != FN_CSC;
+    return of_sine && needs_cosine ? of_sine * sign_of_sine(place, FORMULA(call->cx, "#1 + pi/2", angle)) : of_sine;
+}
+
+static Steady sign_inside(const Place *place, Expr g) {
+    Witness *w = place->w;
+    ctx_check_stack(w->cx);
+    if (!ex_has(g, place->x))
+        return witness_is_real(w, g) ? (Steady){witness_sign(w, g), false} : unproved;
+    if (g == place->x)
+        return sign_of_binomial(place, collect(g, g));
+    if (g->kind == EX_ADD)
+        return sign_of_sum(place, g);
+    if (g->kind == EX_POW)
+        return sign_of_power(place, g->args[0], g->args[1]);
+    if (g->fn == FN_SINH || g->fn == FN_TANH || g->fn == FN_ATAN || g->fn == FN_ASINH || g->fn == FN_LOG)
+        return sign_inside(place, g->fn == FN_LOG ? ex_add_int(g->args[0], -1) : g->args[0]);
+    if (g->kind == EX_CALL && (head_of(g->fn) & HEADS_TRIG))
+        return (Steady){sign_of_circular(place, g), false};
+    if (g->kind == EX_CALL)
+        return (Steady){(g->fn == FN_COSH || g->fn == FN_SECH) && is_real_inside(place, g->args[0]), false};
+    Steady result = {1, false};
+    for (size_t i = 0; i < g->count && result.sign; i++) {
+        const Steady of_factor = sign_inside(place, g->args[i]);
+        result = (Steady){result.sign * of_factor.sign, result.is_weak || of_factor.is_weak};
+    }
+    return result;
+}
+
+void prove_real(Witness *w, Expr g, Expr x, Interval interval) {
+    const Place place = {w, x, interval};
+    if (!is_real_inside(&place, g))
+        fail_to_prove(&place);
+}
+
+void prove_nonzero(Witness *w, Expr g, Expr x, Interval interval) {
+    const Place place = {w, x, interval};
+    const Steady steady = sign_inside(&place, g);
+    if (!steady.sign || steady.is_weak)
+        fail_to_prove(&place);
+}
+
+bool needs_sign_of_variable(Expr g, Expr x) {
+    ctx_spend(g->cx, 1);
+    bool needs = g->kind == EX_POW && g->args[0] == x;
+    for (size_t i = 0; i < g->count && !needs; i++)
+        needs = ex_has(g->args[i], x) && needs_sign_of_variable(g->args[i], x);
+    return needs;
+}

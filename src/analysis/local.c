@@ -1,0 +1,263 @@
+#include "analysis/local.h"
+
+#include "analysis/limit.h"
+#include "analysis/values.h"
+#include "core/substitute.h"
+#include "numeric/singularities.h"
+#include "syntax/template.h"
+
+#include <math.h>
+
+/* Where the moving argument of a function goes. */
+typedef enum {
+    GOES_ANYWHERE = 1,
+    GOES_TO_ZERO = 2,
+    GOES_TO_INFINITY = 4,
+    GOES_TO_SINGULARITY = 8,
+    GOES_TO_CUT = 16, /* from off the axis */
+    GOES_TO_TROUBLE = GOES_TO_INFINITY | GOES_TO_SINGULARITY | GOES_TO_CUT,
+} Destination;
+
+/* The first row that fits is used. Each holds on principal branches; #9 is I. The divergent series 3F1 is the
+ * asymptotic one, which is all that a limit needs. */
+static const struct {
+    FunctionId fn;
+    unsigned where;
+    const char *formula;
+} identities[] = {
+    {FN_TAN, GOES_TO_TROUBLE, "sin(#1)/cos(#1)"},
+    {FN_COT, GOES_TO_TROUBLE, "cos(#1)/sin(#1)"},
+    {FN_SEC, GOES_TO_TROUBLE, "1/cos(#1)"},
+    {FN_CSC, GOES_TO_TROUBLE, "1/sin(#1)"},
+    {FN_SINH, GOES_TO_INFINITY, "(exp(#1) - exp(-#1))/2"},
+    {FN_COSH, GOES_TO_INFINITY, "(exp(#1) + exp(-#1))/2"},
+    {FN_TANH, GOES_TO_TROUBLE, "sinh(#1)/cosh(#1)"},
+    {FN_COTH, GOES_TO_TROUBLE, "cosh(#1)/sinh(#1)"},
+    {FN_SECH, GOES_TO_TROUBLE, "1/cosh(#1)"},
+    {FN_CSCH, GOES_TO_TROUBLE, "1/sinh(#1)"},
+    {FN_ASIN, GOES_TO_TROUBLE, "-#9*log(#9*#1 + sqrt(1 - #1^2))"},
+    {FN_ACOS, GOES_TO_TROUBLE, "pi/2 - asin(#1)"},
+    {FN_ATAN, GOES_TO_TROUBLE, "#9*(log(1 - #9*#1) - log(1 + #9*#1))/2"},
+    {FN_ACOT, GOES_ANYWHERE, "atan(1/#1)"},
+    {FN_ASEC, GOES_ANYWHERE, "acos(1/#1)"},
+    {FN_ACSC, GOES_ANYWHERE, "asin(1/#1)"},
+    {FN_ASINH, GOES_TO_TROUBLE, "log(#1 + sqrt(1 + #1^2))"},
+    {FN_ACOSH, GOES_TO_TROUBLE, "log(#1 + sqrt(#1 - 1)*sqrt(#1 + 1))"},
+    {FN_ATANH, GOES_TO_TROUBLE, "(log(1 + #1) - log(1 - #1))/2"},
+    {FN_ACOTH, GOES_ANYWHERE, "atanh(1/#1)"},
+    {FN_ASECH, GOES_ANYWHERE, "acosh(1/#1)"},
+    {FN_ACSCH, GOES_ANYWHERE, "asinh(1/#1)"},
+    {FN_ERF, GOES_TO_INFINITY, "sqrt(#1^2)/#1 - exp(-#1^2)*hyper([1, 1, 1/2], [1], -1/#1^2)/(sqrt(pi)*#1)"},
+    {FN_ERFC, GOES_TO_INFINITY, "1 - erf(#1)"},
+    {FN_ERFI, GOES_TO_INFINITY, "-#9*erf(#9*#1)"},
+    {FN_FRESNEL_S, GOES_TO_INFINITY, "((1 + #9)*erf((1 + #9)*sqrt(pi)*#1/2) + (1 - #9)*erf((1 - #9)*sqrt(pi)*#1/2))/4"},
+    {FN_FRESNEL_C, GOES_TO_INFINITY, "((1 - #9)*erf((1 + #9)*sqrt(pi)*#1/2) + (1 + #9)*erf((1 - #9)*sqrt(pi)*#1/2))/4"},
+    {FN_EI, GOES_TO_TROUBLE, "(log(#1) - log(1/#1))/2 - log(-#1) - gamma(0, -#1)"},
+    {FN_LI, GOES_ANYWHERE, "Ei(log(#1))"},
+    {FN_EXPINT, GOES_TO_TROUBLE, "#2^(#1 - 1)*gamma(1 - #1, #2)"},
+    {FN_SI, GOES_TO_ZERO, "#1*hyper([1/2], [3/2, 3/2], -#1^2/4)"},
+    {FN_SI, GOES_TO_INFINITY, "#9*(gamma(0, -#9*#1) - gamma(0, #9*#1) + log(-#9*#1) - log(#9*#1))/2"},
+    {FN_CI, GOES_TO_TROUBLE, "log(#1) - (gamma(0, -#9*#1) + gamma(0, #9*#1) + log(-#9*#1) + log(#9*#1))/2"},
+    {FN_SHI, GOES_TO_ZERO | GOES_TO_INFINITY, "-#9*Si(#9*#1)"},
+    {FN_CHI, GOES_TO_TROUBLE, "Ci(#9*#1) - log(#9*#1) + log(#1)"},
+    {FN_GAMMA_UPPER, GOES_TO_INFINITY, "#2^(#1 - 1)*exp(-#2)*hyper([1, 1, 1 - #1], [1], -1/#2)"},
+};
+
+enum { IMAGINARY_PLACE = 8, LARGEST_ORDER = 24 };
+
+typedef struct {
+    Rewriter rewriter;
+    Witness *w;
+    Expr t;
+    ExprMap done;
+} Localising;
+
+static Expr by_formula(Expr call, const char *formula) {
+    Expr args[IMAGINARY_PLACE + 1] = {[IMAGINARY_PLACE] = call->cx->i};
+    for (size_t i = 0; i < call->count; i++)
+        args[i] = call->args[i];
+    return template_fill(call->cx, formula, args);
+}
+
+static bool is_integer_between(Expr e, int64_t low, int64_t high) {
+    return ex_is_small_integer(e) && e->value.num >= low && e->value.num <= high;
+}
+
+/* Gamma(s, z) through entire functions. */
+static Expr lower_gamma_form(Expr call) {
+    const Expr s = call->args[0];
+    if (s == s->cx->zero)
+        return by_formula(call, "#2*hyper([1, 1], [2, 2], -#2) - euler_gamma - log(#2)");
+    if (is_integer_between(s, -LARGEST_ORDER, -1))
+        return by_formula(call, "(gamma(#1 + 1, #2) - #2^#1*exp(-#2))/#1");
+    return by_formula(call, "gamma(#1) - #2^#1*hyper([#1], [#1 + 1], -#2)/#1");
+}
+
+/* z F(1, ..., 1; 2, ..., 2; z) */
+static Expr polylog_near_zero(Expr z, size_t n) {
+    Expr ones[LARGEST_ORDER + 1], twos[LARGEST_ORDER + 1];
+    for (size_t i = 0; i <= n; i++) {
+        ones[i] = z->cx->one;
+        twos[i] = ex_int(z->cx, 2);
+    }
+    return ex_mul(z, ex_call(FN_HYPER, (Expr[]){ex_call(FN_LIST, ones, n + 1), ex_call(FN_LIST, twos, n), z}, 3));
+}
+
+/* Li_n(z) + (-1)^n Li_n(1/z) = -L^n/n! + 2 sum of Li_k(-1) L^(n-k)/(n-k)! over even k > 0, with L = log(-z). */
+static Expr polylog_inverted(Witness *w, Expr call, int64_t n) {
+    Ctx *cx = w->cx;
+    const Expr log = by_formula(call, "log(-#2)");
+    Expr sum = by_formula(call, "-(-1)^#1*polylog(#1, 1/#2)"), power = cx->one;
+    for (int64_t k = n; k > 0; k--) {
+        if (k % 2 == 0)
+            sum = ex_add(
+                sum, EX_PRODUCT(cx, ex_int(cx, 2), power, value_at(w, call, (Expr[]){ex_int(cx, k), cx->minus_one})));
+        power = EX_PRODUCT(cx, power, log, ex_ratio(cx, 1, n - k + 1));
+    }
+    return ex_sub(sum, power);
+}
+
+/* Gamma(a) Gamma(b)/(Gamma(c) Gamma(d)), which is zero at a pole of the denominator. */
+static Expr gamma_ratio(Witness *w, Expr a, Expr b, Expr c, Expr d) {
+    const Expr gamma = ex_call1(FN_GAMMA, w->cx->pi);
+    if (is_integer_between(c, -INT32_MAX, 0) || is_integer_between(d, -INT32_MAX, 0))
+        return w->cx->zero;
+    return ex_div(ex_mul(value_at(w, gamma, &a), value_at(w, gamma, &b)),
+                  ex_mul(value_at(w, gamma, &c), value_at(w, gamma, &d)));
+}
+
+/* The connection formulas of DLMF 15.8.2 and 15.8.4; NULL where the exponents differ by an integer. */
+static Expr connected_2f1(Witness *w, Expr call, unsigned where) {
+    Ctx *cx = w->cx;
+    const Expr a = call->args[0], b = call->args[1], c = call->args[2], z = call->args[3];
+    const Expr gap = plain_constant(w, ex_sub(b, a)), excess = plain_constant(w, ex_sub(c, ex_add(a, b)));
+    const Expr after_a = plain_constant(w, ex_sub(c, a)), after_b = plain_constant(w, ex_sub(c, b));
+    if (!(where & GOES_TO_SINGULARITY) && !ex_is_integer(gap))
+        return FORMULA(cx,
+                       "#5*(-#4)^-#1*hyp2f1(#1, #1 - #3 + 1, #1 - #2 + 1, 1/#4) + "
+                       "#6*(-#4)^-#2*hyp2f1(#2, #2 - #3 + 1, #2 - #1 + 1, 1/#4)",
+                       a, b, c, z, gamma_ratio(w, c, gap, b, after_a), gamma_ratio(w, c, ex_neg(gap), a, after_b));
+    if (!(where & GOES_TO_INFINITY) && !ex_is_integer(excess))
+        return FORMULA(
+            cx, "#6*hyp2f1(#1, #2, 1 - #5, 1 - #4) + #7*(1 - #4)^#5*hyp2f1(#3 - #1, #3 - #2, 1 + #5, 1 - #4)", a, b, c,
+            z, excess, gamma_ratio(w, c, excess, after_a, after_b), gamma_ratio(w, c, ex_neg(excess), a, b));
+    return NULL;
+}
+
+/* For a large amplitude, by sn(u + I K') = 1/(k sn(u)). With s = 1/(sqrt(m) sin(phi)), an even a and an odd b,
+ *     F(phi) = +-F(asin(s)) + a K + b I K',
+ *     E(phi) = +-(E(asin(s)) + sqrt(1 - s^2) sqrt(1 - m s^2)/s) + a E + b I (K' - E').
+ * The sign and the two integers are read off the value of F. */
+static Expr shifted_elliptic(Witness *w, Expr call) {
+    Ctx *cx = w->cx;
+    const Expr m = call->args[1], s = by_formula(call, "2*#9/(sqrt(#2)*(exp(#9*#1) - exp(-#9*#1)))");
+    const Expr real_period = FORMULA(cx, "elliptic_k(#1)", m),
+               other_period = FORMULA(cx, "#2*elliptic_k(1 - #1)", m, cx->i);
+    const acb_srcptr ratio = witness_value(w, ex_div(other_period, real_period));
+    for (int sign = -1; sign <= 1 && !has_parameter(w, call); sign += 2) {
+        const Expr near = FORMULA(cx, "#1*elliptic_f(asin(#2), #3)", ex_int(cx, sign), s, m);
+        const Expr shift = ex_sub(ex_call2(FN_ELLIPTIC_F, call->args[0], m), near);
+        const acb_srcptr periods = witness_value(w, ex_div(shift, real_period));
+        const double b = round(ball_imaginary(periods) / ball_imaginary(ratio)),
+                     a = round(ball_real(periods) - b * ball_real(ratio));
+        if (!(fabs(a) + fabs(b) < INT32_MAX))
+            break;
+        const Expr counts[] = {ex_int(cx, (int64_t)a), ex_int(cx, (int64_t)b)};
+        const Expr lattice_point = ex_add(ex_mul(counts[0], real_period), ex_mul(counts[1], other_period));
+        if (!witness_is_zero(w, ex_sub(shift, lattice_point)))
+            continue;
+        if (call->fn == FN_ELLIPTIC_F)
+            return ex_add(near, lattice_point);
+        return FORMULA(cx,
+                       "#1*(elliptic_e(asin(#2), #3) + sqrt(1 - #2^2)*sqrt(1 - #3*#2^2)/#2) + #4*elliptic_e(#3) + "
+                       "#5*#6*(elliptic_k(1 - #3) - elliptic_e(1 - #3))",
+                       ex_int(cx, sign), s, m, counts[0], counts[1], cx->i);
+    }
+    return NULL;
+}
+
+static Expr other_form(Witness *w, Expr call, unsigned where) {
+    for (size_t i = 0; i < COUNT_OF(identities); i++)
+        if (identities[i].fn == call->fn && (identities[i].where & where))
+            return by_formula(call, identities[i].formula);
+    if (call->fn == FN_GAMMA_UPPER && (where & GOES_TO_TROUBLE))
+        return lower_gamma_form(call);
+    if (call->fn == FN_HYP2F1 && (where & GOES_TO_TROUBLE))
+        return connected_2f1(w, call, where);
+    if ((call->fn == FN_ELLIPTIC_F || call->fn == FN_ELLIPTIC_E) && (where & GOES_TO_INFINITY))
+        return witness_is_real(w, call->args[0]) ? NULL : shifted_elliptic(w, call);
+    if (call->fn != FN_POLYLOG || !is_integer_between(call->args[0], 2, LARGEST_ORDER))
+        return NULL;
+    if (where & GOES_TO_ZERO)
+        return polylog_near_zero(call->args[1], (size_t)call->args[0]->value.num);
+    return where & (GOES_TO_INFINITY | GOES_TO_CUT) ? polylog_inverted(w, call, call->args[0]->value.num) : NULL;
+}
+
+/* A function is continuous from above its cuts. */
+typedef struct {
+    unsigned where;
+    bool is_below_cut;
+} Approach;
+
+static Approach approach_of(Witness *w, Expr call, Expr t) {
+    Approach approach = {GOES_ANYWHERE, false};
+    for (size_t i = 0; i < call->count; i++) {
+        const Limit limit = limit_at_zero(w, call->args[i], t);
+        if (limit.kind != LIMIT_FINITE)
+            return (Approach){GOES_ANYWHERE | (limit.kind == LIMIT_INFINITE ? GOES_TO_INFINITY : 0), false};
+        if (ex_has(call->args[i], t) && witness_is_zero(w, limit.value))
+            approach.where |= GOES_TO_ZERO;
+    }
+    const Singularities singularities = own_singularities(call);
+    for (size_t i = 0; i < singularities.count; i++) {
+        const Singularity *one = &singularities.at[i];
+        const Limit limit = limit_at_zero(w, one->expr, t);
+        if (limit.kind != LIMIT_FINITE || !ex_has(one->expr, t))
+            continue;
+        const acb_srcptr end = witness_value(w, limit.value), nearby = witness_value(w, one->expr);
+        if (witness_is_zero(w, limit.value)) {
+            approach.where |= GOES_TO_SINGULARITY;
+        } else if (one->kind == SINGULAR_ON_CUT && acb_is_real(end) && arb_is_negative(acb_realref(end)) &&
+                   !arb_contains_zero(acb_imagref(nearby))) {
+            approach.where |= GOES_TO_CUT;
+            approach.is_below_cut = approach.is_below_cut || arb_is_negative(acb_imagref(nearby));
+        }
+    }
+    return approach;
+}
+
+static Expr localise_call(Localising *localising, Expr call) {
+    Witness *w = localising->w;
+    if (call->fn == FN_LOG || call->fn == FN_SIN || call->fn == FN_COS)
+        return call;
+    if (call->fn <= FN_ROOTSUM || call->fn == FN_ABS || call->fn == FN_SIGN || call->fn == FN_FLOOR)
+        ctx_fail(w->cx, FAULT_MATH, "a limit of a function without a series is needed");
+    const Expr always = other_form(w, call, GOES_ANYWHERE);
+    const Approach approach = always ? (Approach){0} : approach_of(w, call, localising->t);
+    const Expr other = always ? always : other_form(w, call, approach.where);
+    if (!other && (approach.where & GOES_TO_INFINITY))
+        ctx_fail(w->cx, FAULT_MATH, "the behaviour of %s at infinity is not known", function_table[call->fn].plain);
+    if (!other && approach.is_below_cut)
+        ctx_fail(w->cx, FAULT_MATH, "the jump of %s across its cut is not known", function_table[call->fn].plain);
+    ctx_check_stack(w->cx);
+    return other ? rewrite(other, &localising->rewriter) : call;
+}
+
+static Expr skip_known(Rewriter *self, Expr e) {
+    const Localising *localising = (const Localising *)self;
+    return !e->heads || !ex_has(e, localising->t) ? e : map_get(&localising->done, e);
+}
+
+static Expr localise(Rewriter *self, Expr e) {
+    Localising *localising = (Localising *)self;
+    if (e->kind != EX_CALL || !ex_has(e, localising->t))
+        return e;
+    const Expr local = map_get(&localising->done, e) ? map_get(&localising->done, e) : localise_call(localising, e);
+    map_put(&localising->done, local, local);
+    return map_put(&localising->done, e, local);
+}
+
+Expr in_local_form(Witness *w, Expr e, Expr t) {
+    Localising localising = {{skip_known, localise}, w, t, {0}};
+    return rewrite(e, &localising.rewriter);
+}

@@ -1,0 +1,28 @@
+/* Functions of constants, written as a person would: with known values put in, and real where they can be. */
+#ifndef ANALYSIS_VALUES_H
+#define ANALYSIS_VALUES_H
+
+#include "analysis/witness.h"
+
+/* A constant as modulus (-1)^turns. The modulus is positive if the constant lies on an axis, and otherwise is all. */
+typedef struct {
+    Expr modulus, turns;
+} Polar;
+Polar polar_form(Witness *w, Expr constant);
+
+Expr polar_log(Polar z);
+Expr polar_power(Polar z, Expr exponent);
+
+/* The number that a constant equals, if that is an integer; otherwise a short form of it. */
+Expr plain_constant(Witness *w, Expr constant);
+
+/* Of a constant in which I stands in plain sight. */
+Expr real_part(Witness *w, Expr z);
+
+/* The shortest of several forms of a finished value. */
+Expr shortest_form(Witness *w, Expr value);
+
+/* The function of `call` at other arguments, which are constant. */
+Expr value_at(Witness *w, Expr call, const Expr *args);
+
+#endif

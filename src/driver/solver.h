@@ -1,0 +1,40 @@
+/* The driver: applies rules until no integral is left. */
+#ifndef DRIVER_SOLVER_H
+#define DRIVER_SOLVER_H
+
+#include "core/memo.h"
+#include "driver/derivation.h"
+#include "match/word.h"
+
+/* An integral that is being worked on, and the one that led to it. */
+typedef struct Origin {
+    Expr integrand;
+    const struct Origin *parent;
+    size_t length;   /* of the chain of parents */
+    size_t rule;     /* the one that is being tried */
+    StepNumber step; /* the step that is taken for it */
+} Origin;
+
+/* Where the solver is; restored when a failure jumps out of a nested integral. */
+typedef struct {
+    const Origin *origin; /* the integral whose rule is running */
+    size_t nesting;       /* of solver_solve */
+} SolverPlace;
+
+struct Solver {
+    Ctx *cx;
+    Expr x;
+    Expr problem;
+    SolverPlace place;
+    ExprMap dead_ends;      /* integrands for which no rule works */
+    uint64_t work_deadline; /* for finding a way round them */
+    bool records;
+    Derivation derivation;
+};
+
+Solver solver_start(Expr problem, Expr x, bool records);
+
+/* A tidy antiderivative of f, or NULL. A word of the vocabulary may call it. */
+Expr solver_solve(Solver *solver, Expr f);
+
+#endif

@@ -1,0 +1,37 @@
+/* Values modulo a prime: one that is not zero proves at once that a rational function is not zero. */
+#ifndef POLY_MODULAR_H
+#define POLY_MODULAR_H
+
+#include "poly/field.h"
+
+typedef uint64_t Residue;
+
+/* One more than a multiple of 8 * 3 * 5 * 7 * 11 * 13, so that -1 and the primes up to 13 have square roots. */
+#define MODULUS ((Residue)2147145001)
+
+static inline Residue residue_mul(Residue a, Residue b) {
+    return a * b % MODULUS;
+}
+
+static inline Residue residue_sub(Residue a, Residue b) {
+    return (a + MODULUS - b) % MODULUS;
+}
+
+/* A value as a quotient, which saves inverting. A denominator of 0 means that the point was unlucky. */
+typedef struct {
+    Residue num, den;
+} ResidueRatio;
+
+/* The value at a fixed point, where each symbol, root or function takes a value of its own. */
+ResidueRatio residue_of_expr(Expr e);
+
+/* A value for each kernel of a field. */
+typedef struct {
+    ResidueRatio at[MAX_VARIABLES];
+} ResiduePoint;
+
+/* Finds a point at which the roots keep their relations; false when a few tries give none. */
+bool residue_point(const Field *field, ResiduePoint *point);
+ResidueRatio residue_of_frac(const Field *field, const ResiduePoint *point, Frac a);
+
+#endif

@@ -1,0 +1,179 @@
+#include "poly/mpoly.h"
+
+#define GUARD_BITS UINT64_C(0x0802008020080200)
+
+static int compare(Monomial a, Monomial b) {
+    for (size_t i = 0; i < MONOMIAL_WORDS; i++)
+        if (a.words[i] != b.words[i])
+            return a.words[i] < b.words[i] ? -1 : 1;
+    return 0;
+}
+
+static Monomial times(Ctx *cx, Monomial a, Monomial b) {
+    uint64_t all = 0;
+    for (size_t i = 0; i < MONOMIAL_WORDS; i++)
+        all |= a.words[i] += b.words[i];
+    if (all & GUARD_BITS)
+        ctx_decline(cx);
+    return a;
+}
+
+/* Ones in the exponents where a is at least b. */
+static uint64_t at_least(uint64_t a, uint64_t b) {
+    const uint64_t guards = ((a | GUARD_BITS) - b) & GUARD_BITS;
+    return guards - (guards >> (EXPONENT_BITS - 1));
+}
+
+static Monomial extreme(Monomial a, Monomial b, bool highest) {
+    for (size_t i = 0; i < MONOMIAL_WORDS; i++) {
+        const uint64_t from_a = highest ? at_least(a.words[i], b.words[i]) : at_least(b.words[i], a.words[i]);
+        a.words[i] = (a.words[i] & from_a) | (b.words[i] & ~from_a);
+    }
+    return a;
+}
+
+Monomial monomial_with(Ctx *cx, Monomial m, size_t variable, int64_t exponent) {
+    if (exponent > MAX_EXPONENT)
+        ctx_decline(cx);
+    m.words[variable / VARIABLES_PER_WORD] |= (uint64_t)exponent << monomial_shift(variable);
+    return m;
+}
+
+bool monomial_divides(Monomial divisor, Monomial m) {
+    uint64_t guards = GUARD_BITS;
+    for (size_t i = 0; i < MONOMIAL_WORDS; i++)
+        guards &= (m.words[i] | GUARD_BITS) - divisor.words[i];
+    return guards == GUARD_BITS;
+}
+
+Monomial monomial_quotient(Monomial m, Monomial divisor) {
+    for (size_t i = 0; i < MONOMIAL_WORDS; i++)
+        m.words[i] -= divisor.words[i];
+    return m;
+}
+
+static MPoly with_room(Ctx *cx, size_t capacity) {
+    return (MPoly){NEW(cx, MTerm, capacity), 0, capacity};
+}
+
+MPoly mpoly_term(Ctx *cx, Rat coefficient, Monomial monomial) {
+    MPoly p = with_room(cx, 1);
+    p.at[0] = (MTerm){monomial, coefficient};
+    p.count = !rat_is(coefficient, 0);
+    return p;
+}
+
+static void merge(Ctx *cx, MPoly *sum, MPoly a, MTerm factor, MPoly b) {
+    ctx_spend(cx, 1 + (a.count + b.count) / 4);
+    size_t i = 0, length = 0;
+    for (size_t j = 0; j < b.count; j++) {
+        MTerm term = {times(cx, factor.monomial, b.at[j].monomial),
+                      rat_mul(cx, factor.coefficient, b.at[j].coefficient)};
+        int order = 1;
+        while (i < a.count && (order = compare(a.at[i].monomial, term.monomial)) > 0)
+            sum->at[length++] = a.at[i++];
+        if (order == 0)
+            term.coefficient = rat_add(cx, term.coefficient, a.at[i++].coefficient);
+        if (!rat_is(term.coefficient, 0))
+            sum->at[length++] = term;
+    }
+    while (i < a.count)
+        sum->at[length++] = a.at[i++];
+    sum->count = length;
+}
+
+MPoly mpoly_add_multiple(Ctx *cx, MPoly a, MTerm factor, MPoly b) {
+    MPoly sum = with_room(cx, a.count + b.count);
+    merge(cx, &sum, a, factor, b);
+    return sum;
+}
+
+/* A polynomial that is added to again and again, in two buffers that take turns. */
+typedef struct {
+    MPoly value, spare;
+} Accumulator;
+
+static void accumulate(Ctx *cx, Accumulator *sum, MTerm factor, MPoly b) {
+    const MPoly old = sum->value;
+    if (sum->spare.capacity < old.count + b.count)
+        sum->spare = with_room(cx, (old.count + b.count) * (old.count > 16 ? 2 : 1));
+    merge(cx, &sum->spare, old, factor, b);
+    sum->value = sum->spare;
+    sum->spare = old;
+}
+
+MPoly mpoly_mul(Ctx *cx, MPoly a, MPoly b) {
+    if (a.count > b.count)
+        return mpoly_mul(cx, b, a);
+    Accumulator product = {{0}, {0}};
+    for (size_t i = 0; i < a.count; i++)
+        accumulate(cx, &product, a.at[i], b);
+    return product.value;
+}
+
+static bool term_divides(Ctx *cx, MTerm divisor, MTerm term) {
+    if (!monomial_divides(divisor.monomial, term.monomial))
+        return false;
+    if (divisor.coefficient.den == 1 && term.coefficient.den == 1)
+        return term.coefficient.num % divisor.coefficient.num == 0;
+    return rat_is_integer(rat_div(cx, term.coefficient, divisor.coefficient));
+}
+
+bool mpoly_divide(Ctx *cx, MPoly a, MPoly b, MPoly *quotient) {
+    if (!term_divides(cx, b.at[0], a.at[0]) || !term_divides(cx, b.at[b.count - 1], a.at[a.count - 1]))
+        return false;
+    const Monomial a_degrees = mpoly_degrees(a), b_degrees = mpoly_degrees(b);
+    if (!monomial_divides(b_degrees, a_degrees))
+        return false;
+    const Monomial bound = monomial_quotient(a_degrees, b_degrees);
+    Accumulator rest = {{a.at, a.count, 0}, {0}};
+    *quotient = (MPoly){0};
+    while (rest.value.count > 0) {
+        const MTerm lead = rest.value.at[0];
+        if (!term_divides(cx, b.at[0], lead))
+            return false;
+        const MTerm term = {monomial_quotient(lead.monomial, b.at[0].monomial),
+                            rat_div(cx, lead.coefficient, b.at[0].coefficient)};
+        if (!monomial_divides(term.monomial, bound))
+            return false;
+        PUSH(cx, *quotient, term);
+        accumulate(cx, &rest, (MTerm){term.monomial, rat_neg(cx, term.coefficient)}, b);
+    }
+    return true;
+}
+
+MTerm mpoly_remove_content(Ctx *cx, MPoly *p) {
+    MTerm content = {p->at[0].monomial, rat_abs(cx, p->at[0].coefficient)};
+    for (size_t i = 1; i < p->count; i++) {
+        content.monomial = extreme(content.monomial, p->at[i].monomial, false);
+        content.coefficient = rat_gcd(cx, content.coefficient, p->at[i].coefficient);
+    }
+    if (rat_sign(p->at[0].coefficient) < 0)
+        content.coefficient = rat_neg(cx, content.coefficient);
+    const Rat inverse = rat_inverse(cx, content.coefficient);
+    for (size_t i = 0; i < p->count; i++) {
+        MTerm *term = &p->at[i];
+        term->monomial = monomial_quotient(term->monomial, content.monomial);
+        if (content.coefficient.den == 1 && term->coefficient.den == 1)
+            term->coefficient.num /= content.coefficient.num;
+        else
+            term->coefficient = rat_mul(cx, term->coefficient, inverse);
+    }
+    return content;
+}
+
+Monomial mpoly_degrees(MPoly p) {
+    Monomial degrees = {{0}};
+    for (size_t i = 0; i < p.count; i++)
+        degrees = extreme(degrees, p.at[i].monomial, true);
+    return degrees;
+}
+
+bool mpoly_equal(MPoly a, MPoly b) {
+    if (a.count != b.count)
+        return false;
+    for (size_t i = 0; i < a.count; i++)
+        if (compare(a.at[i].monomial, b.at[i].monomial) != 0 || !rat_equal(a.at[i].coefficient, b.at[i].coefficient))
+            return false;
+    return true;
+}
