@@ -41,10 +41,13 @@ if(INTRULES_MISSING)
   message(FATAL_ERROR "Not found: ${INTRULES_MISSING}. On Debian or Ubuntu, ./dev setup installs all that is needed.")
 endif()
 
+add_subdirectory(src/functions)
+include_directories(${PROJECT_BINARY_DIR}/src/functions)
+
 # Everything, with every symbol in reach. The tests link this; src/api makes the public libraries from it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
-list(FILTER sources EXCLUDE REGEX "/src/(cli|match/compiler)/[^/]*$")
-add_library(intrules_internal STATIC ${sources})
+list(FILTER sources EXCLUDE REGEX "/src/(core|functions|cli|python|match/compiler)/[^/]*$")
+add_library(intrules_internal STATIC ${sources} $<TARGET_OBJECTS:intrules_base>)
 target_include_directories(intrules_internal PUBLIC src include)
 target_link_libraries(intrules_internal PUBLIC intrules::flint intrules::gmp)
 

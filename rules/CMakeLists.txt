@@ -7,8 +7,8 @@ file(GLOB_RECURSE vocabulary CONFIGURE_DEPENDS ${src}/*words.h)
 add_library(intrules_tables OBJECT ${tables})
 target_include_directories(intrules_tables PRIVATE ${src})
 
-add_executable(intrules_rule_compiler ${compiler} ${src}/core/function.c $<TARGET_OBJECTS:intrules_tables>)
-target_include_directories(intrules_rule_compiler PRIVATE ${src})
+add_executable(intrules_rule_compiler ${compiler} $<TARGET_OBJECTS:intrules_tables>)
+target_link_libraries(intrules_rule_compiler PRIVATE intrules_base)
 
 add_custom_command(
   OUTPUT programs.c

@@ -72,4 +72,4 @@ static const Rule rules[] = {
      .example = "(a + b*x + c*x^2)^p/(d + e*x)^2"},
 };
 
-RULE_FAMILY(linear_hypergeometric);
+RULE_FAMILY(algebraic_hypergeometric);

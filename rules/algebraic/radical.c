@@ -301,4 +301,4 @@ static const Rule rules[] = {
 
 };
 
-RULE_FAMILY(radical);
+RULE_FAMILY(algebraic_radical);

@@ -111,4 +111,4 @@ static const Rule rules[] = {
      .example = "1/(3 + x + x^2 - x^4)"},
 };
 
-RULE_FAMILY(rational);
+RULE_FAMILY(algebraic_rational);

@@ -38,4 +38,4 @@ static const Rule rules[] = {
      .example = "(a + b*x)^m"},
 };
 
-RULE_FAMILY(power);
+RULE_FAMILY(basic_power);

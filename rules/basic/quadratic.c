@@ -53,4 +53,4 @@ static const Rule rules[] = {
 
 };
 
-RULE_FAMILY(quadratic);
+RULE_FAMILY(basic_quadratic);

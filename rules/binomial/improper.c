@@ -112,4 +112,4 @@ static const Rule rules[] = {
      .example = "1/sqrt(a*x + b*x^3)"},
 };
 
-RULE_FAMILY(improper);
+RULE_FAMILY(binomial_improper);

@@ -57,4 +57,4 @@ static const Rule rules[] = {
      .example = "x/(a + b*x^4)"},
 };
 
-RULE_FAMILY(monomial);
+RULE_FAMILY(binomial_monomial);

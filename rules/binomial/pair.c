@@ -114,4 +114,4 @@ static const Rule rules[] = {
      .example = "x^4/(sqrt(1 + 2*x^3)*(4 - x^3)^2)"},
 };
 
-RULE_FAMILY(pair);
+RULE_FAMILY(binomial_pair);

@@ -90,4 +90,4 @@ static const Rule rules[] = {
      .example = "(e + f*x^3)*(a + b*x^3)^p*(c + d*x^3)^q"},
 };
 
-RULE_FAMILY(triple);
+RULE_FAMILY(binomial_triple);

@@ -164,4 +164,4 @@ static const Rule rules[] = {
      .example = "1/((1 + x)^2*(1 + 3*x^2)^(1/3))"},
 };
 
-RULE_FAMILY(pseudo_elliptic);
+RULE_FAMILY(elliptic_pseudo);

@@ -26,4 +26,4 @@ static const Rule rules[] = {
      .example = "exp(x)/(1 + x + x^3)"},
 };
 
-RULE_FAMILY(ansatz);
+RULE_FAMILY(general_ansatz);

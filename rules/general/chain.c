@@ -22,4 +22,4 @@ static const Rule rules[] = {
 
 };
 
-RULE_FAMILY(chain);
+RULE_FAMILY(general_chain);

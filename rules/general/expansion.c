@@ -70,4 +70,4 @@ static const Rule rules[] = {
 
 };
 
-RULE_FAMILY(expansion);
+RULE_FAMILY(general_expansion);

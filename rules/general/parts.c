@@ -21,4 +21,4 @@ static const Rule rules[] = {
      .example = "x*exp(x)/sqrt(1 + exp(x))"},
 };
 
-RULE_FAMILY(parts);
+RULE_FAMILY(general_parts);

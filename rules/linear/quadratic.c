@@ -145,4 +145,4 @@ static const Rule rules[] = {
      .example = "1/((2 + x + x^2)*sqrt(1 + x^2))"},
 };
 
-RULE_FAMILY(quadratic_products);
+RULE_FAMILY(linear_quadratic);

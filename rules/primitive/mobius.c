@@ -13,4 +13,4 @@ static const Rule rules[] = {
      .example = "log((1 + x)/(2 + x))^2/(1 + x)^2"},
 };
 
-RULE_FAMILY(logarithm_mobius);
+RULE_FAMILY(primitive_mobius);

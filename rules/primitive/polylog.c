@@ -70,4 +70,4 @@ static const Rule rules[] = {
      .example = "x*log(1 + exp(a*x))"},
 };
 
-RULE_FAMILY(logarithm_polylog);
+RULE_FAMILY(primitive_polylog);

@@ -32,6 +32,12 @@ static const Rule rules[] = {
      .how = "Substitute the cosine",
      .example = "csc(a + b*x)"},
 
+    {.id = "trig/sinc",
+     .match = "u? sinc(v)^n",
+     .result = "int(u (sin(v)/v)^n)",
+     .how = "Write the cardinal sine as a quotient",
+     .example = "x*sinc(a*x)^2"},
+
     {.id = "trig/power-of-sine-or-cosine",
      .match = "F{sin,cos,sinh,cosh}(a? + b x)^n",
      .when = "even(n) && n > 0",

@@ -9,8 +9,6 @@
 
 #define HEADS_TRIG_OR_HYPERBOLIC (HEADS_TRIG | HEADS_HYPERBOLIC)
 
-typedef enum { SINE, COSINE, TANGENT, COTANGENT, SECANT, COSECANT, MEMBERS } Member;
-
 typedef struct {
     Expr z;
     int sigma; /* 1 for the circular functions, -1 for the hyperbolic ones */
@@ -22,15 +20,15 @@ typedef struct {
 } TrigPowers;
 
 static inline bool is_trig(Expr e) {
-    return e->fn >= FN_SIN && e->fn <= FN_CSCH;
+    return ex_is_one_of(e, HEADS_TRIG_OR_HYPERBOLIC);
 }
 
 static inline Angle angle_of(Expr call) {
-    return (Angle){call->args[0], call->fn < FN_SINH ? 1 : -1};
+    return (Angle){call->args[0], ex_is_one_of(call, HEADS_TRIG) ? 1 : -1};
 }
 
 static inline Member member_of(Expr call) {
-    return (Member)((call->fn - FN_SIN) % MEMBERS);
+    return record_of(call->fn)->member;
 }
 
 static inline bool is_at(Expr e, Angle angle) {
@@ -38,7 +36,9 @@ static inline bool is_at(Expr e, Angle angle) {
 }
 
 static inline FunctionId function_of(Angle angle, Member member) {
-    return (FunctionId)((angle.sigma > 0 ? FN_SIN : FN_SINH) + member);
+    static const FunctionId circular[MEMBERS] = {FN_SIN, FN_COS, FN_TAN, FN_COT, FN_SEC, FN_CSC};
+    static const FunctionId hyperbolic[MEMBERS] = {FN_SINH, FN_COSH, FN_TANH, FN_COTH, FN_SECH, FN_CSCH};
+    return (angle.sigma > 0 ? circular : hyperbolic)[member];
 }
 
 static inline Expr angle_call(Angle angle, Member member) {

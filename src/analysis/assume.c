@@ -105,20 +105,17 @@ static Range range_of_power(Expr base, Expr exponent) {
 }
 
 static Range range_of_call(Expr e) {
-    const Heads keeps_sign = head_of(FN_ATAN) | head_of(FN_SINH) | head_of(FN_TANH) | head_of(FN_COTH) |
-                             head_of(FN_CSCH) | head_of(FN_ASINH) | head_of(FN_ACSCH) | head_of(FN_SIGN) |
-                             head_of(FN_ERF) | head_of(FN_ERFI);
+    const RealBehaviour on_reals = record_of(e->fn)->on_reals;
     const Range inner = e->count == 1 ? range_of(e->args[0]) : RANGE_ANY;
     if (e->fn == FN_ABS)
         return RANGE_POSITIVE | (inner & MAY_BE_ZERO);
     if (inner & MAY_BE_COMPLEX)
         return RANGE_ANY;
-    if (head_of(e->fn) & keeps_sign)
+    if (on_reals == KEEPS_SIGN)
         return inner | MAY_BE_FRACTION;
-    if (e->fn == FN_COSH || e->fn == FN_SECH || e->fn == FN_FLOOR)
-        return e->fn == FN_FLOOR ? RANGE_SIGNS : RANGE_POSITIVE;
-    const bool is_real = (head_of(e->fn) & HEADS_TRIG) || e->fn == FN_ACOT;
-    return is_real || (e->fn == FN_LOG && !(inner & MAY_BE_NEGATIVE)) ? RANGE_REAL : RANGE_ANY;
+    if (on_reals == IS_POSITIVE || on_reals == IS_INTEGER)
+        return on_reals == IS_INTEGER ? RANGE_SIGNS : RANGE_POSITIVE;
+    return on_reals == IS_REAL || (e->fn == FN_LOG && !(inner & MAY_BE_NEGATIVE)) ? RANGE_REAL : RANGE_ANY;
 }
 
 Range range_of(Expr e) {
@@ -182,7 +179,7 @@ static Expr refine_circular(Expr e) {
 
 static Expr refine_call(Expr e) {
     const Expr u = e->args[0];
-    if (head_of(e->fn) & HEADS_TRIG)
+    if (ex_is_one_of(e, HEADS_TRIG))
         return refine_circular(e);
     switch (e->fn) {
     case FN_ABS:
@@ -190,6 +187,7 @@ static Expr refine_call(Expr e) {
     case FN_SIGN:
         return is_within(u, RANGE_POSITIVE) ? e->cx->one : is_within(u, RANGE_NEGATIVE) ? e->cx->minus_one : e;
     case FN_FLOOR:
+    case FN_CEILING:
         return is_within(u, RANGE_SIGNS) ? u : e;
     case FN_LOG:
         return u->kind == EX_POW && is_within(u->args[0], RANGE_POSITIVE) && is_within(u->args[1], RANGE_REAL)

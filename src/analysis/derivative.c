@@ -7,12 +7,12 @@
 #include <string.h>
 
 static _Noreturn void fail_unknown(Expr call) {
-    const char *name = call->fn == FN_APPLY ? call->args[0]->name : function_table[call->fn].plain;
+    const char *name = call->fn == FN_APPLY ? call->args[0]->name : record_of(call->fn)->plain;
     ctx_fail(call->cx, FAULT_MATH, "the derivative of %s is not known", name ? name : "a list");
 }
 
 static Expr partial_derivative(Expr call, size_t argument) {
-    const char *text = function_table[call->fn].derivatives;
+    const char *text = record_of(call->fn)->derivatives;
     for (size_t i = 0; text && i < argument; i++) {
         text = strchr(text, ';');
         text = text ? text + 1 : NULL;

@@ -34,13 +34,11 @@ static bool is_positive_inside(const Place *place, Expr g) {
 }
 
 static bool is_real_inside(const Place *place, Expr g) {
-    const Heads real_on_reals = HEADS_TRIG | HEADS_HYPERBOLIC | head_of(FN_ATAN) | head_of(FN_ASINH) | head_of(FN_ERF) |
-                                head_of(FN_ABS) | head_of(FN_SIGN);
     if (!ex_has(g, place->x))
         return witness_stays_real(place->w, g);
     if (g->kind == EX_POW && !ex_is_integer(g->args[1]))
         return is_positive_inside(place, g->args[0]) && is_real_inside(place, g->args[1]);
-    if (g->kind == EX_CALL && !(head_of(g->fn) & real_on_reals))
+    if (g->kind == EX_CALL && !record_of(g->fn)->on_reals)
         return g->fn == FN_LOG && is_positive_inside(place, g->args[0]);
     for (size_t i = 0; i < g->count; i++)
         if (!is_real_inside(place, g->args[i]))
@@ -187,7 +185,7 @@ static Steady sign_inside(const Place *place, Expr g) {
         return sign_of_power(place, g->args[0], g->args[1]);
     if (g->fn == FN_SINH || g->fn == FN_TANH || g->fn == FN_ATAN || g->fn == FN_ASINH || g->fn == FN_LOG)
         return sign_inside(place, g->fn == FN_LOG ? ex_add_int(g->args[0], -1) : g->args[0]);
-    if (g->kind == EX_CALL && (head_of(g->fn) & HEADS_TRIG))
+    if (ex_is_one_of(g, HEADS_TRIG))
         return (Steady){sign_of_circular(place, g), false};
     if (g->kind == EX_CALL)
         return (Steady){(g->fn == FN_COSH || g->fn == FN_SECH) && is_real_inside(place, g->args[0]), false};

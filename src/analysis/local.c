@@ -8,61 +8,6 @@
 
 #include <math.h>
 
-/* Where the moving argument of a function goes. */
-typedef enum {
-    GOES_ANYWHERE = 1,
-    GOES_TO_ZERO = 2,
-    GOES_TO_INFINITY = 4,
-    GOES_TO_SINGULARITY = 8,
-    GOES_TO_CUT = 16, /* from off the axis */
-    GOES_TO_TROUBLE = GOES_TO_INFINITY | GOES_TO_SINGULARITY | GOES_TO_CUT,
-} Destination;
-
-/* The first row that fits is used. Each holds on principal branches; #9 is I. The divergent series 3F1 is the
- * asymptotic one, which is all that a limit needs. */
-static const struct {
-    FunctionId fn;
-    unsigned where;
-    const char *formula;
-} identities[] = {
-    {FN_TAN, GOES_TO_TROUBLE, "sin(#1)/cos(#1)"},
-    {FN_COT, GOES_TO_TROUBLE, "cos(#1)/sin(#1)"},
-    {FN_SEC, GOES_TO_TROUBLE, "1/cos(#1)"},
-    {FN_CSC, GOES_TO_TROUBLE, "1/sin(#1)"},
-    {FN_SINH, GOES_TO_INFINITY, "(exp(#1) - exp(-#1))/2"},
-    {FN_COSH, GOES_TO_INFINITY, "(exp(#1) + exp(-#1))/2"},
-    {FN_TANH, GOES_TO_TROUBLE, "sinh(#1)/cosh(#1)"},
-    {FN_COTH, GOES_TO_TROUBLE, "cosh(#1)/sinh(#1)"},
-    {FN_SECH, GOES_TO_TROUBLE, "1/cosh(#1)"},
-    {FN_CSCH, GOES_TO_TROUBLE, "1/sinh(#1)"},
-    {FN_ASIN, GOES_TO_TROUBLE, "-#9*log(#9*#1 + sqrt(1 - #1^2))"},
-    {FN_ACOS, GOES_TO_TROUBLE, "pi/2 - asin(#1)"},
-    {FN_ATAN, GOES_TO_TROUBLE, "#9*(log(1 - #9*#1) - log(1 + #9*#1))/2"},
-    {FN_ACOT, GOES_ANYWHERE, "atan(1/#1)"},
-    {FN_ASEC, GOES_ANYWHERE, "acos(1/#1)"},
-    {FN_ACSC, GOES_ANYWHERE, "asin(1/#1)"},
-    {FN_ASINH, GOES_TO_TROUBLE, "log(#1 + sqrt(1 + #1^2))"},
-    {FN_ACOSH, GOES_TO_TROUBLE, "log(#1 + sqrt(#1 - 1)*sqrt(#1 + 1))"},
-    {FN_ATANH, GOES_TO_TROUBLE, "(log(1 + #1) - log(1 - #1))/2"},
-    {FN_ACOTH, GOES_ANYWHERE, "atanh(1/#1)"},
-    {FN_ASECH, GOES_ANYWHERE, "acosh(1/#1)"},
-    {FN_ACSCH, GOES_ANYWHERE, "asinh(1/#1)"},
-    {FN_ERF, GOES_TO_INFINITY, "sqrt(#1^2)/#1 - exp(-#1^2)*hyper([1, 1, 1/2], [1], -1/#1^2)/(sqrt(pi)*#1)"},
-    {FN_ERFC, GOES_TO_INFINITY, "1 - erf(#1)"},
-    {FN_ERFI, GOES_TO_INFINITY, "-#9*erf(#9*#1)"},
-    {FN_FRESNEL_S, GOES_TO_INFINITY, "((1 + #9)*erf((1 + #9)*sqrt(pi)*#1/2) + (1 - #9)*erf((1 - #9)*sqrt(pi)*#1/2))/4"},
-    {FN_FRESNEL_C, GOES_TO_INFINITY, "((1 - #9)*erf((1 + #9)*sqrt(pi)*#1/2) + (1 + #9)*erf((1 - #9)*sqrt(pi)*#1/2))/4"},
-    {FN_EI, GOES_TO_TROUBLE, "(log(#1) - log(1/#1))/2 - log(-#1) - gamma(0, -#1)"},
-    {FN_LI, GOES_ANYWHERE, "Ei(log(#1))"},
-    {FN_EXPINT, GOES_TO_TROUBLE, "#2^(#1 - 1)*gamma(1 - #1, #2)"},
-    {FN_SI, GOES_TO_ZERO, "#1*hyper([1/2], [3/2, 3/2], -#1^2/4)"},
-    {FN_SI, GOES_TO_INFINITY, "#9*(gamma(0, -#9*#1) - gamma(0, #9*#1) + log(-#9*#1) - log(#9*#1))/2"},
-    {FN_CI, GOES_TO_TROUBLE, "log(#1) - (gamma(0, -#9*#1) + gamma(0, #9*#1) + log(-#9*#1) + log(#9*#1))/2"},
-    {FN_SHI, GOES_TO_ZERO | GOES_TO_INFINITY, "-#9*Si(#9*#1)"},
-    {FN_CHI, GOES_TO_TROUBLE, "Ci(#9*#1) - log(#9*#1) + log(#1)"},
-    {FN_GAMMA_UPPER, GOES_TO_INFINITY, "#2^(#1 - 1)*exp(-#2)*hyper([1, 1, 1 - #1], [1], -1/#2)"},
-};
-
 enum { IMAGINARY_PLACE = 8, LARGEST_ORDER = 24 };
 
 typedef struct {
@@ -177,9 +122,10 @@ static Expr shifted_elliptic(Witness *w, Expr call) {
 }
 
 static Expr other_form(Witness *w, Expr call, unsigned where) {
-    for (size_t i = 0; i < COUNT_OF(identities); i++)
-        if (identities[i].fn == call->fn && (identities[i].where & where))
-            return by_formula(call, identities[i].formula);
+    const LocalForm *forms = record_of(call->fn)->near;
+    for (size_t i = 0; i < LOCAL_FORMS; i++)
+        if (forms[i].where & where)
+            return by_formula(call, forms[i].formula);
     if (call->fn == FN_GAMMA_UPPER && (where & GOES_TO_TROUBLE))
         return lower_gamma_form(call);
     if (call->fn == FN_HYP2F1 && (where & GOES_TO_TROUBLE))
@@ -230,15 +176,15 @@ static Expr localise_call(Localising *localising, Expr call) {
     Witness *w = localising->w;
     if (call->fn == FN_LOG || call->fn == FN_SIN || call->fn == FN_COS)
         return call;
-    if (call->fn <= FN_ROOTSUM || call->fn == FN_ABS || call->fn == FN_SIGN || call->fn == FN_FLOOR)
+    if (record_of(call->fn)->function_class >= CLASS_ROOT_SUM || record_of(call->fn)->kinks)
         ctx_fail(w->cx, FAULT_MATH, "a limit of a function without a series is needed");
     const Expr always = other_form(w, call, GOES_ANYWHERE);
     const Approach approach = always ? (Approach){0} : approach_of(w, call, localising->t);
     const Expr other = always ? always : other_form(w, call, approach.where);
     if (!other && (approach.where & GOES_TO_INFINITY))
-        ctx_fail(w->cx, FAULT_MATH, "the behaviour of %s at infinity is not known", function_table[call->fn].plain);
+        ctx_fail(w->cx, FAULT_MATH, "the behaviour of %s at infinity is not known", record_of(call->fn)->plain);
     if (!other && approach.is_below_cut)
-        ctx_fail(w->cx, FAULT_MATH, "the jump of %s across its cut is not known", function_table[call->fn].plain);
+        ctx_fail(w->cx, FAULT_MATH, "the jump of %s across its cut is not known", record_of(call->fn)->plain);
     ctx_check_stack(w->cx);
     return other ? rewrite(other, &localising->rewriter) : call;
 }

@@ -109,7 +109,7 @@ Partition partition(Witness *w, Expr e, Expr x, Interval interval) {
     return cutting.pieces;
 }
 
-#define KINKED_HEADS (HEADS_SIGN | head_of(FN_FLOOR))
+#define KINKED_HEADS (HEADS_SIGN | HEADS_STAIRS)
 
 typedef struct {
     Rewriter rewriter;
@@ -123,14 +123,14 @@ static Expr smooth(Rewriter *self, Expr e) {
     Witness *w = smoothing->w;
     if (!(e->heads & KINKED_HEADS) || !ex_has(e, smoothing->x))
         return e;
-    if (e->kind != EX_CALL || !(head_of(e->fn) & KINKED_HEADS))
+    if (!ex_is_one_of(e, KINKED_HEADS))
         return NULL;
     const Expr u = rewrite(e->args[0], self), value = substitute(u, smoothing->x, inner_point(w->cx, smoothing->piece));
     if (!is_numeric_piece(w, u, smoothing->piece))
         prove_real(w, u, smoothing->x, smoothing->piece);
-    if (e->fn != FN_FLOOR)
+    if (!ex_is_one_of(e, HEADS_STAIRS))
         return ex_scale(e->fn == FN_ABS ? u : w->cx->one, rat_int(witness_sign(w, value)));
-    const acb_ptr ball = witness_value(w, ex_call1(FN_FLOOR, value));
+    const acb_ptr ball = witness_value(w, ex_call1(e->fn, value));
     if (has_parameter(w, value) || !acb_is_int(ball) || !ball_is_below(ball, 52))
         ctx_fail(w->cx, FAULT_MATH, "the value of a floor is not known");
     return ex_int(w->cx, llround(ball_real(ball)));

@@ -3,7 +3,7 @@
 #include "poly/collect.h"
 
 static bool is_wave(Expr e) {
-    return e->kind == EX_CALL && (head_of(e->fn) & HEADS_TRIG);
+    return ex_is_one_of(e, HEADS_TRIG);
 }
 
 /* The largest k of which `so_far` and the frequencies in `e` are whole multiples; NULL when there is none. */

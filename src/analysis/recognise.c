@@ -109,13 +109,12 @@ static Expr choose_branch(Witness *w, Expr u, Expr guess, Expr period) {
 
 static Expr invert_call(Witness *w, Expr call, Expr value) {
     Ctx *cx = w->cx;
-    const Heads head = head_of(call->fn);
-    const unsigned apart = FN_ASIN - FN_SIN;
+    const Heads head = record_of(call->fn)->heads;
     if (head & (HEADS_TRIG | HEADS_HYPERBOLIC))
-        return choose_branch(w, call->args[0], ex_call1(call->fn + apart, value),
+        return choose_branch(w, call->args[0], ex_call1(record_of(call->fn)->inverse, value),
                              head & HEADS_TRIG ? cx->pi : ex_mul(cx->i, cx->pi));
     if (head & (HEADS_INVERSE_TRIG | HEADS_INVERSE_HYPERBOLIC))
-        return ex_call1(call->fn - apart, value);
+        return ex_call1(record_of(call->fn)->inverse, value);
     return call->fn == FN_LOG ? ex_exp(value) : NULL;
 }
 

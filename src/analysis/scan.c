@@ -186,6 +186,6 @@ void find_zeros(Witness *w, Expr g, Expr x, Interval interval, ExprList *points)
 }
 
 void find_crossings(Witness *w, Expr g, Expr x, Interval interval, ExprList *points) {
-    if (g->heads & ~(HEAD_CONSTANT | HEADS_TRIG | HEADS_HYPERBOLIC))
+    if (g->heads & ~(HEAD_CONSTANT | HEADS_TRIG | HEADS_HYPERBOLIC | HEADS_FUNCTIONS | FUNCTION_HINTS))
         scan_grid(w, g, NULL, x, interval, points);
 }

@@ -1,5 +1,6 @@
 #include "analysis/short_derivative.h"
 
+#include "analysis/angle.h"
 #include "analysis/derivative.h"
 #include "core/substitute.h"
 #include "numeric/estimate.h"
@@ -76,7 +77,7 @@ static Expr slope_of_call(Expr call, Expr x) {
         return call->fn == FN_LOG ? rate : ex_mul(rate, ex_call2(FN_POLYLOG, ex_add_int(call->args[0], -1), argument));
     }
     const Expr plain = derivative(call, x);
-    const bool is_inverse = (head_of(call->fn) & HEADS_INVERSE) != 0;
+    const bool is_inverse = ex_is_one_of(call, HEADS_INVERSE);
     const bool is_simple = polynomial_degree(argument, x) > 0 || power_of(ex_split_product(argument, x).dependent, x);
     return is_inverse && !is_simple ? with_bases_together(plain, x) : plain;
 }
@@ -110,8 +111,8 @@ static bool may_be_constant(Expr product, Expr x) {
             continue;
         dependent++;
         has_sum = has_sum || base->kind == EX_ADD;
-        twice |= base->kind == EX_CALL ? once & head_of(base->fn) : base->heads;
-        once |= base->kind == EX_CALL ? head_of(base->fn) : 0;
+        twice |= base->kind == EX_CALL ? once & function_hint(base->fn) : base->heads;
+        once |= base->kind == EX_CALL ? function_hint(base->fn) : 0;
     }
     return has_sum && !(once & ~twice) && (dependent > 1 || product->depth > 2);
 }
@@ -133,13 +134,12 @@ static Expr keep_descending(Rewriter *self, Expr e) {
 }
 
 static Expr by_sine_and_cosine(Rewriter *self, Expr e) {
-    static const int sines[] = {1, 0, 1, -1, 0, -1}, cosines[] = {0, 1, -1, 1, -1, 0};
     (void)self;
-    if (e->kind != EX_CALL || !(head_of(e->fn) & (HEADS_TRIG | HEADS_HYPERBOLIC)))
+    if (!is_trig(e))
         return e;
-    const FunctionId sine = e->fn < FN_SINH ? FN_SIN : FN_SINH;
-    return ex_mul(ex_pow_int(ex_call1(sine, e->args[0]), sines[e->fn - sine]),
-                  ex_pow_int(ex_call1(sine + 1, e->args[0]), cosines[e->fn - sine]));
+    const TrigPowers powers = powers_of(member_of(e));
+    return ex_mul(ex_pow_int(angle_call(angle_of(e), SINE), powers.sine),
+                  ex_pow_int(angle_call(angle_of(e), COSINE), powers.cosine));
 }
 
 Expr by_sines_and_cosines(Expr e) {

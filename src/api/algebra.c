@@ -13,7 +13,7 @@ const rubi_expr *rubi_diff(const rubi_expr *e, const rubi_expr *x) {
 }
 
 static void refuse_bound_symbol(Expr e, Expr symbol, Expr value) {
-    if (!(e->heads & (head_of(FN_INTEGRAL) | head_of(FN_SUBST) | head_of(FN_APPLY))) || !ex_has(e, symbol))
+    if (!(e->heads & (HEAD_INTEGRAL | HEAD_SUBST | HEAD_APPLY)) || !ex_has(e, symbol))
         return;
     ctx_spend(e->cx, e->count);
     if (ex_is_call(e, FN_APPLY) && e->args[0] == symbol)

@@ -114,7 +114,7 @@ void api_require_finite(Expr e) {
 }
 
 void api_require_indefinite(Expr e, Expr x) {
-    if (!(e->heads & head_of(FN_INTEGRAL)) || !ex_has(e, x))
+    if (!(e->heads & HEAD_INTEGRAL) || !ex_has(e, x))
         return;
     ctx_spend(e->cx, e->count);
     if (ex_is_call(e, FN_INTEGRAL) && ex_is_call(e->args[1], FN_LIST))

@@ -100,7 +100,7 @@ FunctionClass ex_function_class(Expr e, Expr x) {
         return highest;
     ctx_spend(e->cx, 1);
     if (e->kind == EX_CALL && e->fn != FN_LIST)
-        highest = function_table[e->fn].function_class;
+        highest = record_of(e->fn)->function_class;
     else if (e->kind == EX_POW && !ex_is_integer(e->args[1]))
         highest = ex_has(e->args[1], x) ? CLASS_ELEMENTARY : CLASS_ALGEBRAIC;
     for (size_t i = 0; i < e->count; i++) {
@@ -134,10 +134,20 @@ ExprList ex_symbols(Expr e) {
     return symbols;
 }
 
+bool ex_holds_call(Expr e, FunctionId fn) {
+    if (e->fn == fn || !(e->heads & function_hint(fn)))
+        return e->fn == fn;
+    ctx_spend(e->cx, 1);
+    for (size_t i = 0; i < e->count; i++)
+        if (ex_holds_call(e->args[i], fn))
+            return true;
+    return false;
+}
+
 bool ex_depends_through(Expr e, Expr x, Heads heads) {
     if (!(e->heads & heads) || !ex_has(e, x))
         return false;
-    if (e->kind == EX_CALL && (head_of(e->fn) & heads))
+    if (ex_is_one_of(e, heads))
         return true;
     if (e->kind == EX_POW && !ex_is_integer(e->args[1]) &&
         (ex_has(e->args[1], x) ? heads & HEAD_SYMBOLIC_POWER : ex_is_number(e->args[1]) && (heads & HEAD_RADICAL)))

@@ -25,8 +25,8 @@ struct rubi_expr {
     uint32_t size;  /* leaves and heads, as Mathematica's LeafCount counts them; saturates */
     uint32_t count; /* of args */
     uint16_t depth;
-    uint8_t kind;   /* ExprKind */
-    uint8_t fn : 7; /* FunctionId of a call, otherwise FN_NONE */
+    uint16_t kind : 3; /* ExprKind */
+    uint16_t fn : 12;  /* FunctionId of a call, otherwise FN_NONE */
     bool is_kept : 1;
     union {
         Rat value;
@@ -117,6 +117,14 @@ static inline bool ex_is(Expr e, int64_t n) {
 static inline bool ex_is_call(Expr e, FunctionId fn) {
     return e->fn == fn;
 }
+
+/* Whether it is a call of a function that has one of these heads. */
+static inline bool ex_is_one_of(Expr e, Heads heads) {
+    return e->kind == EX_CALL && ((record_of(e->fn)->heads | HEADS_FUNCTIONS) & heads);
+}
+
+/* Whether a call of `fn` stands anywhere in it. */
+bool ex_holds_call(Expr e, FunctionId fn);
 
 /* The one with fewer leaves; the first when they tie. */
 static inline Expr ex_smaller(Expr a, Expr b) {

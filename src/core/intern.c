@@ -61,7 +61,7 @@ static Node *allocate(Ctx *cx, Arena *arena, size_t count) {
 static Node *new_node(Ctx *cx, ExprKind kind, uint32_t hash, size_t count) {
     Node *node = allocate(cx, &cx->scratch, count);
     *node = (Node){.cx = cx, .link = cx->nodes.newest_scratch, .hash = hash, .size = 1, .count = (uint32_t)count};
-    node->kind = (uint8_t)kind;
+    node->kind = kind & 7;
     node->fn = FN_NONE;
     cx->nodes.newest_scratch = node;
     link_node(&cx->nodes, node);
@@ -143,7 +143,7 @@ static void summarise(Node *node) {
     }
     node->size = size < UINT32_MAX ? (uint32_t)size : UINT32_MAX;
     if (node->kind == EX_CALL) {
-        node->heads |= head_of(node->fn);
+        node->heads |= HEADS_FUNCTIONS | record_of(node->fn)->heads | function_hint(node->fn);
         node->rank = RANK_CALL | node->fn;
     } else if (node->kind == EX_POW) {
         const Expr exponent = node->args[1];
@@ -175,7 +175,7 @@ Expr intern_node(ExprKind kind, FunctionId fn, const Expr *args, size_t count) {
         found = found->chain;
     if (!found) {
         Node *node = new_node(cx, kind, hash, count);
-        node->fn = fn & 0x7f;
+        node->fn = fn & 0xfff;
         for (size_t i = 0; i < count; i++)
             node->args[i] = args[i];
         summarise(node);

@@ -169,8 +169,8 @@ static bool exponents_multiply(Expr power, Expr exponent) {
 static Expr logarithm_in(Expr term) {
     const ExprSpan factors = ex_factors(&term);
     Expr found = NULL;
-    for (size_t i = 0; i < factors.count && (term->heads & head_of(FN_LOG)); i++) {
-        if (!(factors.at[i]->heads & head_of(FN_LOG)))
+    for (size_t i = 0; i < factors.count && (term->heads & HEAD_LOG); i++) {
+        if (!(factors.at[i]->heads & HEAD_LOG))
             continue;
         if (found || !ex_is_call(factors.at[i], FN_LOG))
             return NULL;

@@ -77,7 +77,7 @@ static Expr antiderivative_of(Job *job, Expr f) {
     Expr antiderivative = map_get(job->antiderivatives, f);
     if (!antiderivative)
         antiderivative = map_put(job->antiderivatives, f, integrate(f, job->problem.x, NULL).antiderivative);
-    if (antiderivative->heads & head_of(FN_INTEGRAL))
+    if (antiderivative->heads & HEAD_INTEGRAL)
         ctx_fail(f->cx, FAULT_MATH, "no rule finds an antiderivative");
     return antiderivative;
 }

@@ -83,7 +83,7 @@ RootSums take_out_root_sums(Witness *w, Expr antiderivative, Expr x, Interval pi
         result.increment = ex_add(result.increment, ex_mul(term.constant, one.increment));
         result.rest = EX_SUM(w->cx, result.rest, ex_neg(terms.at[i]), ex_mul(term.constant, one.rest));
     }
-    if (ex_depends_through(result.rest, x, head_of(FN_ROOTSUM)))
+    if (ex_depends_through(result.rest, x, HEAD_ROOTSUM))
         give_up(w->cx);
     return result;
 }

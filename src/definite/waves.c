@@ -49,7 +49,7 @@ static void add_tail(Quadrature *q, Expr f, Expr start) {
 static bool has_many_waves(Evaluator *ev, Expr e, Expr x) {
     if (!ex_has(e, x) || !(e->heads & (HEADS_TRIG | HEAD_SYMBOLIC_POWER)))
         return false;
-    const bool is_circular = e->kind == EX_CALL && (head_of(e->fn) & HEADS_TRIG);
+    const bool is_circular = ex_is_one_of(e, HEADS_TRIG);
     if (is_circular || ex_base(e) == ev->cx->e) {
         const acb_srcptr argument = evaluator_value(ev, e->args[!is_circular]);
         if (fabs(is_circular ? ball_real(argument) : ball_imaginary(argument)) > 1 << MANY_WAVES_BITS)

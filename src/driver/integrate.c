@@ -18,7 +18,7 @@ static Expr solve(Expr f, Expr x, StepList *steps) {
     if (steps)
         derivation_list(x->cx, &solver.derivation, steps);
     const Expr answer = tidy_answer(antiderivative, x);
-    const bool has_groups = ex_depends_through(f, x, HEADS_PRIMITIVE | head_of(FN_LAMBERT_W) | HEAD_SYMBOLIC_POWER);
+    const bool has_groups = ex_depends_through(f, x, HEADS_PRIMITIVE | HEAD_LAMBERT_W | HEAD_SYMBOLIC_POWER);
     return absorb_minus_signs(has_groups ? regroup(answer, x) : answer, f, x);
 }
 

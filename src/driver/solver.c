@@ -15,7 +15,7 @@
 
 enum { DEEPEST_NESTING = 24, WORK_ON_RIVALS = 15000 };
 
-#define HEADS_UNFINISHED (head_of(FN_INTEGRAL) | head_of(FN_SUBST))
+#define HEADS_UNFINISHED (HEAD_INTEGRAL | HEAD_SUBST)
 
 typedef struct {
     Expr multiplier; /* its derivative is zero, though it may hold x */

@@ -10,9 +10,9 @@
 enum { FIRST_BITS = 120, MOST_BITS = 2000, MOST_BITS_FOR_SPECIAL = 500, AGREEMENT_BITS = 60, DRAWS = 3 };
 enum { UNIT = 10000 }; /* a point has four decimals, so that it can be reported */
 
-#define FORMAL_HEADS (head_of(FN_INTEGRAL) | head_of(FN_APPLY))
-#define REAL_HEADS (HEADS_SIGN | head_of(FN_FLOOR))
-#define SLOW_HEADS (head_of(FN_ELLIPTIC_F) | head_of(FN_ELLIPTIC_E) | head_of(FN_ELLIPTIC_PI) | head_of(FN_POLYLOG))
+#define FORMAL_HEADS (HEAD_INTEGRAL | HEAD_APPLY)
+#define REAL_HEADS (HEADS_SIGN | HEADS_STAIRS)
+#define SLOW_HEADS (HEADS_ELLIPTIC | HEAD_POLYLOG)
 
 typedef struct {
     Rewriter rewriter;
@@ -31,7 +31,7 @@ static Expr change_variable(Rewriter *self, Expr e) {
 
 static Expr skip_without_subst(Rewriter *self, Expr e) {
     (void)self;
-    return e->heads & head_of(FN_SUBST) ? NULL : e;
+    return e->heads & HEAD_SUBST ? NULL : e;
 }
 
 static Expr carry_out_subst(Rewriter *self, Expr e) {
@@ -62,7 +62,7 @@ static bool are_proportional(Expr u, Expr v, Expr x) {
 }
 
 static Expr skip_without_hypergeometric(Rewriter *self, Expr e) {
-    const bool is_wanted = e->heads & (head_of(FN_HYP2F1) | head_of(FN_APPELL_F1));
+    const bool is_wanted = e->heads & HEADS_HYPERGEOMETRIC;
     return is_wanted && ex_has(e, ((const Change *)self)->x) ? NULL : e;
 }
 

@@ -150,6 +150,20 @@ static bool passes(Scope *scope, const Code *code) {
     return rule_words[code->value].test(&call);
 }
 
+static bool depends_through_member(Expr e, Expr x, const FunctionSet *set) {
+    if (!(e->heads & set->heads & FUNCTION_HINTS) || !ex_has(e, x))
+        return false;
+    ctx_spend(e->cx, 1);
+    bool found = set_holds(set, e->fn);
+    for (size_t i = 0; i < e->count && !found; i++)
+        found = depends_through_member(e->args[i], x, set);
+    return found;
+}
+
+static bool depends_through(Expr e, Expr x, const FunctionSet *set) {
+    return ex_depends_through(e, x, set->heads & ~FUNCTION_HINTS) || depends_through_member(e, x, set);
+}
+
 bool holds(Scope *scope, const Code *code) {
     switch (code->op) {
     case OP_NONE:
@@ -164,12 +178,10 @@ bool holds(Scope *scope, const Code *code) {
         return !holds(scope, operand(code, 0));
     case OP_TEST:
         return passes(scope, code);
-    case OP_IS: {
-        const Expr e = evaluate(scope, operand(code, 0));
-        return e->kind == EX_CALL && (head_of(e->fn) & code->heads);
-    }
+    case OP_IS:
+        return set_holds(&rule_function_sets[code->set], evaluate(scope, operand(code, 0))->fn);
     case OP_HAS:
-        return ex_depends_through(evaluate(scope, operand(code, 0)), scope->x, code->heads);
+        return depends_through(evaluate(scope, operand(code, 0)), scope->x, &rule_function_sets[code->set]);
     default:
         return compares(scope, code);
     }

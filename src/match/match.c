@@ -171,7 +171,7 @@ static void match_next_operand(Matcher *m, const Goal *goal) {
 }
 
 static void match_call(Matcher *m, const Code *pattern, Expr subject, const Goal *next) {
-    if (subject->kind != EX_CALL || !(head_of(subject->fn) & pattern->heads) || subject->count != pattern->count)
+    if (!set_holds(&rule_function_sets[pattern->set], subject->fn) || subject->count != pattern->count)
         return;
     Goal arguments[6];
     for (size_t i = subject->count; i-- > 0; next = &arguments[i])

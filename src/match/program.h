@@ -35,8 +35,8 @@ typedef enum {
     OP_LESS,
     OP_LESS_EQUAL,
     OP_TEST, /* of the vocabulary, at `value` */
-    OP_IS,   /* the operand is a call of one of `heads` */
-    OP_HAS,  /* the operand depends on x through one of `heads` */
+    OP_IS,   /* the operand is a call of one of `set` */
+    OP_HAS,  /* the operand depends on x through one of `set` */
     /* Patterns, with OP_NUMBER, OP_X and OP_E */
     PAT_FREE,       /* something free of x; the letter in slot `value` is that over the number in its operand, if any */
     PAT_CHECK,      /* something free of x, kept in slot `value`, that must in the end equal its operand */
@@ -45,7 +45,7 @@ typedef enum {
     PAT_SUM,        /* the constant term (OP_NONE for none), then the other terms */
     PAT_PRODUCT,    /* the constant factor (OP_NONE for none), then the other factors */
     PAT_POWER,
-    PAT_CALL, /* of one of `heads`, kept in slot `value` unless that is negative */
+    PAT_CALL, /* of one of `set`, kept in slot `value` unless that is negative */
 } Op;
 
 typedef struct {
@@ -54,8 +54,17 @@ typedef struct {
     bool may_vanish; /* a letter that carries a question mark, or a part that such a letter removes */
     CodeIndex first; /* the operands follow each other from here */
     int32_t value, den;
-    Heads heads;
+    uint32_t set; /* in rule_function_sets */
 } Code;
+
+typedef struct {
+    Heads heads; /* an expression that holds a member has one of these; it may ask for powers as well */
+    uint64_t members[FN_COUNT / 64 + 1];
+} FunctionSet;
+
+static inline bool set_holds(const FunctionSet *set, FunctionId fn) {
+    return set->members[fn / 64] >> fn % 64 & 1;
+}
 
 /* What the index knows of the base of a factor. */
 typedef enum {
@@ -102,8 +111,8 @@ static inline PowerShape shape_of_power(int64_t num, int64_t den) {
 }
 
 static inline BaseShape shape_of_call(FunctionId fn) {
-    if (head_of(fn) & (HEADS_TRIG | HEADS_HYPERBOLIC))
-        return head_of(fn) & HEADS_TRIG ? SHAPE_TRIG : SHAPE_HYPERBOLIC;
+    if (record_of(fn)->heads & (HEADS_TRIG | HEADS_HYPERBOLIC))
+        return record_of(fn)->heads & HEADS_TRIG ? SHAPE_TRIG : SHAPE_HYPERBOLIC;
     return fn == FN_LOG ? SHAPE_LOG : SHAPE_OTHER_CALL;
 }
 
@@ -157,6 +166,7 @@ static inline bool filter_accepts(FactorFilter filter, unsigned shape) {
 
 /* Written by the rule compiler. compiled_rules and rule_filters run parallel to rule_at(). */
 extern const Code rule_code[];
+extern const FunctionSet rule_function_sets[];
 extern const Pattern rule_patterns[];
 extern const size_t rule_pattern_count;
 extern const CompiledRule compiled_rules[];

@@ -22,7 +22,7 @@ typedef struct {
     size_t count;
 } RuleFamily;
 
-/* Ends a file of rules: makes its array `rules` the family `name`, which an order.def lists. */
+/* Ends a file of rules: makes its array `rules` the family `name`, which rules/order.def lists. */
 #define RULE_FAMILY(name)                                                                                              \
     extern const RuleFamily family_##name;                                                                             \
     const RuleFamily family_##name = {rules, sizeof rules / sizeof rules[0]}

@@ -1,6 +1,6 @@
 #include "numeric/evaluator.h"
 
-#include "numeric/functions.h"
+#include "functions/enclose.h"
 #include "numeric/roots.h"
 #include "numeric/sample.h"
 
@@ -167,13 +167,13 @@ static size_t cost(const Evaluator *ev, Expr e) {
     const size_t limbs = 1 + (size_t)ev->precision.bits / 128;
     if (e->kind != EX_CALL)
         return limbs * (e->kind == EX_POW ? 8 : 1 + e->count);
-    if (function_table[e->fn].function_class == CLASS_ELEMENTARY)
+    if (record_of(e->fn)->function_class == CLASS_ELEMENTARY)
         return 16 * limbs;
     return limbs * limbs * (e->fn == FN_ELLIPTIC_PI || e->fn == FN_APPELL_F1 ? 32768 : 1024);
 }
 
 static void compute_call(Evaluator *ev, NodeValue *node, Expr e) {
-    const Expr amplitude = e->fn >= FN_ELLIPTIC_F && e->fn <= FN_ELLIPTIC_PI ? e->args[e->count - 2] : NULL;
+    const Expr amplitude = ex_is_one_of(e, HEADS_ELLIPTIC) ? e->args[e->count - 2] : NULL;
     if (e->fn == FN_ROOTSUM) {
         compute_root_sum(ev, node, e->args[0], e->args[1]);
     } else if (e->fn == FN_HYPER && ex_is_call(e->args[0], FN_LIST) && ex_is_call(e->args[1], FN_LIST)) {
@@ -183,13 +183,13 @@ static void compute_call(Evaluator *ev, NodeValue *node, Expr e) {
         set_snapped(ev, gather_arguments(ev, node, e) + e->count - 2, amplitude->args[0]);
         elliptic_value_of_sine(node->value, e->fn, node->arguments, ev->precision);
     } else {
-        function_value(node->value, e->fn, gather_arguments(ev, node, e), ev->precision);
+        function_value(node->value, e->fn, gather_arguments(ev, node, e), e->count, ev->precision);
     }
 }
 
 static void compute(Evaluator *ev, NodeValue *node, Expr e) {
     const slong bits = ev->precision.bits;
-    if (e->kind == EX_CALL && (ev->stand_ins & head_of(e->fn))) {
+    if (ex_is_one_of(e, ev->stand_ins)) {
         compute_stand_in(ev, node->value, e);
         return;
     }

@@ -11,7 +11,7 @@
 #define NUMERIC_EVALUATOR_H
 
 #include "core/memo.h"
-#include "numeric/ball.h"
+#include "functions/ball.h"
 
 enum { SYMBOL_BITS = 64 };
 

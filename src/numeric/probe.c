@@ -52,7 +52,7 @@ ProbeVerdict probe_zero(Expr e) {
         return PROBE_NONZERO;
     Evaluator ev;
     evaluator_begin(&ev, e->cx, (Precision){FIRST_BITS, true});
-    ev.stand_ins = head_of(FN_APPLY) | head_of(FN_INTEGRAL);
+    ev.stand_ins = HEAD_APPLY | HEAD_INTEGRAL;
     ProbeVerdict verdict = probe_point(&ev, e, SAMPLE_POSITIVE);
     for (unsigned point = 1; e->symbols && point < POINTS && verdict != PROBE_UNKNOWN; point++)
         verdict = probe_point(&ev, e, point) == verdict ? verdict : PROBE_UNKNOWN;

@@ -114,8 +114,8 @@ static void sample_size(Job *job, Interval interval) {
 static bool integrate_with_arb(Job *job, Interval interval) {
     Evaluator *ev = job->q->ev;
     set_bits(ev, job->bits);
-    if (!interval.from || !interval.to || (job->f->heads & head_of(FN_ROOTSUM)) ||
-        !is_analytic_at(job, interval.from) || !is_analytic_at(job, interval.to))
+    if (!interval.from || !interval.to || (job->f->heads & HEAD_ROOTSUM) || !is_analytic_at(job, interval.from) ||
+        !is_analytic_at(job, interval.to))
         return false;
     sample_size(job, interval);
     if (acb_is_zero(job->size))

@@ -9,7 +9,7 @@
 enum { FACTORING_ALLOWANCE = 100000 };
 
 static void gather_signs(Expr e, Expr x, ExprMap *seen, ExprList *signs) {
-    if (!(e->heads & head_of(FN_SIGN)) || !ex_has(e, x) || map_get(seen, e))
+    if (!(e->heads & HEADS_SIGN) || !ex_has(e, x) || map_get(seen, e))
         return;
     map_put(seen, e, e);
     for (size_t i = 0; i < e->count; i++)
@@ -63,7 +63,7 @@ static Expr absorb_sign(Rewriter *self, Expr e) {
 
 static Expr skip_without_sign(Rewriter *self, Expr e) {
     (void)self;
-    return e->heads & head_of(FN_SIGN) ? NULL : e;
+    return e->heads & HEADS_SIGN ? NULL : e;
 }
 
 static Expr absorbed(Expr e, Expr x) {

@@ -82,7 +82,7 @@ static Expr join_logarithms(Expr answer, Expr x) {
     size_t count = 0;
     for (size_t i = 0; i < answer->count; i++) {
         const Expr term = answer->args[i];
-        if (term->heads & head_of(FN_LOG)) {
+        if (term->heads & HEAD_LOG) {
             logs[count] = ex_split_product(term, x);
             count += ex_is_call(logs[count].dependent, FN_LOG);
         }
@@ -144,5 +144,5 @@ Expr tidy_answer(Expr answer, Expr x) {
         PUSH(x->cx, pieces, (Piece){split.constant, part});
     }
     answer = changed ? ex_smaller(tidy_sum(&pieces, x), answer) : answer;
-    return answer->heads & head_of(FN_LOG) ? join_logarithms(answer, x) : answer;
+    return answer->heads & HEAD_LOG ? join_logarithms(answer, x) : answer;
 }

@@ -101,16 +101,14 @@ static Expr map_terms(Expr sum, Expr (*map)(Expr term, Expr x), Expr x) {
     return ex_sum(x->cx, images, terms.count);
 }
 
-#define HEADS_RESPELLED (head_of(FN_ACSC) | head_of(FN_ACSCH) | head_of(FN_LAMBERT_W))
-
 /* Brings back the functions of the integrand: acsc(u) for the asin(1/u) of the algebraic rules, u/W(u) for exp(W(u)).
  */
 static Expr respell(Rewriter *self, Expr e) {
     (void)self;
-    if (!(e->heads & (HEADS_INVERSE | HEADS_RESPELLED)))
+    if (!(e->heads & (HEADS_INVERSE | HEAD_LAMBERT_W)))
         return e;
     if (e->fn == FN_ASIN || e->fn == FN_ASINH) {
-        const Expr other = ex_call1(e->fn + (FN_ACSC - FN_ASIN), ex_pow_int(e->args[0], -1));
+        const Expr other = ex_call1(e->fn == FN_ASIN ? FN_ACSC : FN_ACSCH, ex_pow_int(e->args[0], -1));
         return other->size < e->size ? other : e;
     }
     const Expr w = ex_base(e) == e->cx->e ? ex_without_coefficient(ex_exponent(e)) : e;
@@ -120,7 +118,7 @@ static Expr respell(Rewriter *self, Expr e) {
 }
 
 Expr regroup(Expr sum, Expr x) {
-    if (sum->heads & HEADS_RESPELLED)
+    if ((sum->heads & HEAD_LAMBERT_W) || ex_holds_call(sum, FN_ACSC) || ex_holds_call(sum, FN_ACSCH))
         sum = rewrite(sum, &(Rewriter){respell, NULL});
     Expr best = join_like_terms(map_terms(sum, with_sums_joined, x), x);
     const Expr flat = best->size <= LARGEST_SUM_EXPANDED && sum->kind == EX_ADD ? map_terms(sum, opened, x) : sum;

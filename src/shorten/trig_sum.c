@@ -189,7 +189,7 @@ static Expr with_logarithms_split(Expr answer, Expr x, Expr (*split_one)(Expr ar
 static Expr step_beside_elliptic(Expr term, Expr x) {
     const ExprSpan factors = ex_factors(&term);
     for (size_t i = 0; i < factors.count; i++)
-        if (factors.at[i]->fn >= FN_ELLIPTIC_F && factors.at[i]->fn <= FN_ELLIPTIC_PI)
+        if (ex_is_one_of(factors.at[i], HEADS_ELLIPTIC))
             return ex_split_product(ex_div(term, factors.at[i]), x).dependent;
     return NULL;
 }
@@ -230,9 +230,9 @@ Expr trig_polish(Expr answer, Expr x) {
         result = rewrite(result, &pass.rewriter);
     }
     result = result == answer ? result : shorter(result, joined(result, x));
-    if (result->heads & (head_of(FN_ELLIPTIC_E) | head_of(FN_ELLIPTIC_PI)))
+    if (ex_holds_call(result, FN_ELLIPTIC_E) || ex_holds_call(result, FN_ELLIPTIC_PI))
         result = with_steps_shared(result, x);
-    if (result->heads & head_of(FN_LOG))
+    if (result->heads & HEAD_LOG)
         result = with_logarithms_split(with_logarithms_split(result, x, split_logarithm), x, split_logarithm_fully);
     return shorter(answer, result);
 }

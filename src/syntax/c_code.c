@@ -8,23 +8,6 @@
 
 #include <float.h>
 
-/* Functions that <math.h> has only by way of others; # is the argument. */
-static const char *const forms[FN_COUNT] = {
-    [FN_COT] = "(1.0/tan(#))",
-    [FN_SEC] = "(1.0/cos(#))",
-    [FN_CSC] = "(1.0/sin(#))",
-    [FN_COTH] = "(1.0/tanh(#))",
-    [FN_SECH] = "(1.0/cosh(#))",
-    [FN_CSCH] = "(1.0/sinh(#))",
-    [FN_ACOT] = "atan(1.0/(#))",
-    [FN_ASEC] = "acos(1.0/(#))",
-    [FN_ACSC] = "asin(1.0/(#))",
-    [FN_ACOTH] = "atanh(1.0/(#))",
-    [FN_ASECH] = "acosh(1.0/(#))",
-    [FN_ACSCH] = "asinh(1.0/(#))",
-    [FN_SIGN] = "(double)((# > 0.0) - (# < 0.0))",
-};
-
 typedef struct {
     Text *definitions; /* NULL while counting */
     ExprMap uses, numbers;
@@ -108,14 +91,14 @@ static void put_term(Writer *w, Text *out, Expr e, const char *plus, const char 
 }
 
 static void put_call(Writer *w, Text *out, Expr e) {
-    const FunctionInfo *row = &function_table[e->fn];
-    if (!row->c && !forms[e->fn])
+    const Function *row = record_of(e->fn);
+    if (!row->c && !row->forms.c)
         ctx_fail(e->cx, FAULT_ARGUMENT, "the C library has no function for %s",
                  e->fn == FN_APPLY ? e->args[0]->name
                  : row->plain      ? row->plain
                                    : "a list");
     text_put(out, row->c ? row->c : "");
-    put_form(w, out, row->c ? "(#)" : forms[e->fn], e->args[0]);
+    put_form(w, out, row->c ? "(#)" : row->forms.c, e->args[0]);
 }
 
 static void put_operation(Writer *w, Text *out, Expr e) {

@@ -11,18 +11,11 @@ typedef struct {
 } Alias;
 
 static const Alias aliases[] = {
-    {"ln", 1, NULL, FN_LOG},
     {"log10", 1, "log(#1)/log(10)", FN_LOG},
     {"log2", 1, "log(#1)/log(2)", FN_LOG},
     {"log", 2, "log(#1)/log(#2)", FN_LOG},
     {"atan2", 2, "-I*log((#2 + I*#1)/sqrt(#1^2 + #2^2))", FN_ATAN},
     {"arctan", 2, "atan2(#1, #2)", FN_ATAN},
-    {"cosec", 1, NULL, FN_CSC},
-    {"arsinh", 1, NULL, FN_ASINH},
-    {"arcosh", 1, NULL, FN_ACOSH},
-    {"artanh", 1, NULL, FN_ATANH},
-    {"arcoth", 1, NULL, FN_ACOTH},
-    {"sgn", 1, NULL, FN_SIGN},
     {"cbrt", 1, "#1^(1/3)", FN_NONE},
     {"pow", 2, "#1^#2", FN_NONE},
     {"power", 2, "#1^#2", FN_NONE},
@@ -33,8 +26,6 @@ static const Alias aliases[] = {
     {"digamma", 1, "polygamma(0, #1)", FN_POLYGAMMA},
     {"hypergeometric1f1", 3, "hyper([#1], [#2], #3)", FN_HYPER},
     {"hypergeom", 3, NULL, FN_HYPER},
-    {"sinint", 1, NULL, FN_SI},
-    {"cosint", 1, NULL, FN_CI},
     {"int", 2, NULL, FN_INTEGRAL},
     {"int", 4, NULL, FN_INTEGRAL},
     {"integrate", 4, NULL, FN_INTEGRAL},
@@ -66,32 +57,31 @@ static inline bool spells(Name name, const char *word) {
     return word[name.length] == '\0';
 }
 
-static bool names_row(Name name, const FunctionInfo *row) {
+static bool names_row(Name name, const Function *row) {
     return spells(name, row->plain) || spells(name, row->mathematica) || spells(name, row->sympy) ||
-           (row != &function_table[FN_ROOTSUM] && row != &function_table[FN_POLYLOG] && spells(name, row->maxima));
+           spells(name, row->maxima) || spells(name, row->also);
 }
 
-static bool is_named_up_to(Name name, FunctionClass highest) {
+static bool is_named(Name name, bool only_reserved) {
     if (name.length == 1)
         return false;
     if (spells(name, "sqrt") || spells(name, "exp"))
         return true;
     for (FunctionId fn = 0; fn < FN_COUNT; fn++)
-        if (function_table[fn].function_class <= highest && names_row(name, &function_table[fn]))
+        if ((!only_reserved || record_of(fn)->is_reserved) && names_row(name, record_of(fn)))
             return true;
     for (const Alias *alias = aliases; alias < aliases + COUNT_OF(aliases); alias++)
-        if (spells(name, alias->name) &&
-            (alias->fn == FN_NONE ? CLASS_FORMAL : function_table[alias->fn].function_class) <= highest)
+        if ((!only_reserved || record_of(alias->fn)->is_reserved) && spells(name, alias->name))
             return true;
     return false;
 }
 
 bool is_function_name(Name name) {
-    return is_named_up_to(name, CLASS_FORMAL);
+    return is_named(name, false);
 }
 
 bool is_reserved_function_name(Name name) {
-    return is_named_up_to(name, CLASS_ELEMENTARY);
+    return is_named(name, true);
 }
 
 bool is_symbol_name(Ctx *cx, Name name) {
@@ -166,7 +156,7 @@ static Expr checked_call(const Call *call, FunctionId fn) {
 /* The usual case: the name is spelled as it is printed. */
 static FunctionId printed_as(Name name, bool square, size_t arity) {
     for (FunctionId fn = 0; fn < FN_COUNT; fn++) {
-        const FunctionInfo *row = &function_table[fn];
+        const Function *row = record_of(fn);
         if ((size_t)row->arity == arity && name_is(name, square ? row->mathematica : row->plain))
             return fn;
     }
@@ -190,11 +180,11 @@ static Expr foreign_call(const Call *call, bool square) {
         refuse(call, "has other arguments in Maple than in Mathematica: write elliptic_f(phi, m) and the like");
     size_t expected = spells(name, "sqrt") || spells(name, "exp") ? 1 : 0;
     for (FunctionId fn = 0; fn < FN_COUNT; fn++) {
-        if (!names_row(name, &function_table[fn]))
+        if (!names_row(name, record_of(fn)))
             continue;
-        if ((size_t)function_table[fn].arity == arity && (fn != FN_HYP2F1 || !spells(name, "hyper")))
+        if ((size_t)record_of(fn)->arity == arity && (fn != FN_HYP2F1 || !spells(name, "hyper")))
             return checked_call(call, fn);
-        expected = expected && fn != FN_HYPER ? expected : (size_t)function_table[fn].arity;
+        expected = expected && fn != FN_HYPER ? expected : (size_t)record_of(fn)->arity;
     }
     for (const Alias *alias = aliases; alias < aliases + COUNT_OF(aliases); alias++) {
         if (!spells(name, alias->name))

@@ -8,52 +8,18 @@ typedef struct {
     const char *call, *list; /* the opening and the closing bracket */
     const char *power, *sqrt, *imaginary_unit;
     const char *constants[4]; /* by ConstantId */
-    /* Calls that are not name(arguments). A digit stands for an argument, and @ for the name of a root. */
-    const char *forms[FN_COUNT];
     const char *definite_integral;
 } Style;
 
 static const Style styles[] = {
-    [SYNTAX_PLAIN] = {"plain syntax",
-                      "()",
-                      "[]",
-                      "^",
-                      "sqrt",
-                      "I",
-                      {"E", "pi", "euler_gamma", "inf"},
-                      .forms = {[FN_ROOTSUM] = "rootsum(@, 1, 2)"},
-                      "integrate(1, 2, 3, 4)"},
-    [SYNTAX_MATHEMATICA] = {"Mathematica",
-                            "[]",
-                            "{}",
-                            "^",
-                            "Sqrt",
-                            "I",
-                            {"E", "Pi", "EulerGamma", "Infinity"},
-                            .forms = {[FN_ROOTSUM] = "RootSum[1 &, 2 &]"},
-                            "Integrate[1, {2, 3, 4}]"},
-    [SYNTAX_SYMPY] = {"SymPy",
-                      "()",
-                      "[]",
-                      "**",
-                      "sqrt",
-                      "I",
-                      {"E", "pi", "EulerGamma", "oo"},
-                      .forms = {[FN_ROOTSUM] = "RootSum(1, Lambda(@, 2), @)", [FN_HYP2F1] = "hyper([1, 2], [3], 4)"},
-                      "Integral(1, (2, 3, 4))"},
-    [SYNTAX_MAXIMA] = {"Maxima",
-                       "()",
-                       "[]",
-                       "^",
-                       "sqrt",
-                       "%i",
-                       {"%e", "%pi", "%gamma", "inf"},
-                       .forms = {[FN_ROOTSUM] = "'lsum(2, @, rootsof(1, @))",
-                                 [FN_SUBST] = "'at(1, 2 = 3)",
-                                 [FN_HYP2F1] = "hypergeometric([1, 2], [3], 4)",
-                                 [FN_POLYLOG] = "li[1](2)",
-                                 [FN_POLYGAMMA] = "psi[1](2)"},
-                       "'integrate(1, 2, 3, 4)"},
+    [SYNTAX_PLAIN] =
+        {"plain syntax", "()", "[]", "^", "sqrt", "I", {"E", "pi", "euler_gamma", "inf"}, "integrate(1, 2, 3, 4)"},
+    [SYNTAX_MATHEMATICA] =
+        {"Mathematica", "[]", "{}", "^", "Sqrt", "I", {"E", "Pi", "EulerGamma", "Infinity"}, "Integrate[1, {2, 3, 4}]"},
+    [SYNTAX_SYMPY] =
+        {"SymPy", "()", "[]", "**", "sqrt", "I", {"E", "pi", "EulerGamma", "oo"}, "Integral(1, (2, 3, 4))"},
+    [SYNTAX_MAXIMA] =
+        {"Maxima", "()", "[]", "^", "sqrt", "%i", {"%e", "%pi", "%gamma", "inf"}, "'integrate(1, 2, 3, 4)"},
 };
 
 typedef struct {
@@ -162,14 +128,16 @@ static void put_undefined_function(Printer *p, Expr e) {
 }
 
 static void put_call(Printer *p, Expr e) {
-    const FunctionInfo *row = &function_table[e->fn];
+    const Function *row = record_of(e->fn);
+    const CallForms *forms = &row->forms;
+    const char *form = (const char *[]){forms->plain, forms->mathematica, forms->sympy, forms->maxima}[p->syntax];
     const char *name = (const char *[]){row->plain, row->mathematica, row->sympy, row->maxima}[p->syntax];
     if (e->fn == FN_ROOTSUM && p->root == e->cx->slot->name && p->syntax != SYNTAX_MATHEMATICA) {
         p->root = root_name(e);
-        put_form(p, p->style->forms[FN_ROOTSUM], e->args);
+        put_form(p, form, e->args);
         p->root = e->cx->slot->name;
-    } else if (p->style->forms[e->fn]) {
-        put_form(p, p->style->forms[e->fn], e->args);
+    } else if (form) {
+        put_form(p, form, e->args);
     } else if (e->fn == FN_INTEGRAL && ex_is_call(e->args[1], FN_LIST)) {
         const Expr *range = e->args[1]->args;
         put_form(p, p->style->definite_integral, (Expr[]){e->args[0], range[0], range[1], range[2]});

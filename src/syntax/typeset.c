@@ -1,5 +1,6 @@
 #include "syntax/typeset.h"
 
+#include "functions/mathml.h"
 #include "syntax/greek.h"
 #include "syntax/layout.h"
 #include "syntax/lexer.h"
@@ -7,19 +8,12 @@
 /* Each piece of notation in LaTeX and in MathML. In a form, #1, #2, ... stand for expressions. */
 typedef const char *const Piece[2];
 
-#define OPEN "<mrow><mo>(</mo>"
-#define CLOSE "<mo>)</mo></mrow>"
-#define COMMA "<mo>,</mo>"
-#define SEMICOLON "<mo>;</mo>"
-#define BAR "<mo stretchy=\"true\" form=\"infix\" lspace=\"0.2em\" rspace=\"0.2em\">|</mo>"
-#define THIN "<mspace width=\"0.17em\"></mspace>"
-#define DIFFERENTIAL THIN "<mi mathvariant=\"normal\">d</mi>"
-
 static Piece start_row = {"", "<mrow>"}, end_row = {"", "</mrow>"};
-static Piece open_group = {"\\left(", OPEN}, close_group = {"\\right)", CLOSE}, comma = {", ", COMMA};
+static Piece open_group = {"\\left(", MATHML_OPEN}, close_group = {"\\right)", MATHML_CLOSE},
+             comma = {", ", MATHML_COMMA};
 static Piece plus = {" + ", "<mo form=\"infix\">+</mo>"}, minus = {" - ", "<mo form=\"infix\">−</mo>"};
 static Piece negation = {"-", "<mo form=\"prefix\">−</mo>"};
-static Piece beside = {" ", THIN}, dot = {" \\cdot ", "<mo>⋅</mo>"};
+static Piece beside = {" ", MATHML_THIN}, dot = {" \\cdot ", "<mo>⋅</mo>"};
 static Piece start_number = {"", "<mn>"}, end_number = {"", "</mn>"};
 static Piece start_fraction = {"\\frac{", "<mfrac>"}, line = {"}{", ""}, end_fraction = {"}", "</mfrac>"};
 static Piece start_power = {"", "<msup>"}, raised = {"^{#1}", "#1</msup>"};
@@ -27,40 +21,13 @@ static Piece raised_ratio = {"^{#1/#2}", "<mrow>#1<mo lspace=\"0\" rspace=\"0\">
 static Piece square_root = {"\\sqrt{#1}", "<msqrt>#1</msqrt>"}, root = {"\\sqrt[#2]{#1}", "<mroot>#1#2</mroot>"};
 static Piece imaginary_unit = {"\\mathrm{i}", "<mi mathvariant=\"normal\">i</mi>"};
 static Piece definite_integral = {"\\int_{#3}^{#4} #1 \\, d#2",
-                                  "<msubsup><mo>∫</mo>#3#4</msubsup>#1" DIFFERENTIAL "#2"};
+                                  "<msubsup><mo>∫</mo>#3#4</msubsup>#1" MATHML_DIFFERENTIAL "#2"};
 
 static Piece constants[] = {
     [CONSTANT_E] = {"\\mathrm{e}", "<mi mathvariant=\"normal\">e</mi>"},
     [CONSTANT_PI] = {"\\pi", "<mi>π</mi>"},
     [CONSTANT_EULER_GAMMA] = {"\\gamma_{\\mathrm{E}}", "<msub><mi>γ</mi><mi mathvariant=\"normal\">E</mi></msub>"},
     [CONSTANT_INFINITY] = {"\\infty", "<mi>∞</mi>"},
-};
-
-/* The calls that are not name(arguments). */
-static Piece forms[FN_COUNT] = {
-    [FN_INTEGRAL] = {"\\int #1 \\, d#2", "<mo>∫</mo>#1" DIFFERENTIAL "#2"},
-    [FN_SUBST] = {"\\left[#1\\right]_{#2 \\to #3}",
-                  "<msub><mrow><mo>[</mo>#1<mo>]</mo></mrow><mrow>#2<mo>→</mo>#3</mrow></msub>"},
-    [FN_ROOTSUM] = {"\\sum_{#1 = 0} #2", "<munder><mo>∑</mo><mrow>#1<mo>=</mo><mn>0</mn></mrow></munder>#2"},
-    [FN_ABS] = {"\\left|#1\\right|", "<mo>|</mo>#1<mo>|</mo>"},
-    [FN_FLOOR] = {"\\left\\lfloor #1 \\right\\rfloor", "<mo>⌊</mo>#1<mo>⌋</mo>"},
-    [FN_EXPINT] = {"E_{#1}\\left(#2\\right)", "<msub><mi>E</mi>#1</msub>" OPEN "#2" CLOSE},
-    [FN_POLYLOG] = {"\\operatorname{Li}_{#1}\\left(#2\\right)", "<msub><mi>Li</mi>#1</msub>" OPEN "#2" CLOSE},
-    [FN_POLYGAMMA] = {"\\psi^{(#1)}\\left(#2\\right)", "<msup><mi>ψ</mi>" OPEN "#1" CLOSE "</msup>" OPEN "#2" CLOSE},
-    [FN_LOG_GAMMA] = {"\\log\\Gamma\\left(#1\\right)", "<mi>logΓ</mi>" OPEN "#1" CLOSE},
-    [FN_ELLIPTIC_F] = {"F\\left(#1 \\,\\middle|\\, #2\\right)", "<mi>F</mi>" OPEN "#1" BAR "#2" CLOSE},
-    [FN_ELLIPTIC_E] = {"E\\left(#1 \\,\\middle|\\, #2\\right)", "<mi>E</mi>" OPEN "#1" BAR "#2" CLOSE},
-    [FN_ELLIPTIC_PI] = {"\\Pi\\left(#1; #2 \\,\\middle|\\, #3\\right)",
-                        "<mi>Π</mi>" OPEN "#1" SEMICOLON "#2" BAR "#3" CLOSE},
-    [FN_HYP2F1] = {"{}_2F_1\\left(#1, #2; #3; #4\\right)",
-                   "<mmultiscripts><mi>F</mi><mn>1</mn><mrow></mrow><mprescripts></mprescripts><mn>2</mn><mrow></mrow>"
-                   "</mmultiscripts>" OPEN "#1" COMMA "#2" SEMICOLON "#3" SEMICOLON "#4" CLOSE},
-    [FN_HYPER] = {"{}_{#4}F_{#5}\\left(#1; #2; #3\\right)",
-                  "<mmultiscripts><mi>F</mi>#5<mrow></mrow><mprescripts></mprescripts>#4<mrow></mrow>"
-                  "</mmultiscripts>" OPEN "#1" SEMICOLON "#2" SEMICOLON "#3" CLOSE},
-    [FN_APPELL_F1] = {"F_1\\left(#1; #2, #3; #4; #5, #6\\right)",
-                      "<msub><mi>F</mi><mn>1</mn></msub>" OPEN "#1" SEMICOLON "#2" COMMA "#3" SEMICOLON "#4" SEMICOLON
-                      "#5" COMMA "#6" CLOSE},
 };
 
 enum { HIGHEST_ROOT_SIGN = 9 };
@@ -160,7 +127,7 @@ static void set_function_name(const Typesetter *t, Expr call) {
         set_name(t, call->args[0]->name);
         return;
     }
-    const char *latex = function_table[call->fn].latex, *brace = strchr(latex, '{');
+    const char *latex = record_of(call->fn)->latex, *brace = strchr(latex, '{');
     const char *word = brace ? brace + 1 : latex + (latex[0] == '\\');
     if (t->markup == MARKUP_LATEX)
         text_put(t->text, latex);
@@ -178,6 +145,7 @@ static void put_arguments(Typesetter *t, Expr call) {
 static void set_call(Typesetter *t, Expr e) {
     const Expr *args = e->args;
     const char *outer_root = t->root;
+    Piece form = {record_of(e->fn)->forms.latex, record_of(e->fn)->forms.mathml};
     if (e->fn == FN_ROOTSUM)
         t->root = root_name(e);
     put(t, start_row);
@@ -185,9 +153,9 @@ static void set_call(Typesetter *t, Expr e) {
         put_form(t, definite_integral, (Expr[]){args[0], args[1]->args[0], args[1]->args[1], args[1]->args[2]}, '1');
     } else if (e->fn == FN_HYPER) {
         const Expr upper = ex_int(e->cx, args[0]->count), lower = ex_int(e->cx, args[1]->count);
-        put_form(t, forms[FN_HYPER], (Expr[]){args[0], args[1], args[2], upper, lower}, 0);
-    } else if (forms[e->fn][0]) {
-        put_form(t, forms[e->fn], args, (char)(e->fn == FN_INTEGRAL ? '1' : e->fn == FN_ROOTSUM ? '2' : 0));
+        put_form(t, form, (Expr[]){args[0], args[1], args[2], upper, lower}, 0);
+    } else if (form[0]) {
+        put_form(t, form, args, (char)(e->fn == FN_INTEGRAL ? '1' : e->fn == FN_ROOTSUM ? '2' : 0));
     } else if (e->fn == FN_LIST) {
         put_items(t, args, e->count);
     } else {
@@ -223,8 +191,7 @@ static void set_power(Typesetter *t, Power power) {
     if (is_root(exponent)) {
         put_form(t, exponent == base->cx->half ? square_root : root,
                  (Expr[]){base, ex_int(base->cx, exponent->value.den)}, 0);
-    } else if (base->kind == EX_CALL && (head_of(base->fn) & (HEADS_TRIG | HEADS_HYPERBOLIC)) &&
-               ex_is_integer(exponent)) {
+    } else if (ex_is_one_of(base, HEADS_TRIG | HEADS_HYPERBOLIC) && ex_is_integer(exponent)) {
         put(t, start_row);
         put(t, start_power);
         set_function_name(t, base);

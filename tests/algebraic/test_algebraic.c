@@ -35,9 +35,9 @@ START_TEST(rational_functions_take_their_simplest_form) {
     assert_expr(assert_integrates(expr("(5*x^6 - 2)/(x^6 + x + 2)^2")), "-x/(2 + x + x^6)");
     assert_expr(assert_integrates(expr("(x^4 - 3*x^2 + 6)/(x^6 - 5*x^4 + 5*x^2 + 4)")),
                 "atan(x) + atan(x^3) + atan(x*(1 - 3*x^2 + x^4)/2)");
-    ck_assert(assert_integrates(expr("1/(3 + x + x^2 - x^4)"))->heads & head_of(FN_ROOTSUM));
-    ck_assert(assert_integrates(expr("1/(1 + x + x^5)"))->heads & head_of(FN_ATAN));
-    ck_assert(!(assert_integrates(expr("1/(a + b*x^7)"))->heads & head_of(FN_ROOTSUM)));
+    ck_assert(assert_integrates(expr("1/(3 + x + x^2 - x^4)"))->heads & HEAD_ROOTSUM);
+    ck_assert(ex_holds_call(assert_integrates(expr("1/(1 + x + x^5)")), FN_ATAN));
+    ck_assert(!(assert_integrates(expr("1/(a + b*x^7)"))->heads & HEAD_ROOTSUM));
 }
 
 START_TEST(the_reduction_keeps_the_derivative) {

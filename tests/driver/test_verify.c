@@ -39,7 +39,7 @@ START_TEST(claims_get_their_verdicts) {
     const Expr x = expr("x"), antiderivative = expr(claims[_i].antiderivative), f = expr(claims[_i].integrand);
     const Verification found = verify(antiderivative, f, x);
     ck_assert_msg(found.verdict == claims[_i].verdict, "%s has the verdict %d", plain(antiderivative), found.verdict);
-    if (found.verdict == VERDICT_REFUTED && !(antiderivative->heads & head_of(FN_INTEGRAL))) {
+    if (found.verdict == VERDICT_REFUTED && !(antiderivative->heads & HEAD_INTEGRAL)) {
         const Expr gap = ex_sub(derivative(antiderivative, x), f);
         ck_assert(is_nonzero(substitute_all(gap, found.symbols.at, found.values.at, found.symbols.count)));
     }

@@ -13,8 +13,8 @@ add_test(NAME rules COMMAND test_rules)
 
 file(GLOB compiler CONFIGURE_DEPENDS ${src}/match/compiler/*.c)
 file(GLOB_RECURSE vocabulary CONFIGURE_DEPENDS ${src}/*words.h)
-add_executable(faulty_rule_compiler ${compiler} ${src}/core/function.c faulty_rules.c)
-target_include_directories(faulty_rule_compiler PRIVATE ${src})
+add_executable(faulty_rule_compiler ${compiler} faulty_rules.c)
+target_link_libraries(faulty_rule_compiler PRIVATE intrules_base)
 add_custom_command(
   OUTPUT faulty_programs.c
   COMMAND faulty_rule_compiler faulty_programs.c ${vocabulary}

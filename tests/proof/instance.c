@@ -67,6 +67,13 @@ static Scope scope_for(Search *search, const Bindings *letters) {
     return (Scope){search->cx, search->x, *letters, search->rule, &search->solver};
 }
 
+static FunctionId first_member(const Code *code) {
+    FunctionId fn = 0;
+    while (!set_holds(&rule_function_sets[code->set], fn))
+        fn++;
+    return fn;
+}
+
 /* The expression that a pattern stands for. */
 static Expr build(Scope *scope, const Code *code) {
     if (code->op == OP_NUMBER || code->op == OP_X || code->op == OP_E)
@@ -86,8 +93,7 @@ static Expr build(Scope *scope, const Code *code) {
     case PAT_POWER:
         return ex_pow(parts[0], parts[1]);
     case PAT_CALL:
-        return ex_call(code->value < 0 ? (FunctionId)__builtin_ctzll(code->heads) : scope->bindings.at[code->value]->fn,
-                       parts, count);
+        return ex_call(code->value < 0 ? first_member(code) : scope->bindings.at[code->value]->fn, parts, count);
     default:
         parts[count++] = scope->bindings.at[code->value];
         return ex_product(scope->cx, parts, count);
@@ -150,8 +156,8 @@ static Expr random_function(Search *search, const Code *code, Expr old) {
     FunctionId choices[FN_COUNT];
     size_t count = 0;
     for (FunctionId fn = 0; fn < FN_COUNT; fn++)
-        if ((code->heads & head_of(fn)) && function_table[fn].arity == 1 && function_table[fn].derivatives &&
-            fn != FN_ABS && fn != FN_SIGN && fn != FN_FLOOR)
+        if (set_holds(&rule_function_sets[code->set], fn) && record_of(fn)->arity == 1 && record_of(fn)->derivatives &&
+            !record_of(fn)->kinks)
             choices[count++] = fn;
     return count && code->count == 1 ? ex_call1(choices[random_below(search->random, count)], search->x) : old;
 }

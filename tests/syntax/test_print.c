@@ -37,7 +37,9 @@ START_TEST(reads_as_a_person_would_write) {
 }
 
 START_TEST(each_function_prints_and_parses_back) {
-    const FunctionInfo *row = &function_table[_i];
+    const Function *row = record_of((FunctionId)_i);
+    if (!row->enclose || row->arity == ANY_ARITY)
+        return; /* its arguments are not just numbers */
     const rubi_expr *args[6];
     for (int i = 0; i < row->arity; i++)
         args[i] = rubi_symbol(cx, (char[]){(char)('p' + i), '\0'});
@@ -73,7 +75,7 @@ START_TEST(c_code_shares_subexpressions) {
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, reads_as_a_person_would_write, 0, COUNT_OF(printings));
     tcase_add_loop_test(tests, each_function_prints_and_parses_back, FN_LOG, FN_HYPER);
-    tcase_add_loop_test(tests, each_function_prints_and_parses_back, FN_HYPER + 1, FN_COUNT);
+    tcase_add_loop_test(tests, each_function_prints_and_parses_back, 0, FN_COUNT);
     tcase_add_test(tests, what_a_system_lacks_is_an_error);
     tcase_add_test(tests, c_code_shares_subexpressions);
 }

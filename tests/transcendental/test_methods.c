@@ -37,13 +37,16 @@ static void assert_integrates(Expr antiderivative, Expr f) {
                   plain(antiderivative), plain(f));
 }
 
+static const FunctionId inverses[] = {FN_ASIN,  FN_ACOS,  FN_ATAN,  FN_ACOT,  FN_ASEC,  FN_ACSC,
+                                      FN_ASINH, FN_ACOSH, FN_ATANH, FN_ACOTH, FN_ASECH, FN_ACSCH};
+
 START_TEST(cosines_of_inverse_functions_are_algebraic) {
     ENTER_CALL();
     const Expr x = expr("x"), y = expr("y");
     for (int inner = 0; inner < 12; inner++)
         for (int place = 0; place < 6; place++) {
-            const FunctionId outer = FN_SIN + inner / 6 * 6 + place;
-            const Expr inverse = ex_call1(FN_ASIN + inner, x), value = ex_call1(outer, inverse);
+            const FunctionId outer = record_of(inverses[inner / 6 * 6 + place])->inverse;
+            const Expr inverse = ex_call1(inverses[inner], x), value = ex_call1(outer, inverse);
             ck_assert(!(value->heads & HEADS_FUNCTIONS));
             /* The shifted argument keeps the call from being simplified. */
             const Expr shifted = ex_call1(outer, ex_add(inverse, expr("(1 + y)^2 - 1 - 2*y - y^2")));
@@ -104,7 +107,7 @@ START_TEST(alignment_and_substitution_keep_the_value) {
     Random random = {3};
     const Expr x = expr("x");
     for (int round = 0; round < ROUNDS; round++) {
-        const Expr call = ex_call1(FN_ASIN + round % 12, x);
+        const Expr call = ex_call1(inverses[round % 12], x);
         const Expr e = ex_mul(RANDOM_EXPR(&random, factors), RANDOM_EXPR(&random, factors));
         const Scaled aligned = align_with_inverse(e, call, cx->zero, x);
         assert_equal_in_value(ex_mul(aligned.scale, aligned.integrand), e);

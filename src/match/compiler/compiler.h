@@ -10,6 +10,7 @@ enum { MAX_NAME = 40, MAX_WORDS = 1024 };
 /* A tree whose `code` lacks only the place of its operands. */
 typedef struct Tree {
     Code code;
+    FunctionSet set;
     char name[MAX_NAME]; /* of a letter, until it has a slot */
     struct Tree *operands[MAX_OPERANDS];
 } Tree;
@@ -74,6 +75,11 @@ enum { POWER_ZERO = POWER_COUNT };
 
 /* The shapes of the letter in `slot` for which the condition might hold. */
 Shapes shapes_allowed(const Compilation *c, const Tree *condition, int slot);
+
+static inline void set_add(FunctionSet *set, FunctionId fn, Heads heads) {
+    set->members[fn / 64] |= (uint64_t)1 << fn % 64;
+    set->heads |= heads;
+}
 
 static inline bool is_wildcard_name(const char *name) {
     return name[0] == 'u' || name[0] == 'v' || name[0] == 'w';

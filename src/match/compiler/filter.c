@@ -33,7 +33,7 @@ static size_t required_calls(const Tree *tree, Heads *sets, size_t count) {
     if (tree->code.may_vanish)
         return count;
     bool is_new = tree->code.op == PAT_CALL || (tree->code.op == PAT_POWER && is_constant(tree->operands[0]));
-    const Heads heads = tree->code.op == PAT_CALL ? tree->code.heads : HEAD_SYMBOLIC_POWER;
+    const Heads heads = tree->code.op == PAT_CALL ? tree->set.heads : HEAD_SYMBOLIC_POWER;
     for (size_t i = 0; i < count; i++)
         is_new = is_new && sets[i] != heads;
     if (is_new && count < MAX_NEEDS)
@@ -80,7 +80,7 @@ static Shapes bases_of(const Tree *tree) {
     if (tree->code.op == PAT_CALL) {
         Shapes shapes = 0;
         for (FunctionId fn = 0; fn < FN_COUNT; fn++)
-            shapes |= head_of(fn) & tree->code.heads ? 1U << shape_of_call(fn) : 0;
+            shapes |= set_holds(&tree->set, fn) ? 1U << shape_of_call(fn) : 0;
         return shapes;
     }
     bool all_monomials = tree->code.op == PAT_SUM;
@@ -153,7 +153,7 @@ static size_t required_by_condition(const Compilation *c, const Tree *when, Head
     const Tree *subject = when->code.op == OP_HAS ? when->operands[0] : NULL;
     if (subject && subject->code.op == OP_LETTER && subject->code.value < (int32_t)c->letters.count &&
         count < MAX_NEEDS)
-        sets[count++] = when->code.heads;
+        sets[count++] = when->set.heads;
     return count;
 }
 

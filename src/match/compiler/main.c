@@ -7,11 +7,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_CODE = 1 << 18, MAX_LINE = 512 };
+enum { MAX_CODE = 1 << 18, MAX_SETS = 1 << 12, MAX_LINE = 512 };
 
 static Vocabulary vocabulary;
 static Code code[MAX_CODE];
 static size_t code_count = 1;
+static FunctionSet sets[MAX_SETS];
+static uint32_t set_count = 1;
 static CompiledRule compiled[MAX_RULES];
 static RuleFilter filters[MAX_RULES];
 static struct {
@@ -42,6 +44,17 @@ static void read_declarations(const char *path) {
     (void)fclose(file);
 }
 
+static uint32_t intern_set(const FunctionSet *set) {
+    uint32_t i = 0;
+    while (i < set_count && memcmp(&sets[i], set, sizeof *set) != 0)
+        i++;
+    if (i == MAX_SETS)
+        fail("too many", "sets of functions");
+    set_count += i == set_count;
+    sets[i] = *set;
+    return i;
+}
+
 /* Lays out trees side by side, and their operands after them. */
 static CodeIndex lay_out(Tree *const *trees, size_t count) {
     const size_t first = code_count;
@@ -50,6 +63,7 @@ static CodeIndex lay_out(Tree *const *trees, size_t count) {
         fail("too much", "code");
     for (size_t i = 0; i < count; i++) {
         code[first + i] = trees[i]->code;
+        code[first + i].set = intern_set(&trees[i]->set);
         code[first + i].first = lay_out(trees[i]->operands, trees[i]->code.count);
     }
     return count ? (CodeIndex)first : 0;
@@ -176,10 +190,17 @@ static void write_filters(void) {
 }
 
 static void write_rules(void) {
-    puts("const Code rule_code[] = {");
+    puts("const FunctionSet rule_function_sets[] = {");
+    for (const FunctionSet *set = sets; set < sets + set_count; set++) {
+        printf("{0x%" PRIx64 ", {", set->heads);
+        for (size_t i = 0; i < COUNT_OF(set->members); i++)
+            printf("0x%" PRIx64 ",", set->members[i]);
+        puts("}},");
+    }
+    puts("};\nconst Code rule_code[] = {");
     for (const Code *op = code; op < code + code_count; op++)
-        printf("{%d, %d, %d, %" PRIu32 ", %" PRId32 ", %" PRId32 ", 0x%" PRIx64 "},\n", op->op, op->count,
-               op->may_vanish, op->first, op->value, op->den, op->heads);
+        printf("{%d, %d, %d, %" PRIu32 ", %" PRId32 ", %" PRId32 ", %" PRIu32 "},\n", op->op, op->count, op->may_vanish,
+               op->first, op->value, op->den, op->set);
     puts("};\nconst CompiledRule compiled_rules[] = {");
     for (const CompiledRule *rule = compiled; rule < compiled + rule_count(); rule++)
         printf("{%d, %d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 "},\n", rule->pattern, rule->is_rival, rule->let_count,

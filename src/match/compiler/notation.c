@@ -34,7 +34,7 @@ static void read_name(Compilation *c, char name[MAX_NAME]) {
     name[length] = '\0';
 }
 
-static Heads heads_named(const Compilation *c, const char *name) {
+static void add_named(const Compilation *c, FunctionSet *set, const char *name) {
     const struct {
         const char *name;
         Heads heads;
@@ -52,22 +52,36 @@ static Heads heads_named(const Compilation *c, const char *name) {
     Heads heads = 0;
     for (size_t i = 0; i < sizeof groups / sizeof groups[0]; i++)
         heads |= strcmp(groups[i].name, name) == 0 ? groups[i].heads : 0;
-    for (FunctionId fn = 0; fn < FN_COUNT; fn++)
-        heads |= function_table[fn].plain && strcmp(function_table[fn].plain, name) == 0 ? head_of(fn) : 0;
-    if (!heads)
+    set->heads |= heads;
+    bool is_known = heads != 0;
+    for (FunctionId fn = 0; fn < FN_COUNT; fn++) {
+        const Function *f = record_of(fn);
+        const bool is_named = f->plain && strcmp(f->plain, name) == 0;
+        if (is_named || ((f->heads | HEADS_FUNCTIONS) & heads))
+            set_add(set, fn, is_named ? function_hint(fn) : 0);
+        is_known = is_known || is_named;
+    }
+    if (!is_known)
         reject(c, "%s is no function or group of functions", name);
-    return heads;
 }
 
-static Heads read_heads(Compilation *c, const char *close) {
-    Heads heads = 0;
+static FunctionSet read_set(Compilation *c, const char *close) {
+    FunctionSet set = {0};
     do {
         char name[MAX_NAME];
         read_name(c, name);
-        heads |= heads_named(c, name);
+        add_named(c, &set, name);
     } while (take(c, ","));
     expect(c, close);
-    return heads;
+    return set;
+}
+
+static FunctionSet functions_of_numbers(void) {
+    FunctionSet set = {0};
+    for (FunctionId fn = 0; fn < FN_COUNT; fn++)
+        if (record_of(fn)->function_class < CLASS_ROOT_SUM)
+            set_add(&set, fn, HEADS_FUNCTIONS);
+    return set;
 }
 
 static void read_arguments(Compilation *c, Tree *call) {
@@ -100,7 +114,7 @@ static Tree *look_up(const Compilation *c, Tree *call) {
             return as_operation(call, word->is_test ? OP_TEST : OP_WORD, i);
     }
     for (FunctionId fn = 0; fn < FN_COUNT; fn++)
-        if (function_table[fn].arity == arity && strcmp(function_table[fn].plain, name) == 0)
+        if (record_of(fn)->arity == arity && strcmp(record_of(fn)->plain, name) == 0)
             return as_operation(call, OP_CALL, fn);
     reject(c, "there is no %s with %d arguments", name, arity);
 }
@@ -110,7 +124,7 @@ static Tree *read_call(Compilation *c, Tree *call) {
     if (strcmp(call->name, "is") == 0 || strcmp(call->name, "has") == 0) {
         tree_with(c, call, read_disjunction(c));
         expect(c, ",");
-        call->code.heads = read_heads(c, ")");
+        call->set = read_set(c, ")");
         return as_operation(call, call->name[0] == 'i' ? OP_IS : OP_HAS, 0);
     }
     const bool is_series = strcmp(call->name, "sum") == 0;
@@ -138,7 +152,7 @@ static Tree *read_named(Compilation *c) {
     if (!is_letter && *c->next == '(')
         return read_call(c, tree);
     if (is_letter && strchr("FGH", tree->name[0]) && (*c->next == '(' || *c->next == '{')) {
-        tree->code.heads = take(c, "{") ? read_heads(c, "}") : HEADS_FUNCTIONS & ~(head_of(FN_LOG) - 1);
+        tree->set = take(c, "{") ? read_set(c, "}") : functions_of_numbers();
         expect(c, "(");
         read_arguments(c, tree);
         return as_operation(tree, OP_CALL_LETTER, 0);

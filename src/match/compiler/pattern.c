@@ -78,9 +78,11 @@ static Tree *convert_operands(Compilation *c, Tree *pattern, const Tree *tree) {
 static Tree *convert_call(Compilation *c, const Tree *tree) {
     const bool is_named = tree->code.op == OP_CALL;
     Tree *pattern = is_named ? tree_new(PAT_CALL) : binding(c, PAT_CALL, tree);
-    pattern->code.heads = is_named ? head_of((FunctionId)tree->code.value) : tree->code.heads;
-    if (is_named)
+    pattern->set = tree->set;
+    if (is_named) {
+        set_add(&pattern->set, (FunctionId)tree->code.value, function_hint((FunctionId)tree->code.value));
         pattern->code.value = -1;
+    }
     return convert_operands(c, pattern, tree);
 }
 
@@ -110,24 +112,27 @@ static void resolve_checks(Compilation *c, Tree *pattern) {
         (pattern->code.op == PAT_CHECK ? resolve_value : resolve_checks)(c, pattern->operands[i]);
 }
 
-static Heads heads_allowed(const Tree *pattern, int32_t slot) {
-    Heads heads = pattern->code.op == PAT_CALL && pattern->code.value == slot ? pattern->code.heads : ~(Heads)0;
+static void narrow_set(FunctionSet *set, const Tree *pattern, int32_t slot) {
+    if (pattern->code.op == PAT_CALL && pattern->code.value == slot && pattern->set.heads != HEADS_FUNCTIONS) {
+        set->heads = pattern->set.heads;
+        for (size_t i = 0; i < COUNT_OF(set->members); i++)
+            set->members[i] &= pattern->set.members[i];
+    }
     for (size_t i = 0; i < pattern->code.count; i++)
-        heads &= heads_allowed(pattern->operands[i], slot);
-    return heads;
+        narrow_set(set, pattern->operands[i], slot);
 }
 
 /* The braces after one F bind every F, also where that one is absent. */
-static void share_heads(const Tree *whole, Tree *part) {
+static void share_sets(const Tree *whole, Tree *part) {
     if (part->code.op == PAT_CALL && part->code.value >= 0)
-        part->code.heads = heads_allowed(whole, part->code.value);
+        narrow_set(&part->set, whole, part->code.value);
     for (size_t i = 0; i < part->code.count; i++)
-        share_heads(whole, part->operands[i]);
+        share_sets(whole, part->operands[i]);
 }
 
 Tree *pattern_from(Compilation *c, Tree *tree) {
     Tree *pattern = convert(c, tree);
     resolve_checks(c, pattern);
-    share_heads(pattern, pattern);
+    share_sets(pattern, pattern);
     return pattern;
 }

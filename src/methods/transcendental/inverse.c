@@ -18,18 +18,12 @@ typedef struct {
 } InverseKind;
 
 static const InverseKind kinds[] = {
-    {FN_COS, false, false, false},  /* asin */
-    {FN_SIN, false, false, false},  /* acos */
-    {FN_SEC, false, true, false},   /* atan */
-    {FN_SEC, true, true, false},    /* acot */
-    {FN_SIN, true, false, false},   /* asec */
-    {FN_COS, true, false, false},   /* acsc */
-    {FN_COSH, false, true, false},  /* asinh */
-    {FN_SINH, false, false, true},  /* acosh */
-    {FN_SECH, false, false, false}, /* atanh */
-    {FN_SECH, true, false, false},  /* acoth */
-    {FN_SINH, true, false, true},   /* asech */
-    {FN_COSH, true, true, false},   /* acsch */
+    [FN_ASIN] = {FN_COS, false, false, false},   [FN_ACOS] = {FN_SIN, false, false, false},
+    [FN_ATAN] = {FN_SEC, false, true, false},    [FN_ACOT] = {FN_SEC, true, true, false},
+    [FN_ASEC] = {FN_SIN, true, false, false},    [FN_ACSC] = {FN_COS, true, false, false},
+    [FN_ASINH] = {FN_COSH, false, true, false},  [FN_ACOSH] = {FN_SINH, false, false, true},
+    [FN_ATANH] = {FN_SECH, false, false, false}, [FN_ACOTH] = {FN_SECH, true, false, false},
+    [FN_ASECH] = {FN_SINH, true, false, true},   [FN_ACSCH] = {FN_COSH, true, true, false},
 };
 
 typedef struct {
@@ -47,9 +41,9 @@ typedef struct {
 static Frame frame_of(Expr call, Expr x) {
     Ctx *cx = x->cx;
     const Collected *line = collect(call->args[0], x);
-    if (!(head_of(call->fn) & HEADS_INVERSE) || line->count != 1 || line->terms[0].part != x)
+    if (!ex_is_one_of(call, HEADS_INVERSE) || line->count != 1 || line->terms[0].part != x)
         ctx_decline(cx);
-    Frame frame = {kinds[call->fn - FN_ASIN], x, call->args[0], line->constant, line->terms[0].coefficient, 0, 0, 0};
+    Frame frame = {kinds[call->fn], x, call->args[0], line->constant, line->terms[0].coefficient, 0, 0, 0};
     const Expr y = ex_pow_int(frame.argument, frame.kind.is_reciprocal ? -1 : 1);
     const Expr z = frame.kind.is_imaginary ? ex_mul(cx->i, y) : y, z2 = ex_pow_int(z, 2);
     frame.plus = ex_add_int(z, 1);
@@ -219,7 +213,7 @@ Expr in_terms_of_inverse(Expr e, Expr call, Expr x) {
     Expr shared = shared_exponent(exponents);
     if (!shared || !ex_is_integer(ex_scale(shared, rat_int(2))))
         shared = x->cx->zero;
-    const Expr direct = by_sines_and_cosines(ex_call1(call->fn - (FN_ASIN - FN_SIN), x));
+    const Expr direct = by_sines_and_cosines(ex_call1(record_of(call->fn)->inverse, x));
     Unwinding job = {{unwind, NULL}, &frame, call, direct, by_sines_and_cosines(ex_call1(frame.kind.root, x))};
     const Expr others = rewrite(ex_mul(rest, linear_powers(&frame, exponents, shared)), &job.rewriter);
     return EX_PRODUCT(x->cx, exponents.scale, others, ex_pow(job.root, ex_scale(shared, rat_int(2))));

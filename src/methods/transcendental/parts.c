@@ -4,13 +4,13 @@
 #include "poly/simplify.h"
 #include "poly/upoly.h"
 
-#define HEADS_OPAQUE (head_of(FN_ROOTSUM) | (head_of(FN_APPELL_F1 + 1) - head_of(FN_ELLIPTIC_F)))
+#define HEADS_OPAQUE (HEAD_ROOTSUM | HEADS_ELLIPTIC | HEADS_HYPERGEOMETRIC)
 
 /* Differentiation must end in something simpler, as it does not for polylog(n, x) or polylog(-2, x). */
 static bool is_primitive(Expr e) {
     if (e->fn == FN_POLYLOG || e->fn == FN_EXPINT)
         return ex_is_small_integer(e->args[0]) && e->args[0]->value.num > 0;
-    return e->kind == EX_CALL && (head_of(e->fn) & HEADS_PRIMITIVE);
+    return ex_is_one_of(e, HEADS_PRIMITIVE);
 }
 
 Expr primitive_factors(Expr e, Expr x) {

@@ -120,7 +120,7 @@ Expr word_restore(const WordCall *call) {
 
 Expr word_over_roots(const WordCall *call) {
     const Expr slot = call->cx->slot, summand = call->args[2];
-    if (summand->heads & head_of(FN_ROOTSUM))
+    if (summand->heads & HEAD_ROOTSUM)
         return NULL;
     return ex_call2(FN_ROOTSUM, substitute(call->args[0], call->x, slot), substitute(summand, call->args[1], slot));
 }

@@ -47,7 +47,7 @@ static Expr innermost_call(Expr e, Heads functions, Expr x) {
 }
 
 Expr word_logarithm_in(const WordCall *call) {
-    return innermost_call(call->args[0], head_of(FN_LOG), call->x);
+    return innermost_call(call->args[0], HEAD_LOG, call->x);
 }
 
 /* The factors of `e` that hold x, with their nested powers multiplied out as if every base were positive. */
@@ -141,6 +141,6 @@ Expr word_before_inverse(const WordCall *call) {
 }
 
 Expr word_lambert_argument(const WordCall *call) {
-    const Expr found = innermost_call(call->args[0], head_of(FN_LAMBERT_W), call->x);
+    const Expr found = innermost_call(call->args[0], HEAD_LAMBERT_W, call->x);
     return found ? found->args[0] : NULL;
 }

@@ -39,7 +39,7 @@ static int64_t cost_of_branch(const Form *form, const FormFactor *branch, int br
 }
 
 static int64_t cost_of(const Form *form, Expr f) {
-    const bool is_new = !(f->heads & head_of(function_of(form->chart.angle, form->chart.member)));
+    const bool is_new = !ex_holds_call(f, function_of(form->chart.angle, form->chart.member));
     const int branch_points = form_branch_points(form, true);
     int64_t cost = COST_BRANCH_POINT * (int64_t)branch_points + (is_new ? COST_NEW_FUNCTION : 0);
     if (form->splits_root)
@@ -56,10 +56,6 @@ static int64_t cost_of(const Form *form, Expr f) {
     return cost;
 }
 
-static Member reciprocal_of(Member member) {
-    return member == SINE ? COSECANT : member == COSINE ? SECANT : COTANGENT;
-}
-
 static const Form *form_in(Chart chart, Expr f) {
     return form_new(chart, ex_div(f, chart_slope(chart)));
 }
@@ -71,7 +67,7 @@ static const Form *simplest_form(Angle angle, Expr f, Expr x) {
     for (Member member = SINE; member <= TANGENT; member++) {
         const Form *forms[2] = {form_in((Chart){angle, member, x}, f), NULL};
         if (forms[0] && ((forms[0]->roots->heads & (HEAD_RADICAL | HEAD_SYMBOLIC_POWER)) ||
-                         (member == TANGENT && (f->heads & head_of(function_of(angle, COTANGENT))))))
+                         (member == TANGENT && ex_holds_call(f, function_of(angle, COTANGENT)))))
             forms[1] = form_in((Chart){angle, reciprocal_of(member), x}, f);
         for (size_t i = 0; i < 2 && forms[i]; i++) {
             const int64_t cost = cost_of(forms[i], f);

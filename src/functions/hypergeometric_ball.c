@@ -1,5 +1,5 @@
 /* Gauss's function, and pFq with its continuation beyond the unit disc. */
-#include "numeric/functions.h"
+#include "functions/enclose.h"
 
 #include ARB_HEADER(acb_hypgeom.h)
 
@@ -17,7 +17,7 @@ static bool differ_by_integer(const acb_t a, const acb_t b, slong bits) {
 }
 
 /* Arb must be told of integer differences between parameters that are not exact, such as 1/3 and 4/3. */
-void value_hyp2f1(acb_t result, acb_srcptr args, Precision precision) {
+void hyp2f1_ball(acb_t result, acb_srcptr args, Precision precision) {
     const slong bits = precision.bits;
     const acb_srcptr a = args, b = args + 1, c = args + 2;
     acb_add(result, a, b, bits);
@@ -109,7 +109,7 @@ void hypergeometric_value(acb_t result, acb_srcptr args, slong p, slong q, Preci
     for (slong i = 0; i < p + q; i++)
         is_affordable = is_affordable && ball_is_below(args + i, LOG2_LARGEST_PARAMETER);
     if (is_affordable && p == 2 && q == 1)
-        value_hyp2f1(result, args, precision);
+        hyp2f1_ball(result, args, precision);
     else if (is_affordable && p == 3 && q == 1 && acb_is_one(args) && acb_is_one(args + p))
         asymptotic_2f0(result, args + 1, z, precision.bits);
     else if (is_affordable && p == q + 1 && hypot(ball_real(z), ball_imaginary(z)) > 1)

@@ -5,7 +5,7 @@
  *
  * The path is cut into steps, each a quarter of the way to the nearest singularity, and the Taylor series is integrated
  * term by term on each. At the two ends that also continues the integral to any a and c. */
-#include "numeric/functions.h"
+#include "functions/enclose.h"
 
 #include <math.h>
 
@@ -222,7 +222,7 @@ static slong negated_integer(const acb_t z, slong bits) {
     return ball_is_nearly_integer(z, bits) && ball_real(z) < 0.5 ? lround(-ball_real(z)) : -1;
 }
 
-void value_appell_f1(acb_t result, acb_srcptr args, Precision precision) {
+void appell_f1_ball(acb_t result, acb_srcptr args, Precision precision) {
     const slong bits = precision.bits;
     acb_sub(result, args + 3, args, bits);
     const slong degree = negated_integer(args, bits), reflected = negated_integer(result, bits);

@@ -1,4 +1,4 @@
-#include "numeric/ball.h"
+#include "functions/ball.h"
 
 void ball_set_rational(acb_t z, Rat value, slong bits) {
     if (rat_is_small(value)) {

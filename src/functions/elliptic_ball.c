@@ -1,5 +1,5 @@
 /* Legendre's incomplete integrals through Carlson's, so that arguments on a branch cut stay exactly on it. */
-#include "numeric/functions.h"
+#include "functions/enclose.h"
 
 #include ARB_HEADER(acb_elliptic.h)
 
@@ -97,7 +97,7 @@ static void square_cosine(acb_t cosine, acb_t sine, fmpz_t k, Precision precisio
 }
 
 /* Each half period adds twice the complete integral. */
-static void of_amplitude(acb_t result, FunctionId fn, acb_srcptr args, Precision precision) {
+void elliptic_ball(acb_t result, FunctionId fn, acb_srcptr args, Precision precision) {
     const slong bits = precision.bits;
     const acb_ptr sine = _acb_vec_init(3), x = sine + 1, complete = sine + 2;
     fmpz_t k;
@@ -120,16 +120,4 @@ static void of_amplitude(acb_t result, FunctionId fn, acb_srcptr args, Precision
     }
     fmpz_clear(k);
     _acb_vec_clear(sine, 3);
-}
-
-void value_elliptic_f(acb_t result, acb_srcptr args, Precision precision) {
-    of_amplitude(result, FN_ELLIPTIC_F, args, precision);
-}
-
-void value_elliptic_e(acb_t result, acb_srcptr args, Precision precision) {
-    of_amplitude(result, FN_ELLIPTIC_E, args, precision);
-}
-
-void value_elliptic_pi(acb_t result, acb_srcptr args, Precision precision) {
-    of_amplitude(result, FN_ELLIPTIC_PI, args, precision);
 }

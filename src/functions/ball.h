@@ -1,6 +1,6 @@
 /* Small additions to Arb's complex balls. None of them can fail: where there is no value, the ball is not finite. */
-#ifndef NUMERIC_BALL_H
-#define NUMERIC_BALL_H
+#ifndef FUNCTIONS_BALL_H
+#define FUNCTIONS_BALL_H
 
 #include "core/flint_compat.h"
 #include "core/rational.h"

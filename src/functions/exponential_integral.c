@@ -1,0 +1,84 @@
+/* The exponential, logarithmic, sine and cosine integrals. */
+#include "functions/record.h"
+
+#include ARB_HEADER(acb_hypgeom.h)
+
+ENCLOSURE(ei, acb_hypgeom_ei(r, z, bits))
+ENCLOSURE(expint, acb_hypgeom_expint(r, z, z + 1, bits))
+ENCLOSURE(li, acb_hypgeom_li(r, z, 0, bits))
+ENCLOSURE(si, acb_hypgeom_si(r, z, bits))
+ENCLOSURE(ci, acb_hypgeom_ci(r, z, bits))
+ENCLOSURE(shi, acb_hypgeom_shi(r, z, bits))
+ENCLOSURE(chi, acb_hypgeom_chi(r, z, bits))
+
+// clang-format off
+FUNCTION(EI) = {
+    .arity = 1, .function_class = CLASS_SPECIAL, .heads = HEADS_PRIMITIVE,
+    .plain = "Ei", .mathematica = "ExpIntegralEi", .sympy = "Ei", .maxima = "expintegral_ei",
+    .latex = "\\operatorname{Ei}",
+    .derivatives = "exp(#1)/#1",
+    .cuts = "#1",
+    .near = {{GOES_TO_TROUBLE, "(log(#1) - log(1/#1))/2 - log(-#1) - gamma(0, -#1)"}},
+    .enclose = enclose_ei,
+};
+
+FUNCTION(EXPINT) = {
+    .arity = 2, .function_class = CLASS_SPECIAL, .heads = HEADS_PRIMITIVE,
+    .plain = "expint", .mathematica = "ExpIntegralE", .sympy = "expint", .maxima = "expintegral_e", .latex = "E",
+    .forms = {.latex = "E_{#1}\\left(#2\\right)", .mathml = "<msub><mi>E</mi>#1</msub>" MATHML_OPEN "#2" MATHML_CLOSE},
+    .derivatives = ";-expint(#1-1,#2)",
+    .cuts = "#2",
+    .near = {{GOES_TO_TROUBLE, "#2^(#1 - 1)*gamma(1 - #1, #2)"}},
+    .orders = 1,
+    .enclose = enclose_expint,
+};
+
+FUNCTION(LI) = {
+    .arity = 1, .function_class = CLASS_SPECIAL, .heads = HEADS_PRIMITIVE,
+    .plain = "li", .mathematica = "LogIntegral", .sympy = "li", .maxima = "expintegral_li",
+    .latex = "\\operatorname{li}",
+    .derivatives = "1/log(#1)",
+    .cuts = "#1;log(#1)",
+    .near = {{GOES_ANYWHERE, "Ei(log(#1))"}},
+    .enclose = enclose_li,
+};
+
+FUNCTION(SI) = {
+    .arity = 1, .function_class = CLASS_SPECIAL, .parity = PARITY_ODD, .heads = HEADS_PRIMITIVE,
+    .plain = "Si", .mathematica = "SinIntegral", .sympy = "Si", .maxima = "expintegral_si",
+    .latex = "\\operatorname{Si}", .also = "sinint",
+    .derivatives = "sin(#1)/#1",
+    .near = {{GOES_TO_ZERO, "#1*hyper([1/2], [3/2, 3/2], -#1^2/4)"},
+              {GOES_TO_INFINITY, "#9*(gamma(0, -#9*#1) - gamma(0, #9*#1) + log(-#9*#1) - log(#9*#1))/2"}},
+    .enclose = enclose_si,
+};
+
+FUNCTION(CI) = {
+    .arity = 1, .function_class = CLASS_SPECIAL, .heads = HEADS_PRIMITIVE,
+    .plain = "Ci", .mathematica = "CosIntegral", .sympy = "Ci", .maxima = "expintegral_ci",
+    .latex = "\\operatorname{Ci}", .also = "cosint",
+    .derivatives = "cos(#1)/#1",
+    .cuts = "#1",
+    .near = {{GOES_TO_TROUBLE, "log(#1) - (gamma(0, -#9*#1) + gamma(0, #9*#1) + log(-#9*#1) + log(#9*#1))/2"}},
+    .enclose = enclose_ci,
+};
+
+FUNCTION(SHI) = {
+    .arity = 1, .function_class = CLASS_SPECIAL, .parity = PARITY_ODD, .heads = HEADS_PRIMITIVE,
+    .plain = "Shi", .mathematica = "SinhIntegral", .sympy = "Shi", .maxima = "expintegral_shi",
+    .latex = "\\operatorname{Shi}",
+    .derivatives = "sinh(#1)/#1",
+    .near = {{GOES_TO_ZERO | GOES_TO_INFINITY, "-#9*Si(#9*#1)"}},
+    .enclose = enclose_shi,
+};
+
+FUNCTION(CHI) = {
+    .arity = 1, .function_class = CLASS_SPECIAL, .heads = HEADS_PRIMITIVE,
+    .plain = "Chi", .mathematica = "CoshIntegral", .sympy = "Chi", .maxima = "expintegral_chi",
+    .latex = "\\operatorname{Chi}",
+    .derivatives = "cosh(#1)/#1",
+    .cuts = "#1",
+    .near = {{GOES_TO_TROUBLE, "Ci(#9*#1) - log(#9*#1) + log(#1)"}},
+    .enclose = enclose_chi,
+};
+// clang-format on

@@ -1,0 +1,24 @@
+/* The cardinal sine, sin(z)/z, which is 1 at 0. */
+#include "functions/record.h"
+
+#include ARB_HEADER(acb.h)
+
+static Expr sinc_value(FunctionCall call) {
+    const Ctx *cx = call.args[0]->cx;
+    return call.args[0] == cx->zero ? cx->one : NULL;
+}
+
+ENCLOSURE(sinc, acb_sinc(r, z, bits))
+
+// clang-format off
+FUNCTION(SINC) = {
+    .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_EVEN,
+    .plain = "sinc", .mathematica = "Sinc", .sympy = "sinc", .latex = "\\operatorname{sinc}",
+    .forms = {.maxima = "(sin(1)/(1))", .c = "(# == 0.0 ? 1.0 : sin(#)/#)"},
+    .derivatives = "(cos(#1)-sinc(#1))/#1",
+    .near = {{GOES_ANYWHERE, "sin(#1)/#1"}},
+    .on_reals = IS_REAL,
+    .value = sinc_value,
+    .enclose = enclose_sinc,
+};
+// clang-format on
