@@ -114,6 +114,7 @@ typedef struct {
     bool is_reserved; /* its names cannot be symbols; no name may gain this, or old texts would change their meaning */
     CallForms forms;
 
+    const char *definition;      /* by functions nearer to exp and log, for proofs of zero; #9 is I */
     const char *derivatives;     /* the partial ones; an empty one is unknown */
     const char *poles;           /* it has a pole or worse where one of these vanishes */
     const char *cuts;            /* a branch point where one vanishes, and a jump where it crosses the negative axis */

@@ -11,6 +11,7 @@
 #include "match/index.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
+#include "poly/zero.h"
 #include "shorten/tidy.h"
 
 enum { DEEPEST_NESTING = 24, WORK_ON_RIVALS = 15000 };
@@ -268,5 +269,6 @@ static Expr solve_expression(Solver *solver, Expr e, bool termwise) {
 }
 
 Expr solver_solve(Solver *solver, Expr f) {
-    return solve_expression(solver, ex_call2(FN_INTEGRAL, f, solver->x), false);
+    const Expr solution = solve_expression(solver, ex_call2(FN_INTEGRAL, f, solver->x), false);
+    return solution && divides_by_suspected_zero(solution) && !divides_by_suspected_zero(f) ? NULL : solution;
 }

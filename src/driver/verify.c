@@ -166,7 +166,9 @@ static Outcome compare_balls(Check *check, const Claim *claim) {
     if (!acb_is_finite(evaluator_value(ev, claim->antiderivative)))
         return UNCLEAR;
     if (acb_contains_zero(wanted))
-        return evaluator_is_negligible(ev, check->difference) ? AGREES : UNCLEAR;
+        return !evaluator_is_negligible(ev, check->difference) ? UNCLEAR
+               : acb_is_zero(wanted) || is_zero(check->f)      ? AGREES
+                                                               : NO_VALUE; /* there is no size to compare with */
     acb_div(check->difference, check->difference, wanted, MAG_BITS);
     return ball_is_below(check->difference, -AGREEMENT_BITS) ? AGREES : UNCLEAR;
 }

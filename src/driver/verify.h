@@ -12,8 +12,8 @@ typedef struct {
 } Verification;
 
 /* Compares F' with f in ball arithmetic at six points: one with all symbols positive, four of mixed signs, and one
- * complex. To confirm is to agree to 18 digits at each of them. With abs, sign or floor in play, only real points at
- * which f is real count.
+ * complex. To confirm is to agree to 18 digits of f at each of them. With abs, sign or floor in play, only real points
+ * at which f is real count.
  *
  * In F, integrate(g, x) stands for any function whose derivative is g, and subst(G, x, u) for G at x = u. */
 Verification verify(Expr antiderivative, Expr f, Expr x);

@@ -25,6 +25,7 @@ FUNCTION(ERFC) = {
     .arity = 1, .function_class = CLASS_SPECIAL, .heads = HEADS_PRIMITIVE,
     .plain = "erfc", .mathematica = "Erfc", .sympy = "erfc", .maxima = "erfc", .latex = "\\operatorname{erfc}",
     .c = "erfc",
+    .definition = "1 - erf(#1)",
     .derivatives = "-2*exp(-#1^2)/sqrt(pi)",
     .near = {{GOES_TO_INFINITY, "1 - erf(#1)"}},
     .enclose = enclose_erfc,
@@ -33,6 +34,7 @@ FUNCTION(ERFC) = {
 FUNCTION(ERFI) = {
     .arity = 1, .function_class = CLASS_SPECIAL, .parity = PARITY_ODD, .heads = HEADS_PRIMITIVE,
     .plain = "erfi", .mathematica = "Erfi", .sympy = "erfi", .maxima = "erfi", .latex = "\\operatorname{erfi}",
+    .definition = "-#9*erf(#9*#1)",
     .derivatives = "2*exp(#1^2)/sqrt(pi)",
     .near = {{GOES_TO_INFINITY, "-#9*erf(#9*#1)"}},
     .on_reals = KEEPS_SIGN,

@@ -15,6 +15,7 @@ FUNCTION(SINC) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_EVEN,
     .plain = "sinc", .mathematica = "Sinc", .sympy = "sinc", .latex = "\\operatorname{sinc}",
     .forms = {.maxima = "(sin(1)/(1))", .c = "(# == 0.0 ? 1.0 : sin(#)/#)"},
+    .definition = "sin(#1)/#1",
     .derivatives = "(cos(#1)-sinc(#1))/#1",
     .near = {{GOES_ANYWHERE, "sin(#1)/#1"}},
     .on_reals = IS_REAL,

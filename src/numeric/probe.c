@@ -1,17 +1,22 @@
 #include "numeric/probe.h"
 
+#include "core/memo.h"
 #include "numeric/estimate.h"
 #include "numeric/evaluator.h"
 #include "numeric/sample.h"
+#include "numeric/separation.h"
 
 /* An identity such as sqrt(a b) = sqrt(a) sqrt(b) holds at many points, so more are tried before believing in a zero.
  */
 enum { POINTS = SAMPLE_COMPLEX + 1, POINTS_FOR_ZERO = POINTS + 12 };
 enum { FIRST_BITS = 192, MOST_BITS = 1 << 14, MOST_BITS_IF_UNDEFINED = 1 << 9 };
 
-/* Raises the precision until the ball excludes zero or is negligible. */
-static ProbeVerdict probe_with_balls(Evaluator *ev, Expr e, unsigned point) {
+/* Raises the precision until the ball excludes zero, or is negligible at `least_bits` or more. */
+static ProbeVerdict probe_point(Evaluator *ev, Expr e, unsigned point, slong least_bits) {
+    if (estimate_is_nonzero(estimate_at(e, point)))
+        return PROBE_NONZERO;
     ev->point = point;
+    ProbeVerdict verdict = PROBE_UNKNOWN;
     for (slong bits = FIRST_BITS; bits <= MOST_BITS; bits *= 2) {
         evaluator_restart(ev, (Precision){bits, true});
         const acb_srcptr value = evaluator_value(ev, e);
@@ -19,14 +24,11 @@ static ProbeVerdict probe_with_balls(Evaluator *ev, Expr e, unsigned point) {
             break;
         if (acb_is_finite(value) && !acb_contains_zero(value))
             return PROBE_NONZERO;
-        if (evaluator_is_negligible(ev, value))
-            return PROBE_ZERO;
+        verdict = evaluator_is_negligible(ev, value) ? PROBE_SEEMS_ZERO : verdict;
+        if (verdict == PROBE_SEEMS_ZERO && (bits >= least_bits || acb_is_zero(value)))
+            break;
     }
-    return PROBE_UNKNOWN;
-}
-
-static ProbeVerdict probe_point(Evaluator *ev, Expr e, unsigned point) {
-    return estimate_is_nonzero(estimate_at(e, point)) ? PROBE_NONZERO : probe_with_balls(ev, e, point);
+    return verdict;
 }
 
 /* The further points lie far out, where a value may be beyond reach; they can only speak against a zero. */
@@ -47,30 +49,65 @@ static bool is_plainly_nonzero(Expr e) {
     return true;
 }
 
-ProbeVerdict probe_zero(Expr e) {
-    if (is_plainly_nonzero(e))
-        return PROBE_NONZERO;
+static ProbeVerdict probe(Expr e, slong least_bits) {
     Evaluator ev;
     evaluator_begin(&ev, e->cx, (Precision){FIRST_BITS, true});
     ev.stand_ins = HEAD_APPLY | HEAD_INTEGRAL;
-    ProbeVerdict verdict = probe_point(&ev, e, SAMPLE_POSITIVE);
+    ProbeVerdict verdict = probe_point(&ev, e, SAMPLE_POSITIVE, least_bits);
     for (unsigned point = 1; e->symbols && point < POINTS && verdict != PROBE_UNKNOWN; point++)
-        verdict = probe_point(&ev, e, point) == verdict ? verdict : PROBE_UNKNOWN;
-    if (verdict == PROBE_ZERO && e->symbols && is_nonzero_somewhere(&ev, e))
+        if (probe_point(&ev, e, point, verdict == PROBE_NONZERO ? least_bits : 0) != verdict)
+            verdict = PROBE_UNKNOWN;
+    if (verdict == PROBE_SEEMS_ZERO && e->symbols && is_nonzero_somewhere(&ev, e))
         verdict = PROBE_UNKNOWN;
     evaluator_end(&ev);
     return verdict;
 }
 
+ProbeVerdict probe_zero(Expr e) {
+    return is_plainly_nonzero(e) ? PROBE_NONZERO : probe(e, 0);
+}
+
+/* Special functions cost about the square of the precision, and a formula in symbols is seldom merely small. */
+static slong close_bits(Expr e) {
+    return e->symbols || (e->heads & (HEADS_ELLIPTIC | HEADS_HYPERGEOMETRIC | HEAD_POLYLOG)) ? MOST_BITS / 16
+                                                                                             : MOST_BITS;
+}
+
+ProbeVerdict probe_zero_closely(Expr e) {
+    ProbeVerdict verdict = (ProbeVerdict)map_find(memo_table(e->cx, MEMO_CLOSE_PROBE, NULL), e).index;
+    if (verdict == PROBE_UNASKED) {
+        verdict = probe(e, close_bits(e));
+        map_store(memo_table(e->cx, MEMO_CLOSE_PROBE, NULL), e, (MapValue){.index = verdict});
+    }
+    return verdict;
+}
+
+bool probe_may_vanish(Expr e) {
+    ProbeVerdict verdict = probe_zero(e);
+    verdict = verdict == PROBE_SEEMS_ZERO ? probe_zero_closely(e) : verdict;
+    return verdict == PROBE_SEEMS_ZERO ||
+           (verdict == PROBE_UNKNOWN && (e->heads & HEAD_RADICAL) && !(e->heads & HEADS_FUNCTIONS));
+}
+
+/* A real value that is computed through complex ones keeps an imaginary part of noise, which only algebra can remove.
+ */
 static int sign_with_balls(Expr e) {
     Evaluator ev;
-    evaluator_begin(&ev, e->cx, (Precision){FIRST_BITS, true});
+    evaluator_begin(&ev, e->cx, (Precision){FIRST_BITS, false});
     int sign = 0;
-    if (probe_with_balls(&ev, e, SAMPLE_POSITIVE) == PROBE_NONZERO) {
-        const acb_ptr value = evaluator_balls(&ev, 1);
-        acb_set(value, evaluator_value(&ev, e));
-        ball_snap(value, ev.precision);
-        sign = acb_is_real(value) ? arf_sgn(arb_midref(acb_realref(value))) : 0;
+    for (slong bits = FIRST_BITS; bits <= close_bits(e); bits *= 4) {
+        evaluator_restart(&ev, (Precision){bits, false});
+        const acb_srcptr value = evaluator_value(&ev, e);
+        const bool is_finite = acb_is_finite(value), is_real = acb_is_real(value);
+        if (is_finite && !arb_contains_zero(acb_realref(value))) {
+            const int of_real_part = arf_sgn(arb_midref(acb_realref(value)));
+            sign = is_real || (arb_contains_zero(acb_imagref(value)) && radical_number_is_real(e)) ? of_real_part : 0;
+            break;
+        }
+        if (is_finite ? !acb_contains_zero(value) || acb_is_zero(value) : bits > MOST_BITS_IF_UNDEFINED)
+            break;
+        if (bits == FIRST_BITS && radical_number_is_zero(e))
+            break;
     }
     evaluator_end(&ev);
     return sign;

@@ -106,3 +106,43 @@ bool is_rational_in(Expr e, Expr x) {
             return false;
     return true;
 }
+
+/* The number and the powers that the products a and b share. */
+static Expr common_factor(Expr a, Expr b) {
+    Ctx *cx = a->cx;
+    ExprList shared = {0};
+    PUSH(cx, shared, ex_number(cx, rat_gcd(cx, ex_coefficient(a), ex_coefficient(b))));
+    const ExprSpan left = ex_factors(&a), right = ex_factors(&b);
+    for (size_t i = 0; i < left.count; i++)
+        for (size_t j = 0; j < right.count; j++) {
+            const Expr m = ex_exponent(left.at[i]), n = ex_exponent(right.at[j]);
+            if (ex_is_number(left.at[i]) || ex_base(left.at[i]) != ex_base(right.at[j]) || ex_is_number(right.at[j]))
+                continue;
+            if (m == n || (ex_is_number(m) && ex_is_number(n)))
+                PUSH(cx, shared, m == n || rat_compare(m->value, n->value) < 0 ? left.at[i] : right.at[j]);
+        }
+    return ex_product(cx, shared.at, shared.count);
+}
+
+Expr remove_content(Expr e, Expr x) {
+    Ctx *cx = e->cx;
+    e = ex_split_product(e, x).dependent;
+    if (e->kind != EX_ADD)
+        return e;
+    const Collected *sum = collect(e, x);
+    if (sum->count == 0)
+        return e;
+    Expr content = sum->constant == cx->zero ? NULL : simp(sum->constant);
+    for (size_t i = 0; i < sum->count; i++) {
+        const Expr coefficient = simp(sum->terms[i].coefficient);
+        content = common_factor(content ? content : coefficient, coefficient);
+    }
+    if (ex_looks_negative(e))
+        content = ex_neg(content);
+    if (content == cx->one)
+        return e;
+    Expr result = ex_div(simp(sum->constant), content);
+    for (size_t i = 0; i < sum->count; i++)
+        result = ex_add(result, ex_mul(ex_div(simp(sum->terms[i].coefficient), content), sum->terms[i].part));
+    return result->size <= e->size + 1 ? result : e;
+}

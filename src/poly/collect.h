@@ -30,4 +30,7 @@ int64_t polynomial_degree(Expr e, Expr x);
 /* Whether x occurs only in sums, products and integer powers. */
 bool is_rational_in(Expr e, Expr x);
 
+/* A sum without the factors free of x that its terms share, and without a leading minus sign. */
+Expr remove_content(Expr e, Expr x);
+
 #endif

@@ -1,7 +1,7 @@
 /* Arithmetic in the field of coefficients. */
 #include "poly/field.h"
 
-#include "poly/zero.h"
+#include "numeric/probe.h"
 
 enum { LARGEST_EXPONENT = 1 << 29, MOST_PRIMES_TRIED = 24 };
 
@@ -83,6 +83,14 @@ Frac frac_gcd(Field *field, Frac a, Frac b) {
     if (frac_is_zero(a) || frac_is_zero(b))
         return frac_is_zero(a) ? b : a;
     return merge(field, rat_gcd(field->cx, a->scale, b->scale), a, b, MERGE_MINIMUM);
+}
+
+Frac frac_numerator(Field *field, Frac a) {
+    struct Frac *top = new_frac(field, a->scale, a->count);
+    for (size_t i = 0; i < a->count; i++)
+        if (a->powers[i].exponent > 0)
+            top->powers[top->count++] = a->powers[i];
+    return top;
 }
 
 /* a^exponent, with the factors as they stand. */
@@ -333,13 +341,6 @@ static bool has_only_symbols(const Field *field, const Factor *factor) {
     return true;
 }
 
-static void check_divisor(Expr divisor) {
-    if (is_zero(divisor))
-        ctx_fail(divisor->cx, FAULT_MATH, "division by zero");
-    if (may_vanish(divisor))
-        ctx_decline(divisor->cx);
-}
-
 static Frac invert_factor(Field *field, uint32_t id) {
     Factor *factor = field_factor(field, id);
     if (factor->inverse)
@@ -347,8 +348,8 @@ static Frac invert_factor(Field *field, uint32_t id) {
     if (factor_is_numeric(field, factor))
         return factor->inverse = rationalised_inverse(field, factor);
     const Frac value = frac_of_factor(field, id, 1);
-    if (!has_only_symbols(field, factor))
-        check_divisor(frac_to_expr(field, value));
+    if (!has_only_symbols(field, factor) && probe_may_vanish(frac_to_expr(field, value)))
+        ctx_decline(field->cx);
     return factor->inverse = frac_raise(field, frac_factor(field, value), -1);
 }
 

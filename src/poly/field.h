@@ -75,7 +75,7 @@ Frac frac_mul(Field *field, Frac a, Frac b);
 Frac frac_scale(Field *field, Frac a, Rat factor);
 Frac frac_neg(Field *field, Frac a);
 
-/* These fail on a divisor that is zero, also where only a relation between kernels makes it so. */
+/* These fail on a divisor that is zero, and decline one that a relation between kernels may make so. */
 Frac frac_inverse(Field *field, Frac a);
 Frac frac_div(Field *field, Frac a, Frac b);
 Frac frac_pow(Field *field, Frac a, int64_t exponent);
@@ -85,6 +85,9 @@ Frac frac_factor(Field *field, Frac a);
 
 /* The same value with the polynomials of its numerator multiplied out. */
 Frac frac_expand(Field *field, Frac a);
+
+/* The number and the factors with positive exponents. */
+Frac frac_numerator(Field *field, Frac a);
 
 /* The number and the powers that a and b visibly share; a/gcd and b/gcd have no denominator. */
 Frac frac_gcd(Field *field, Frac a, Frac b);
@@ -108,6 +111,7 @@ Frac frac_refine(Field *field, Frac a);
 bool factor_is_numeric(const Field *field, const Factor *factor);
 Frac frac_raise(Field *field, Frac a, int64_t exponent);
 MPoly frac_to_mpoly(Field *field, Frac a);
+Expr mpoly_to_expr(const Field *field, MPoly p);
 
 static inline Factor *field_factor(const Field *field, uint32_t factor) {
     return field->factors.at[factor - MAX_VARIABLES];

@@ -128,14 +128,18 @@ static Expr term_to_expr(const Field *field, MTerm term) {
     return ex_product(field->cx, factors, count);
 }
 
+Expr mpoly_to_expr(const Field *field, MPoly p) {
+    Expr *terms = NEW(field->cx, Expr, p.count);
+    for (size_t i = 0; i < p.count; i++)
+        terms[i] = term_to_expr(field, p.at[i]);
+    return ex_sum(field->cx, terms, p.count);
+}
+
 /* Written with its first term positive, whatever the order of the kernels, so that b c - a d has one spelling. */
 static Expr factor_to_expr(const Field *field, Factor *factor) {
     if (factor->expr)
         return factor->expr;
-    Expr *terms = NEW(field->cx, Expr, factor->poly.count);
-    for (size_t i = 0; i < factor->poly.count; i++)
-        terms[i] = term_to_expr(field, factor->poly.at[i]);
-    const Expr sum = ex_sum(field->cx, terms, factor->poly.count);
+    const Expr sum = mpoly_to_expr(field, factor->poly);
     factor->expr_negated = rat_sign(ex_coefficient(ex_terms(&sum).at[0])) < 0;
     return factor->expr = factor->expr_negated ? ex_distribute_number(ex_neg(sum)) : sum;
 }

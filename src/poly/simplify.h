@@ -18,9 +18,6 @@ Expr simp(Expr e);
 Expr numerator(Expr e);
 Expr denominator(Expr e);
 
-/* A sum without the factors free of x that its terms share, and without a leading minus sign. */
-Expr remove_content(Expr e, Expr x);
-
 /* transform(e), or `e` where that declines or needs more than `allowance` units of work (0 for no bound). */
 Expr transform_or_keep(Expr e, Expr (*transform)(Expr), uint64_t allowance);
 

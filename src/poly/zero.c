@@ -1,6 +1,7 @@
 #include "poly/zero.h"
 
 #include "numeric/probe.h"
+#include "poly/identity.h"
 #include "poly/modular.h"
 #include "poly/simplify.h"
 
@@ -26,10 +27,13 @@ static Zeroness zeroness_of_compound(Expr e) {
                : exact == e->cx->zero ? ZERO_ALWAYS
                                       : ZERO_ALMOST_NEVER;
     }
-    const ProbeVerdict verdict = probe_zero(e);
+    ProbeVerdict verdict = probe_zero(e);
     if (verdict == PROBE_NONZERO)
         return ZERO_ALMOST_NEVER;
-    return verdict == PROBE_ZERO || together(e) == e->cx->zero ? ZERO_ALWAYS : ZERO_UNDECIDED;
+    if (verdict == PROBE_SEEMS_ZERO ? is_identically_zero(e) : together(e) == e->cx->zero)
+        return ZERO_ALWAYS;
+    verdict = verdict == PROBE_SEEMS_ZERO ? probe_zero_closely(e) : verdict;
+    return verdict == PROBE_NONZERO ? ZERO_ALMOST_NEVER : verdict == PROBE_SEEMS_ZERO ? ZERO_SUSPECTED : ZERO_UNDECIDED;
 }
 
 static Zeroness zeroness_of_product(Expr e) {
@@ -38,7 +42,7 @@ static Zeroness zeroness_of_product(Expr e) {
         const Zeroness of_factor = zeroness(e->args[i]);
         if (of_factor == ZERO_ALWAYS)
             return of_factor;
-        result = of_factor == ZERO_UNDECIDED ? of_factor : result;
+        result = of_factor > result ? of_factor : result;
     }
     return result;
 }
@@ -66,8 +70,23 @@ Zeroness zeroness(Expr e) {
 
 bool may_vanish(Expr e) {
     const Zeroness verdict = zeroness(e);
-    return verdict == ZERO_ALWAYS ||
+    return verdict == ZERO_ALWAYS || verdict == ZERO_SUSPECTED ||
            (verdict == ZERO_UNDECIDED && (e->heads & HEAD_RADICAL) && !(e->heads & HEADS_FUNCTIONS));
+}
+
+static bool has_suspect_divisor(Expr e) {
+    if (!e->heads)
+        return false;
+    ctx_spend(e->cx, 1);
+    const bool divides = e->kind == EX_POW ? ex_looks_negative(e->args[1]) : ex_is_call(e, FN_LOG);
+    bool found = divides && zeroness(e->args[0]) == ZERO_SUSPECTED;
+    for (size_t i = 0; i < e->count && !found; i++)
+        found = has_suspect_divisor(e->args[i]);
+    return found;
+}
+
+bool divides_by_suspected_zero(Expr e) {
+    return memo_table(e->cx, MEMO_CLOSE_PROBE, NULL)->count > 0 && has_suspect_divisor(e);
 }
 
 Zeroness difference_zeroness(Expr a, Expr b) {

@@ -10,4 +10,12 @@ Expr template_fill(Ctx *cx, const char *text, const Expr *args);
 /* FORMULA(cx, "#2^2 - 4*#1*#3", a, b, c) */
 #define FORMULA(cx, text, ...) template_fill((cx), (text), (Expr[]){__VA_ARGS__})
 
+/* A formula of a function's record, at the arguments of `call`; #9 is I. */
+static inline Expr fill_record_formula(Expr call, const char *formula) {
+    Expr args[9] = {[8] = call->cx->i};
+    for (size_t i = 0; i < call->count && i < 8; i++)
+        args[i] = call->args[i];
+    return template_fill(call->cx, formula, args);
+}
+
 #endif
