@@ -161,6 +161,7 @@ typedef struct {
     size_t rule;
     Expr result, solution;
     uint64_t cost, work;
+    Derivation steps; /* those below its own */
 } Contest;
 
 static Expr try_solve(Solver *solver, Expr result, uint64_t allowance) {
@@ -181,19 +182,24 @@ static void enter_contest(Solver *solver, Contest *contest, size_t rule, Expr re
     const uint64_t start = ctx_work_done(solver->cx);
     const Expr solution =
         result ? try_solve(solver, result, contest->solution ? 3 * contest->work + WORK_ON_RIVALS : 0) : NULL;
-    solver->derivation.count = solver->place.origin->step;
+    const StepNumber step = solver->place.origin->step, last = solver->derivation.count;
+    solver->derivation.count = step;
     const uint64_t cost = solution ? answer_cost(tidy_answer(solution, solver->x), solver->x) : 0;
-    if (solution && (!contest->solution || cost < contest->cost))
-        *contest = (Contest){rule, result, solution, cost, ctx_work_done(solver->cx) - start};
+    if (!solution || (contest->solution && cost >= contest->cost))
+        return;
+    *contest = (Contest){rule, result, solution, cost, ctx_work_done(solver->cx) - start, {0}};
+    for (size_t i = step; i < last; i++)
+        PUSH(solver->cx, contest->steps, solver->derivation.at[i]);
 }
 
+/* To record steps costs no work, or it could change which rules the budget reaches, and so the answer. */
 static bool award(Worksheet *sheet, const Task *task, const Contest *contest) {
     Solver *solver = sheet->solver;
-    if (solver->records) {
-        const StepNumber step = solver->place.origin->step;
-        (void)try_solve(solver, contest->result, 0); /* again, for its steps */
-        solver->derivation.at[step - 1].step = (Step){rule_at(contest->rule), task->integrand, contest->result, 0};
-    }
+    if (solver->records)
+        solver->derivation.at[solver->place.origin->step - 1].step =
+            (Step){rule_at(contest->rule), task->integrand, contest->result, 0};
+    for (size_t i = 0; i < contest->steps.count; i++)
+        PUSH(solver->cx, solver->derivation, contest->steps.at[i]);
     PUSH(solver->cx, sheet->pieces, (Piece){task->multiplier, contest->solution});
     return true;
 }

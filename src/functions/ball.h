@@ -6,6 +6,9 @@
 #include "core/rational.h"
 
 #include ARB_HEADER(acb.h)
+#include ARB_HEADER(arb.h)
+#include ARB_HEADER(arf.h)
+#include ARB_HEADER(mag.h)
 
 typedef struct {
     slong bits;

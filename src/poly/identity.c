@@ -138,6 +138,8 @@ static void add_to_group(Groups *groups, Expr part, Expr term) {
 /* The sum without the monomials whose coefficients are radicals that cancel. */
 static Expr without_radical_zeros(Expr sum) {
     Ctx *cx = sum->cx;
+    if (sum->kind != EX_ADD)
+        return sum;
     Groups groups = {0};
     const ExprSpan terms = ex_terms(&sum);
     for (size_t i = 0; i < terms.count; i++) {
