@@ -81,7 +81,7 @@ static const Rule rules[] = {
 
     {.id = "special/power-times-expint",
      .match = "(c x)^m expint(n?, b x)",
-     .when = "m + n != 0 && m != -1 && (!posint(m) || m > 1)",
+     .when = "m + n != 0 && m != -1",
      .result = "(c x)^(m+1) (expint(n, b x) - expint(-m, b x)) / (c (m + n))",
      .how = "Integrate by parts, and solve for the integral by the recurrence of the function",
      .example = "x^m*expint(n, b*x)"},
@@ -91,7 +91,7 @@ static const Rule rules[] = {
      .when = "degree(v) == 1",
      .result = "-sum(j, 0, degree(P), nth_diff(P, j) expint(n + j + 1, v) / diff(v)^(j+1))",
      .how = "Integrate by parts until the polynomial is gone",
-     .example = "x*expint(n, x)"},
+     .example = "x*expint(n, 1 + x)"},
 
     {.id = "special/raise-power-times-expint",
      .match = "(c + d x)^m expint(n, v)",
@@ -126,25 +126,23 @@ static const Rule rules[] = {
 
     {.id = "special/power-times-gamma",
      .match = "(c x)^m? gamma(n?, b x)",
-     .when = "m != -1 && !(posint(n) && n < 4 && -8 < m < 8)",
+     .when = "m != -1 && n != 1",
      .result = "(c x)^(m+1) gamma(n, b x) / (c (m+1)) - (c x)^(m+1) gamma(m + n + 1, b x) / (c (m+1) (b x)^(m+1))",
      .how = "Integrate by parts",
      .example = "x^m*gamma(n, b*x)"},
 
     {.id = "special/gamma-toward-zero",
      .match = "u? gamma(n, v)",
-     .when = "(posint(n) && n < 4 && !(polynomial(u) && degree(u) > 1 && n > 2) || integer(n) && n != 0"
-             " && in_proportion(u, rate(v)) || posint(n) && !polynomial(u)) && algebraic(u, v)",
+     .when = "algebraic(u, v) && (n == 1 || posint(n) && !polynomial(u) || negint(n) && in_proportion(u, rate(v)))",
      .result = "if(n == 1, int(u exp(-v)), if(n > 0, (n - 1) int(u gamma(n - 1, v))"
                " + int(u v^(n-1) exp(-v)), int(u gamma(n + 1, v) - u v^n exp(-v)) / n))",
      .how = "Move the parameter toward zero by its recurrence",
      .example = "gamma(2, x)/x"},
 
     {.id = "special/polynomial-times-polygamma",
-     .match = "P? polygamma(n, v)",
-     .when = "degree(v) == 1 && !(integer(n) && n < degree(P))",
-     .result = "sum(j, 0, degree(P), (-1)^j nth_diff(P, j) if(n == j, log_gamma(v), polygamma(n - j - 1, v)) /"
-               " diff(v)^(j+1))",
+     .match = "P? polygamma(n?, v)",
+     .when = "degree(v) == 1",
+     .result = "sum(j, 0, degree(P), (-1)^j nth_diff(P, j) polygamma(n - j - 1, v) / diff(v)^(j+1))",
      .how = "Integrate by parts until the polynomial is gone",
      .example = "x*polygamma(n, x)"},
 

@@ -4,10 +4,49 @@
 #include ARB_HEADER(acb.h)
 #include ARB_HEADER(acb_hypgeom.h)
 
+enum { MOST_INTEGRATIONS = 32 };
+
+/* The order -n is the (n - 1)-fold integral of log_gamma from 0. Arb gives the balanced functions B of Espinosa and
+ * Moll, which have the same derivatives, B(-1, z) = log_gamma(z) - log(2 pi)/2, and B(-n, 0) = B(-n, 1). */
+static void integrated_log_gamma(acb_t result, slong n, const acb_t z, slong bits) {
+    const acb_ptr order = _acb_vec_init(4), power = order + 1, term = order + 2, one = order + 3;
+    acb_set_si(order, -n);
+    acb_polygamma(result, order, z, bits);
+    acb_one(power);
+    acb_one(one);
+    for (slong k = 0; k < n - 1; k++) {
+        acb_set_si(order, k - n);
+        acb_polygamma(term, order, one, bits);
+        acb_submul(result, term, power, bits);
+        acb_mul(power, power, z, bits);
+        acb_div_si(power, power, k + 1, bits);
+    }
+    acb_zero(term);
+    arb_const_log_sqrt2pi(acb_realref(term), bits);
+    acb_addmul(result, term, power, bits);
+    _acb_vec_clear(order, 4);
+}
+
+static void polygamma_ball(acb_t result, const acb_t order, const acb_t z, slong bits) {
+    if (!acb_is_int(order) || ball_real(order) >= 0)
+        acb_polygamma(result, order, z, bits);
+    else if (ball_real(order) >= -MOST_INTEGRATIONS)
+        integrated_log_gamma(result, -(slong)ball_real(order), z, bits);
+    else
+        acb_indeterminate(result);
+}
+
+static Expr polygamma_value(FunctionCall call) {
+    const Expr order = call.args[0], z = call.args[1];
+    if (ex_is(order, -1))
+        return ex_call1(FN_LOG_GAMMA, z);
+    return z == z->cx->zero && ex_is_integer(order) && rat_sign(order->value) < 0 ? z : NULL;
+}
+
 ENCLOSURE(gamma, acb_gamma(r, z, bits))
 ENCLOSURE(gamma_upper, acb_hypgeom_gamma_upper(r, z, z + 1, 0, bits))
 ENCLOSURE(log_gamma, acb_lgamma(r, z, bits))
-ENCLOSURE(polygamma, acb_polygamma(r, z, z + 1, bits))
+ENCLOSURE(polygamma, polygamma_ball(r, z, z + 1, bits))
 
 // clang-format off
 FUNCTION(GAMMA) = {
@@ -47,6 +86,7 @@ FUNCTION(POLYGAMMA) = {
               .mathml = "<msup><mi>ψ</mi>" MATHML_OPEN "#1" MATHML_CLOSE "</msup>" MATHML_OPEN "#2" MATHML_CLOSE},
     .derivatives = ";polygamma(#1+1,#2)",
     .poles = "sin(pi*#2)", .cuts = "#2",
+    .value = polygamma_value,
     .orders = 2,
     .enclose = enclose_polygamma,
 };

@@ -1,5 +1,7 @@
-/* The functions of Gauss and Appell, and pFq, whose parameters stand in two lists. */
+/* The functions of Gauss, Tricomi and Appell, and pFq, whose parameters stand in two lists. */
 #include "functions/record.h"
+
+#include ARB_HEADER(acb_hypgeom.h)
 
 static Expr hyp2f1_value(FunctionCall call) {
     const Ctx *cx = call.args[0]->cx;
@@ -7,6 +9,7 @@ static Expr hyp2f1_value(FunctionCall call) {
 }
 
 ENCLOSURE(hyp2f1, hyp2f1_ball(r, z, call->precision))
+ENCLOSURE(hyper_u, acb_hypgeom_u(r, z, z + 1, z + 2, bits))
 ENCLOSURE(appell_f1, appell_f1_ball(r, z, call->precision))
 
 // clang-format off
@@ -35,6 +38,16 @@ FUNCTION(HYPER) = {
               .mathml = "<mmultiscripts><mi>F</mi>#5<mrow></mrow><mprescripts></mprescripts>#4<mrow></mrow>"
                   "</mmultiscripts>" MATHML_OPEN "#1" MATHML_SEMICOLON "#2" MATHML_SEMICOLON "#3" MATHML_CLOSE},
     .cuts = "1-#3",
+};
+
+FUNCTION(HYPER_U) = {
+    .arity = 3, .function_class = CLASS_HYPERGEOMETRIC, .heads = HEADS_HYPERGEOMETRIC,
+    .plain = "hyper_u", .mathematica = "HypergeometricU", .sympy = "hyperu", .maxima = "kummer_u", .latex = "U",
+    .derivatives = ";;-#1*hyper_u(#1+1,#2+1,#3)",
+    .cuts = "#3",
+    .near = {{GOES_TO_INFINITY, "hyper([1, #1, 1 + #1 - #2], [1], -1/#3)/#3^#1"}},
+    .orders = 2,
+    .enclose = enclose_hyper_u,
 };
 
 FUNCTION(APPELL_F1) = {

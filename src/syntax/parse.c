@@ -207,11 +207,27 @@ static bool is_variable_like(Ctx *cx, Name name) {
     return stem == 1 || greek_code_point(name.at, stem) || constant_named(cx, name);
 }
 
+/* Whether the parenthesis at hand holds several arguments. */
+static bool at_several_arguments(const Parser *p) {
+    Lexer ahead = p->lexer;
+    for (size_t depth = 1; depth > 0 && ahead.token.kind != TOKEN_END;) {
+        lexer_advance(&ahead);
+        ctx_spend(ahead.cx, 1);
+        if (ahead.token.kind == TOKEN_COMMA && depth == 1)
+            return true;
+        depth += ahead.token.kind == TOKEN_OPEN || ahead.token.kind == TOKEN_OPEN_SQUARE;
+        depth -= ahead.token.kind == TOKEN_CLOSE || ahead.token.kind == TOKEN_CLOSE_SQUARE;
+    }
+    return false;
+}
+
 static bool at_call(const Parser *p, Name name) {
     if (!at(p, TOKEN_OPEN) || p->lexer.dialect == DIALECT_MATHEMATICA)
         return at(p, TOKEN_OPEN_SQUARE);
     if (p->lexer.token.after_space)
         return is_function_name(name) && !greek_code_point(name.at, name.length);
+    if (name_is(name, "beta") || name_is(name, "Beta")) /* beta(1 + x) is a product */
+        return at_several_arguments(p);
     return !is_variable_like(p->lexer.cx, name) || is_customary_function_name(name) || is_function_name(name);
 }
 
