@@ -271,6 +271,15 @@ typedef enum {
 /* From now on, integration and verification take the symbol of this name to have the property, besides those that it
  * has been given. Fails, and changes nothing, when they contradict each other. */
 RUBI_API bool rubi_assume(const rubi_expr *symbol, rubi_property property);
+
+/* The same for a condition, such as b^2 - 4*a*c < 0 or is_integer(n). The symbols of an inequality are taken to be
+ * real. rubi_suppose does so only until rubi_ctx_reset. */
+RUBI_API bool rubi_assume_that(const rubi_expr *condition);
+RUBI_API bool rubi_suppose(const rubi_expr *condition);
+
+/* The condition that a list such as "0 < k < 1, a > b, n integer" states. */
+RUBI_API const rubi_expr *rubi_parse_facts(rubi_ctx *ctx, const char *text);
+
 RUBI_API void rubi_forget_assumptions(rubi_ctx *ctx);
 
 /* With `real`, rubi_int answers for real values of x and the parameters: log(abs(x)) for 1/x, x*abs(x)/2 for abs(x),

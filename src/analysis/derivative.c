@@ -40,6 +40,19 @@ static Expr derivative_of_hyper(Expr e, Expr x) {
     return EX_PRODUCT(e->cx, ex_div(upper, lower), ex_rebuild(e, args), derivative(e->args[2], x));
 }
 
+/* Between the breaks. Of min and max, the first argument that is the extreme one counts. */
+static Expr derivative_by_cases(Expr e, Expr x) {
+    ExprList parts = {0};
+    for (size_t i = 0; i < e->count; i++) {
+        PUSH(e->cx, parts, e->fn == FN_PIECEWISE && i % 2 ? e->args[i] : derivative(e->args[i], x));
+        if (e->fn == FN_PIECEWISE || i + 1 == e->count)
+            continue;
+        const Expr sides[] = {e->args[i], ex_call(e->fn, e->args + i + 1, e->count - i - 1)};
+        PUSH(e->cx, parts, ex_call2(FN_LESS, sides[e->fn == FN_MAX], sides[e->fn == FN_MIN]));
+    }
+    return ex_call(FN_PIECEWISE, parts.at, parts.count);
+}
+
 static Expr derivative_of_call(Expr e, Expr x) {
     switch (e->fn) {
     case FN_INTEGRAL:
@@ -54,6 +67,13 @@ static Expr derivative_of_call(Expr e, Expr x) {
         return ex_call2(FN_ROOTSUM, e->args[0], derivative(e->args[1], x));
     case FN_HYPER:
         return derivative_of_hyper(e, x);
+    case FN_PIECEWISE:
+    case FN_MIN:
+    case FN_MAX:
+        return derivative_by_cases(e, x);
+    case FN_AND:
+    case FN_OR:
+        return e->cx->zero;
     default:
         break;
     }

@@ -1,6 +1,7 @@
 #include "analysis/witness.h"
 
 #include "analysis/assume.h"
+#include "analysis/draw.h"
 #include "numeric/sample.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
@@ -34,9 +35,14 @@ static double draw_value(Expr parameter, unsigned draw) {
 void witness_begin(Witness *w, Expr problem, ExprList parameters, unsigned draw) {
     const slong bits = LEAST_BITS + 16 * number_bits(problem);
     *w = (Witness){.cx = problem->cx, .bits = FLINT_MIN(bits, MOST_BITS), .parameters = parameters};
+    double *values = NEW(w->cx, double, parameters.count);
+    for (size_t i = 0; i < parameters.count; i++)
+        values[i] = draw_value(parameters.at[i], draw);
+    if (!draw_point(parameters, draw, values))
+        ctx_fail(w->cx, FAULT_MATH, "no values of the parameters were found that meet the assumptions");
     evaluator_begin(&w->ev, w->cx, (Precision){w->bits, true});
     for (size_t i = 0; i < parameters.count; i++)
-        acb_set_d(evaluator_bind(&w->ev, parameters.at[i]), draw_value(parameters.at[i], draw));
+        acb_set_d(evaluator_bind(&w->ev, parameters.at[i]), values[i]);
 }
 
 void witness_end(Witness *w) {
@@ -172,7 +178,7 @@ static void suppose_conditions(const ExprList *conditions, Expr skipped) {
                                 ex_is_number(condition->args[0]) && rat_sign(condition->args[0]->value) < 0;
         const Expr term = is_shifted ? condition->args[1] : condition, symbol = ex_without_coefficient(term);
         if (condition != skipped && symbol->kind == EX_SYMBOL)
-            suppose(symbol, range_of(symbol) & (rat_sign(ex_coefficient(term)) > 0 ? RANGE_POSITIVE : RANGE_NEGATIVE));
+            suppose_range(symbol, rat_sign(ex_coefficient(term)) > 0 ? RANGE_POSITIVE : RANGE_NEGATIVE);
     }
 }
 

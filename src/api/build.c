@@ -60,6 +60,8 @@ static void require_operands(Ctx *cx, const Expr *operands, size_t count) {
     for (size_t i = 0; i < count; i++) {
         if (ex_is_call(operands[i], FN_LIST))
             ctx_fail(cx, FAULT_ARGUMENT, "a list can only be an argument of a function");
+        if (ex_is_one_of(operands[i], HEADS_CONDITION))
+            ctx_fail(cx, FAULT_ARGUMENT, "a condition is no number: put it in boole(...)");
         if (is_infinite(operands[i]))
             api_require_finite(operands[i]);
     }
@@ -120,7 +122,7 @@ static Expr function_named(Ctx *cx, Name name, ExprSpan args) {
         ctx_fail(cx, FAULT_ARGUMENT, "a function needs a name and at least one argument");
     if (name_is(name, "list")) {
         for (size_t i = 0; i < args.count; i++)
-            require_operands(cx, args.at + i, !is_infinite(args.at[i]));
+            require_operands(cx, args.at + i, !is_infinite(args.at[i]) && !ex_is_one_of(args.at[i], HEADS_CONDITION));
         return ex_call(FN_LIST, args.at, args.count);
     }
     const Expr known = call_named(&(Lexer){.cx = cx}, NULL, name, false, args);

@@ -1,4 +1,5 @@
 /* Contexts, their status and their limits. */
+#include "analysis/facts.h"
 #include "api/boundary.h"
 #include "core/flint_compat.h"
 
@@ -33,6 +34,7 @@ bool rubi_ctx_reset(rubi_ctx *ctx) {
         return false;
     *ctx->session = (Session){.wants_real = ctx->session->wants_real};
     atomic_store(&ctx->cancelled, false);
+    facts_forget(ctx, LASTS_UNTIL_RESET);
     if (ctx_reset(ctx))
         return true;
     ctx->slot = NULL;

@@ -1,32 +1,6 @@
-/* Definite integrals, assumptions, and real answers. */
+/* Definite integrals and real answers. */
 #include "definite/definite.h"
-#include "analysis/assume.h"
 #include "api/boundary.h"
-
-bool rubi_assume(const rubi_expr *symbol, rubi_property property) {
-    static const Range ranges[] = {
-        [RUBI_REAL] = RANGE_REAL,
-        [RUBI_INTEGER] = RANGE_SIGNS,
-        [RUBI_NONZERO] = RANGE_ANY & ~MAY_BE_ZERO,
-        [RUBI_POSITIVE] = RANGE_POSITIVE,
-        [RUBI_NEGATIVE] = RANGE_NEGATIVE,
-        [RUBI_NONNEGATIVE] = RANGE_POSITIVE | MAY_BE_ZERO,
-        [RUBI_NONPOSITIVE] = RANGE_NEGATIVE | MAY_BE_ZERO,
-    };
-    Ctx *const cx = API_CONTEXT(symbol);
-    API_ENTER(cx, false);
-    if (symbol->kind != EX_SYMBOL || symbol == cx->slot)
-        ctx_fail(cx, FAULT_ARGUMENT, "an assumption must be about a symbol");
-    if ((size_t)property >= COUNT_OF(ranges))
-        ctx_fail(cx, FAULT_ARGUMENT, "there is no such property");
-    assume(symbol, ranges[property]);
-    return api_leave(cx, NULL, 0);
-}
-
-void rubi_forget_assumptions(rubi_ctx *ctx) {
-    if (ctx)
-        assume_nothing(ctx);
-}
 
 void rubi_set_real(rubi_ctx *ctx, bool real) {
     if (ctx)

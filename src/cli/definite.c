@@ -4,44 +4,6 @@
 
 enum { USUAL_DIGITS = 15 };
 
-static const struct {
-    const char *ending;
-    rubi_property property;
-} properties[] = {
-    {">0", RUBI_POSITIVE},       {"<0", RUBI_NEGATIVE},     {">=0", RUBI_NONNEGATIVE},
-    {"<=0", RUBI_NONPOSITIVE},   {"!=0", RUBI_NONZERO},     {"positive", RUBI_POSITIVE},
-    {"negative", RUBI_NEGATIVE}, {"nonzero", RUBI_NONZERO}, {"nonnegative", RUBI_NONNEGATIVE},
-    {"real", RUBI_REAL},         {"integer", RUBI_INTEGER}, {"nonpositive", RUBI_NONPOSITIVE},
-};
-
-/* Whether the text up to `end` is `word`, apart from spaces. */
-static bool spells(const char *text, const char *end, const char *word) {
-    for (; text < end; text++)
-        if (*text != ' ' && *text != *word++)
-            return false;
-    return *word == '\0';
-}
-
-static bool assume_one(rubi_ctx *ctx, const char *text, const char *end) {
-    text += strspn(text, " ");
-    const size_t length = strcspn(text, " <>!=,");
-    for (size_t i = 0; length > 0 && i < sizeof properties / sizeof properties[0]; i++)
-        if (spells(text + length, end, properties[i].ending)) {
-            if (rubi_assume(rubi_parse_as(ctx, text, length, RUBI_PLAIN), properties[i].property))
-                return true;
-            complain("--assume '%.*s': %s", (int)(end - text), text, rubi_error_message(ctx));
-            return false;
-        }
-    complain("--assume takes a symbol and one of >0, <0, >=0, <=0, !=0, real and integer, not '%.*s'",
-             (int)(end - text), text);
-    return false;
-}
-
-bool assume_text(rubi_ctx *ctx, const char *text) {
-    const char *end = text + strcspn(text, ",");
-    return assume_one(ctx, text, end) && (*end == '\0' || assume_text(ctx, end + 1));
-}
-
 typedef struct {
     mpfr_t real, imaginary, error;
 } Decimal;

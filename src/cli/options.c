@@ -1,7 +1,5 @@
 #include "options.h"
 
-#include "definite.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -104,7 +102,7 @@ static const Option table[] = {
     {"to", "B", SOLVING, store_text, FIELD(to), "its upper limit"},
     {"digits", "N", SOLVING, store_digits, FIELD(digits), "also show a definite integral to N digits"},
     {"numeric", NULL, SOLVING, store_switch, FIELD(numeric), "without a closed form, give digits and an error bound"},
-    {"assume", "FACTS", SOLVING, store_assumption, FIELD(assumptions), "such as 'a>0, b!=0, c real, n integer'"},
+    {"assume", "FACTS", SOLVING, store_assumption, FIELD(assumptions), "such as '0<k<1, a>b, c!=0, t real, n integer'"},
     {"real", NULL, SOLVING, store_switch, FIELD(real), "give an answer that is real and continuous for real x"},
     {"json", NULL, ALL, store_switch, FIELD(json), "write one JSON object for each result"},
     {"jobs", "N", COMMAND_BATCH | COMMAND_CHECK, store_jobs, FIELD(jobs),
@@ -222,6 +220,13 @@ bool options_read(Options *options, char **arguments, size_t count) {
     if (!options->from != !options->to)
         complain("--from and --to go together");
     return !options->from == !options->to;
+}
+
+static bool assume_text(rubi_ctx *ctx, const char *text) {
+    if (rubi_assume_that(rubi_parse_facts(ctx, text)))
+        return true;
+    complain("--assume '%.200s': %s", text, rubi_error_message(ctx));
+    return false;
 }
 
 rubi_ctx *options_new_context(const Options *options) {

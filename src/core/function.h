@@ -62,6 +62,9 @@ typedef uint64_t Heads;
 #define HEADS_STAIRS HEAD(17)    /* floor and ceiling */
 #define HEADS_ELLIPTIC HEAD(18)  /* the incomplete integrals */
 #define HEADS_HYPERGEOMETRIC HEAD(19)
+#define HEADS_PIECEWISE HEAD(20) /* all of functions/piecewise.c */
+#define HEADS_CONDITION HEAD(21) /* the relations, and, or */
+#define HEAD_DIRAC HEAD(22)
 
 /* The lower bits are shared among all the functions. A clear one proves that a function is absent; see ex_holds_call.
  */

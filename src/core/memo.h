@@ -38,7 +38,17 @@ static inline Expr map_put(ExprMap *map, Expr key, Expr value) {
 }
 
 /* Results that are remembered until the call ends. */
-typedef enum { MEMO_SIMP, MEMO_ZERO, MEMO_CLOSE_PROBE, MEMO_TERMS, MEMO_DERIVATIVE, MEMO_ATLAS, MEMO_KINDS } MemoKind;
+typedef enum {
+    MEMO_SIMP,
+    MEMO_ZERO,
+    MEMO_CLOSE_PROBE,
+    MEMO_TERMS,
+    MEMO_DERIVATIVE,
+    MEMO_ATLAS,
+    MEMO_FACTS,
+    MEMO_RANGE,
+    MEMO_KINDS
+} MemoKind;
 
 /* The call's table of this kind. A table whose results depend on a variable names it, and is emptied when the variable
  * changes; the others pass NULL. */

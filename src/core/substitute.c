@@ -4,6 +4,21 @@
 
 enum { USUAL_ARGS = 8, WORTH_REMEMBERING = 24 };
 
+static Expr rewrite_node(Expr e, Rewriter *rewriter, ExprMap *done);
+
+/* The conditions come first, since a value need not be defined where it does not count. */
+static void rewrite_cases(Expr e, Expr *args, Rewriter *rewriter, ExprMap *done) {
+    bool is_settled = false;
+    for (size_t i = 0; i < e->count; i += 2) {
+        const bool is_last = i + 1 == e->count;
+        if (!is_last)
+            args[i + 1] = is_settled ? e->cx->zero : rewrite_node(e->args[i + 1], rewriter, done);
+        const bool counts = is_last ? !is_settled : args[i + 1] != e->cx->zero;
+        args[i] = counts ? rewrite_node(e->args[i], rewriter, done) : e->cx->zero;
+        is_settled = is_settled || (!is_last && args[i + 1] == e->cx->one);
+    }
+}
+
 static Expr rewrite_node(Expr e, Rewriter *rewriter, ExprMap *done) {
     const bool remembered = e->size >= WORTH_REMEMBERING;
     Expr result = remembered ? map_get(done, e) : NULL;
@@ -15,8 +30,12 @@ static Expr rewrite_node(Expr e, Rewriter *rewriter, ExprMap *done) {
     Expr usual[USUAL_ARGS];
     Expr *args = e->count <= USUAL_ARGS ? usual : NEW(e->cx, Expr, e->count);
     bool changed = false;
+    const bool has_cases = ex_is_call(e, FN_PIECEWISE);
+    if (has_cases)
+        rewrite_cases(e, args, rewriter, done);
     for (size_t i = 0; i < e->count; i++) {
-        args[i] = rewrite_node(e->args[i], rewriter, done);
+        if (!has_cases)
+            args[i] = rewrite_node(e->args[i], rewriter, done);
         changed = changed || args[i] != e->args[i];
     }
     result = changed ? ex_rebuild(e, args) : e;

@@ -9,7 +9,7 @@
 #include "shorten/tidy.h"
 
 static Expr solve(Expr f, Expr x, StepList *steps) {
-    if (ex_depends_through(f, x, HEADS_SIGN))
+    if (ex_depends_through(f, x, HEADS_SIGN | HEADS_PIECEWISE))
         return NULL; /* they have no complex derivative; see definite/signs.h */
     Solver solver = solver_start(f, x, steps != NULL);
     const Expr antiderivative = solver_solve(&solver, f);
@@ -54,14 +54,15 @@ static Integral solve_what_can_be(Expr f, Expr x, StepList *steps) {
 Integral integrate(Expr f, Expr x, StepList *steps) {
     if (!x->cx->assumptions)
         return solve_what_can_be(f, x, steps);
-    Supposition supposition;
+    Supposition supposition, for_rules;
     supposition_begin(x->cx, &supposition);
-    const Range range = range_of(x) | MAY_BE_FRACTION;
-    suppose(x, range);
+    if (!(range_of(x) & MAY_BE_FRACTION))
+        suppose(x, range_of(x) | MAY_BE_FRACTION);
     f = refine(f);
+    supposition_begin(x->cx, &for_rules);
     suppose(x, RANGE_ANY);
     Integral integral = solve_what_can_be(f, x, steps);
-    suppose(x, range);
+    supposition_end(&for_rules);
     integral.antiderivative = refine(integral.antiderivative);
     supposition_end(&supposition);
     return integral;

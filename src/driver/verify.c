@@ -2,16 +2,19 @@
 
 #include "analysis/assume.h"
 #include "analysis/derivative.h"
+#include "analysis/draw.h"
 #include "core/substitute.h"
 #include "numeric/evaluator.h"
 #include "numeric/sample.h"
 #include "poly/zero.h"
 
+#include <math.h>
+
 enum { FIRST_BITS = 120, MOST_BITS = 2000, MOST_BITS_FOR_SPECIAL = 500, AGREEMENT_BITS = 60, DRAWS = 3 };
 enum { UNIT = 10000 }; /* a point has four decimals, so that it can be reported */
 
 #define FORMAL_HEADS (HEAD_INTEGRAL | HEAD_APPLY)
-#define REAL_HEADS (HEADS_SIGN | HEADS_STAIRS)
+#define REAL_HEADS (HEADS_SIGN | HEADS_STAIRS | HEADS_PIECEWISE)
 #define SLOW_HEADS (HEADS_ELLIPTIC | HEAD_POLYLOG)
 
 typedef struct {
@@ -143,10 +146,31 @@ static Coordinate coordinate(const Check *check, Point point, Expr symbol) {
                         is_complex ? (int64_t)(2.6 * (second - 0.5) * UNIT) | 1 : 0};
 }
 
-static void move_to(Check *check, Point point, slong bits) {
+/* The value of each symbol; NULL when no point is found at which the assumed relations hold. */
+static const Coordinate *coordinates(const Check *check, Point point) {
+    Ctx *cx = check->x->cx;
+    const size_t count = check->symbols.count;
+    Coordinate *all = NEW(cx, Coordinate, count);
+    double *values = NEW(cx, double, count);
+    for (size_t i = 0; i < count; i++) {
+        all[i] = coordinate(check, point, check->symbols.at[i]);
+        values[i] = (double)all[i].real / UNIT;
+    }
+    if (!has_relations(cx))
+        return all;
+    bool is_found = draw_point(check->symbols, DRAWS * (unsigned)(point.region - regions) + point.draw, values);
+    for (size_t i = 0; i < count && is_found; i++) {
+        is_found = fabs(values[i]) < 1e14;
+        all[i] = (Coordinate){is_found ? llround(values[i] * UNIT) : 0, 0};
+        values[i] = (double)all[i].real / UNIT;
+    }
+    return is_found && is_point_allowed(check->symbols, values) ? all : NULL;
+}
+
+static void move_to(Check *check, const Coordinate *values, slong bits) {
     evaluator_restart(&check->ev, (Precision){bits, true});
     for (size_t i = 0; i < check->symbols.count; i++) {
-        const Coordinate value = coordinate(check, point, check->symbols.at[i]);
+        const Coordinate value = values[i];
         const acb_ptr ball = evaluator_bind(&check->ev, check->symbols.at[i]);
         acb_set_si_si(ball, value.real, value.imaginary);
         acb_div_ui(ball, ball, UNIT, bits);
@@ -176,8 +200,9 @@ static Outcome compare_balls(Check *check, const Claim *claim) {
 static Outcome compare(Check *check, const Claim *claim, Point point, slong most_bits) {
     Outcome outcome = UNCLEAR;
     check->ev.stand_ins = claim->stand_ins;
-    for (slong bits = FIRST_BITS; bits <= most_bits && outcome != AGREES && outcome != DIFFERS; bits *= 4) {
-        move_to(check, point, bits);
+    const Coordinate *values = coordinates(check, point);
+    for (slong bits = FIRST_BITS; values && bits <= most_bits && outcome != AGREES && outcome != DIFFERS; bits *= 4) {
+        move_to(check, values, bits);
         outcome = compare_balls(check, claim);
     }
     return outcome;
@@ -196,8 +221,9 @@ static Outcome compare_at(Check *check, Point point) {
 static Verification refutation(const Check *check, Point point) {
     Ctx *cx = check->x->cx;
     Verification result = {VERDICT_REFUTED, check->symbols, {0}};
-    for (size_t i = 0; i < check->symbols.count; i++) {
-        const Coordinate value = coordinate(check, point, check->symbols.at[i]);
+    const Coordinate *values = coordinates(check, point);
+    for (size_t i = 0; values && i < check->symbols.count; i++) {
+        const Coordinate value = values[i];
         PUSH(cx, result.values,
              ex_add(ex_ratio(cx, value.real, UNIT), ex_mul(ex_ratio(cx, value.imaginary, UNIT), cx->i)));
     }

@@ -172,10 +172,29 @@ static size_t cost(const Evaluator *ev, Expr e) {
     return limbs * limbs * (e->fn == FN_ELLIPTIC_PI || e->fn == FN_APPELL_F1 ? 32768 : 1024);
 }
 
+/* A ball around the values of all the cases that may be the first to hold. */
+static void compute_piecewise(Evaluator *ev, acb_t result, Expr e) {
+    bool is_first = true, is_settled = false;
+    for (size_t i = 0; !is_settled; i += 2) {
+        const acb_srcptr condition = i + 1 < e->count ? evaluator_value(ev, e->args[i + 1]) : NULL;
+        is_settled = !condition || acb_is_one(condition);
+        if (condition && acb_is_zero(condition))
+            continue;
+        const acb_srcptr value = evaluator_value(ev, e->args[i]);
+        if (is_first)
+            acb_set(result, value);
+        else
+            acb_union(result, result, value, ev->precision.bits);
+        is_first = false;
+    }
+}
+
 static void compute_call(Evaluator *ev, NodeValue *node, Expr e) {
     const Expr amplitude = ex_is_one_of(e, HEADS_ELLIPTIC) ? e->args[e->count - 2] : NULL;
     if (e->fn == FN_ROOTSUM) {
         compute_root_sum(ev, node, e->args[0], e->args[1]);
+    } else if (e->fn == FN_PIECEWISE) {
+        compute_piecewise(ev, node->value, e);
     } else if (e->fn == FN_HYPER && ex_is_call(e->args[0], FN_LIST) && ex_is_call(e->args[1], FN_LIST)) {
         hypergeometric_value(node->value, gather_arguments(ev, node, e), e->args[0]->count, e->args[1]->count,
                              ev->precision);

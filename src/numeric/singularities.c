@@ -20,6 +20,9 @@ Singularities own_singularities(Expr e) {
         add_formulas(&list, e, record_of(e->fn)->cuts, SINGULAR_ON_CUT);
         add_formulas(&list, e, record_of(e->fn)->kinks, SINGULAR_KINK);
     }
+    for (size_t i = 0; (e->fn == FN_MIN || e->fn == FN_MAX) && i < e->count; i++)
+        for (size_t j = 0; j < i; j++)
+            PUSH(e->cx, list, (Singularity){ex_sub(e->args[i], e->args[j]), SINGULAR_KINK});
     return list;
 }
 

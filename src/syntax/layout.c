@@ -65,6 +65,27 @@ void layout_quotient(Expr e, Quotient *quotient) {
         place_factor(quotient, factors.at[i]);
 }
 
+Relation layout_relation(Expr relation, bool may_turn) {
+    const Expr a = relation->args[0], b = relation->args[1];
+    if (relation->fn == FN_EQUAL || relation->fn == FN_UNEQUAL)
+        return (Relation){a, b, relation->fn == FN_EQUAL ? SIGN_EQUAL : SIGN_UNEQUAL};
+    if (may_turn && !a->symbols && b->symbols)
+        return (Relation){b, a, relation->fn == FN_LESS ? SIGN_GREATER : SIGN_AT_LEAST};
+    return (Relation){a, b, relation->fn == FN_LESS ? SIGN_LESS : SIGN_AT_MOST};
+}
+
+bool layout_chain(Expr condition, Relation links[2]) {
+    if (!ex_is_call(condition, FN_AND) || condition->count != 2)
+        return false;
+    for (size_t i = 0; i < 2; i++)
+        if (condition->args[i]->fn != FN_LESS && condition->args[i]->fn != FN_LESS_EQUAL)
+            return false;
+    const size_t first = condition->args[0]->args[1] != condition->args[1]->args[0];
+    links[0] = layout_relation(condition->args[first], false);
+    links[1] = layout_relation(condition->args[1 - first], false);
+    return links[0].right == links[1].left && links[0].right->symbols;
+}
+
 const char *root_name(Expr root_sum) {
     Ctx *cx = root_sum->cx;
     for (int64_t number = 0;; number++) {

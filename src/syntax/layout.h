@@ -46,6 +46,17 @@ static inline bool is_atomic(Expr e) {
     return e->kind <= EX_CALL || e == e->cx->i;
 }
 
+/* A relation as it is written: x > 1 rather than 1 < x. */
+typedef enum { SIGN_LESS, SIGN_AT_MOST, SIGN_GREATER, SIGN_AT_LEAST, SIGN_EQUAL, SIGN_UNEQUAL } RelationSign;
+typedef struct {
+    Expr left, right;
+    RelationSign sign;
+} Relation;
+Relation layout_relation(Expr relation, bool may_turn);
+
+/* Whether the condition is a < x and x < b, which are then the two links. */
+bool layout_chain(Expr condition, Relation links[2]);
+
 /* A name for the root in a sum over roots, which no symbol in it has. */
 const char *root_name(Expr root_sum);
 

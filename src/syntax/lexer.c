@@ -84,6 +84,20 @@ static Rat apply_exponent(Lexer *lexer, Rat value) {
     return shifted(lexer->cx, value, sign == '-' ? -places : places);
 }
 
+static TokenKind named(Lexer *lexer, const char *name) {
+    lexer->token.name = (Name){name, strlen(name)};
+    return TOKEN_NAME;
+}
+
+/* The j of Python's 1j, the i of MATLAB's 1i, or the im of Julia's 1im. */
+static bool take_imaginary_mark(Lexer *lexer) {
+    const char c = peek(lexer, 0);
+    const size_t length = c == 'i' && peek(lexer, 1) == 'm' ? 2 : 1;
+    const bool found = (c == 'i' || c == 'j') && !is_name_character(peek(lexer, length));
+    lexer->next += found ? length : 0;
+    return found;
+}
+
 static TokenKind read_number(Lexer *lexer) {
     Ctx *cx = lexer->cx;
     Rat value = read_digits(lexer);
@@ -96,12 +110,9 @@ static TokenKind read_number(Lexer *lexer) {
             lexer_fail(lexer, lexer->next, "in Mathematica's syntax a power of ten is written as in 1.5*^-3");
     }
     lexer->token.value = apply_exponent(lexer, value);
-    return TOKEN_NUMBER;
-}
-
-static TokenKind named(Lexer *lexer, const char *name) {
-    lexer->token.name = (Name){name, strlen(name)};
-    return TOKEN_NAME;
+    const bool may_be_unit = lexer->dialect == DIALECT_PLAIN && rat_is(lexer->token.value, 1) &&
+                             (lexer->token.start == lexer->text || lexer->token.start[-1] != '^');
+    return may_be_unit && take_imaginary_mark(lexer) ? named(lexer, "I") : TOKEN_NUMBER;
 }
 
 /* Mathematica's names have $ where ours have _. */
@@ -152,9 +163,20 @@ static inline TokenKind read_name(Lexer *lexer) {
     return *lexer->token.start == 'S' && lexer->dialect == DIALECT_PLAIN ? unwrap_sympy_atom(lexer) : TOKEN_NAME;
 }
 
+static TokenKind token_of_wide_character(Lexer *lexer, uint32_t c);
+
 /* \[Alpha] is alpha, and \[CapitalDelta] is Delta. */
 static TokenKind read_named_character(Lexer *lexer) {
+    static const struct {
+        const char *name;
+        uint32_t code_point;
+    } signs[] = {{"[Infinity]", 0x221e},  {"[ExponentialE]", 0x2147}, {"[ImaginaryI]", 0x2148}, {"[Element]", 0x2208},
+                 {"[LessEqual]", 0x2264}, {"[GreaterEqual]", 0x2265}, {"[NotEqual]", 0x2260},   {"[Rule]", 0x2192},
+                 {"[Times]", 0xd7},       {"[InvisibleTimes]", 0xd7}, {"[And]", 0x2227},        {"[Or]", 0x2228}};
     const char *start = lexer->next;
+    for (size_t i = 0; i < COUNT_OF(signs); i++, lexer->next = start)
+        if (take_text(lexer, signs[i].name))
+            return token_of_wide_character(lexer, signs[i].code_point);
     if (take(lexer, '[')) {
         while (is_letter(peek(lexer, 0)))
             lexer->next++;
@@ -167,7 +189,7 @@ static TokenKind read_named_character(Lexer *lexer) {
         if (letter && take(lexer, ']'))
             return named(lexer, greek_name(letter));
     }
-    lexer_fail(lexer, lexer->token.start, "unexpected '\\': LaTeX is not read, and \\[Name] only for Greek letters");
+    lexer_fail(lexer, lexer->token.start, "unexpected '\\': this syntax has no LaTeX, and no such \\[Name]");
 }
 
 /* Moves past one character, and returns it or NOT_UTF8. */
@@ -221,7 +243,27 @@ static bool is_wide_space(uint32_t c) {
 }
 
 static TokenKind token_of_wide_character(Lexer *lexer, uint32_t c) {
+    static const struct {
+        uint32_t code_point;
+        TokenKind kind;
+    } signs[] = {{0x2264, TOKEN_LESS_EQUAL},
+                 {0x2a7d, TOKEN_LESS_EQUAL},
+                 {0x2265, TOKEN_GREATER_EQUAL},
+                 {0x2a7e, TOKEN_GREATER_EQUAL},
+                 {0x2260, TOKEN_UNEQUAL},
+                 {0x2227, TOKEN_AND},
+                 {0x2228, TOKEN_OR},
+                 {0xac, TOKEN_NOT},
+                 {0x2208, TOKEN_ELEMENT},
+                 {0x2192, TOKEN_ARROW}};
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (signs[i].code_point == c)
+            return signs[i].kind;
     switch (c) {
+    case 0x211d: /* ℝ */
+        return named(lexer, "Reals");
+    case 0x2124: /* ℤ */
+        return named(lexer, "Integers");
     case 0x2212: /* − */
     case 0x2010: /* ‐ */
     case 0x2013: /* – */
@@ -345,7 +387,13 @@ static TokenKind read_unusual(Lexer *lexer, char c) {
         return read_named_character(lexer);
     if (c == '.')
         return read_dot(lexer);
-    if ((c == '%' && is_letter(peek(lexer, 0))) || (c == '\'' && peek(lexer, 0) == 'i')) { /* %pi, 'integrate */
+    if (c == '<')
+        return take(lexer, '=') ? TOKEN_LESS_EQUAL : take(lexer, '>') ? TOKEN_UNEQUAL : TOKEN_LESS;
+    if (c == '>')
+        return take(lexer, '=') ? TOKEN_GREATER_EQUAL : TOKEN_GREATER;
+    if (c == '~')
+        return take(lexer, '=') ? TOKEN_UNEQUAL : TOKEN_NOT;
+    if ((c == '%' || c == '\'') && is_letter(peek(lexer, 0))) { /* %pi, 'integrate */
         lexer->token.start += c == '\'';
         return read_name(lexer);
     }
@@ -377,6 +425,10 @@ static inline TokenKind read_token(Lexer *lexer) {
         lexer->token.value = is_digit(peek(lexer, 0)) ? read_digits(lexer) : rat_int(1);
     if (kind == TOKEN_TIMES && take(lexer, '*'))
         return TOKEN_POWER;
+    if (kind == TOKEN_MINUS && take(lexer, '>'))
+        return TOKEN_ARROW;
+    if ((kind == TOKEN_EQUALS || kind == TOKEN_FACTORIAL) && take(lexer, '='))
+        return kind == TOKEN_EQUALS ? TOKEN_EQUAL : TOKEN_UNEQUAL;
     return kind == TOKEN_END ? read_unusual(lexer, c) : kind;
 }
 

@@ -38,6 +38,18 @@ typedef enum {
     TOKEN_AMPERSAND,
     TOKEN_EQUALS,
     TOKEN_RANGE,
+    TOKEN_ARROW,
+    TOKEN_NOT,
+    TOKEN_AND,
+    TOKEN_OR,
+    TOKEN_ELEMENT,
+    /* The relations. */
+    TOKEN_LESS,
+    TOKEN_LESS_EQUAL,
+    TOKEN_GREATER,
+    TOKEN_GREATER_EQUAL,
+    TOKEN_EQUAL,
+    TOKEN_UNEQUAL,
 } TokenKind;
 
 typedef struct {
@@ -97,6 +109,16 @@ static inline bool is_name_character(char c) {
 
 static inline char lower_case(char c) {
     return (char)(is_upper(c) ? c - 'A' + 'a' : c);
+}
+
+/* In any case of letters. False for NULL. */
+static inline bool spells(Name name, const char *word) {
+    if (!word)
+        return false;
+    for (size_t i = 0; i < name.length; i++)
+        if (lower_case(name.at[i]) != lower_case(word[i]))
+            return false;
+    return word[name.length] == '\0';
 }
 
 #endif

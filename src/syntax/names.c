@@ -1,5 +1,6 @@
 #include "syntax/names.h"
 
+#include "syntax/cases.h"
 #include "syntax/template.h"
 
 /* A spelling for what the table has under another name or not at all. A NULL formula keeps a function's arguments. */
@@ -33,8 +34,6 @@ static const Alias aliases[] = {
     {"elliptic_pi", 2, "elliptic_pi(#1, pi/2, #2)", FN_ELLIPTIC_PI},
     {"hypergeom", 3, NULL, FN_HYPER},
     {"int", 2, NULL, FN_INTEGRAL},
-    {"int", 4, NULL, FN_INTEGRAL},
-    {"integrate", 4, NULL, FN_INTEGRAL},
     {"unintegrable", 2, NULL, FN_INTEGRAL},
     {"cannotintegrate", 2, NULL, FN_INTEGRAL},
 };
@@ -52,15 +51,6 @@ Expr constant_named(Ctx *cx, Name name) {
         name_is(name, "oo"))
         return ex_constant(cx, CONSTANT_INFINITY);
     return name_is(name, "minf") ? ex_neg(ex_constant(cx, CONSTANT_INFINITY)) : NULL;
-}
-
-static inline bool spells(Name name, const char *word) {
-    if (!word)
-        return false;
-    for (size_t i = 0; i < name.length; i++)
-        if (lower_case(name.at[i]) != lower_case(word[i]))
-            return false;
-    return word[name.length] == '\0';
 }
 
 static bool names_row(Name name, const Function *row) {
@@ -104,38 +94,42 @@ bool is_customary_function_name(Name name) {
     return lower_case(name.at[0]) >= 'f' && lower_case(name.at[0]) <= 'h';
 }
 
-/* A call as it was written. */
-typedef struct {
-    const Lexer *lexer;
-    const char *place;
-    Name name;
-    ExprSpan args;
-} Call;
-
-static _Noreturn void refuse(const Call *call, const char *reason) {
-    lexer_fail(call->lexer, call->place, "%.*s %s", shown_length(call->name), call->name.at, reason);
-}
-
 static void require_values(const Call *call, size_t first, size_t end) {
     for (size_t i = first; i < end; i++) {
         if (ex_is_call(call->args.at[i], FN_LIST))
-            refuse(call, "takes no list here");
+            refuse_call(call, "takes no list here");
         if (is_infinite(call->args.at[i]))
-            refuse(call, "takes no infinity here");
+            refuse_call(call, "takes no infinity here");
     }
 }
 
-static Expr integral_call(const Call *call) {
-    const Expr *args = call->args.at;
-    require_values(call, 0, 1);
-    for (size_t i = 1; call->args.count == 4 && i < 4; i++)
-        require_values(call, i, is_infinite(args[i]) ? i : i + 1);
-    const Expr range = call->args.count == 4 ? ex_call(FN_LIST, args + 1, 3) : args[1];
+/* A variable, alone or with two limits. */
+static Expr integral_over(const Call *call, Expr f, Expr range) {
     const bool definite = ex_is_call(range, FN_LIST) && range->count == 3;
-    const Expr variable = definite ? range->args[0] : range;
+    const Expr variable = definite || (ex_is_call(range, FN_LIST) && range->count == 1) ? range->args[0] : range;
     if (variable->kind != EX_SYMBOL || variable == range->cx->slot)
-        refuse(call, "needs a symbol as its variable, alone or with two limits");
-    return ex_call2(FN_INTEGRAL, args[0], range);
+        refuse_call(call, "needs a symbol as its variable, alone or with two limits");
+    for (size_t i = 1; definite && i < 3; i++)
+        if (ex_is_call(range->args[i], FN_LIST) || is_condition(range->args[i]))
+            refuse_call(call, "needs numbers or expressions as its limits");
+    return ex_call2(FN_INTEGRAL, f, definite ? range : variable);
+}
+
+/* Of several ranges, Mathematica has the outermost first, and the others have it last. */
+static Expr integral_call(const Call *call, bool square) {
+    const Expr *args = call->args.at;
+    const size_t count = call->args.count;
+    if (count < 2)
+        refuse_call(call, "takes 2 arguments, not 1");
+    require_values(call, 0, 1);
+    Expr f = as_value(args[0]);
+    if (count == 4 && !ex_is_call(args[1], FN_LIST))
+        return integral_over(call, f, ex_call(FN_LIST, args + 1, 3));
+    if (count == 3 && ex_is_call(args[2], FN_LIST) && args[2]->count == 2) /* MATLAB's int(f, x, [a, b]) */
+        return integral_over(call, f, ex_call(FN_LIST, (Expr[]){args[1], args[2]->args[0], args[2]->args[1]}, 3));
+    for (size_t i = 1; i < count; i++)
+        f = integral_over(call, f, args[square ? count - i : i]);
+    return f;
 }
 
 static Expr hypergeometric_call(const Call *call) {
@@ -150,12 +144,12 @@ static Expr hypergeometric_call(const Call *call) {
 
 static Expr checked_call(const Call *call, FunctionId fn) {
     if (fn == FN_INTEGRAL)
-        return integral_call(call);
+        return integral_call(call, false);
     if (fn == FN_HYPER)
         return hypergeometric_call(call);
     require_values(call, 0, call->args.count);
     if (fn == FN_SUBST && call->args.at[1]->kind != EX_SYMBOL)
-        refuse(call, "needs a symbol as its second argument");
+        refuse_call(call, "needs a symbol as its second argument");
     return ex_call(fn, call->args.at, call->args.count);
 }
 
@@ -163,7 +157,8 @@ static Expr checked_call(const Call *call, FunctionId fn) {
 static FunctionId printed_as(Name name, bool square, size_t arity) {
     for (FunctionId fn = 0; fn < FN_COUNT; fn++) {
         const Function *row = record_of(fn);
-        if ((size_t)row->arity == arity && name_is(name, square ? row->mathematica : row->plain))
+        const char *printed = square ? row->mathematica : row->plain;
+        if ((size_t)row->arity == arity && printed && name_is(name, printed))
             return fn;
     }
     return FN_NONE;
@@ -183,7 +178,7 @@ static Expr foreign_call(const Call *call, bool square) {
     const Name name = call->name;
     const size_t arity = call->args.count;
     if (!square && name.length > 8 && memcmp(name.at, "Elliptic", 8) == 0)
-        refuse(call, "has other arguments in Maple than in Mathematica: write elliptic_f(phi, m) and the like");
+        refuse_call(call, "has other arguments in Maple than in Mathematica: write elliptic_f(phi, m) and the like");
     size_t expected = spells(name, "sqrt") || spells(name, "exp") ? 1 : 0;
     for (FunctionId fn = 0; fn < FN_COUNT; fn++) {
         if (!names_row(name, record_of(fn)))
@@ -206,13 +201,28 @@ static Expr foreign_call(const Call *call, bool square) {
 }
 
 Expr call_named(const Lexer *lexer, const char *place, Name name, bool square, ExprSpan args) {
-    const Call call = {lexer, place, name, args};
-    const bool is_root = spells(name, "sqrt");
-    if (args.count == 1 && (is_root || spells(name, "exp"))) {
+    Call call = {lexer, place, name, args};
+    if (args.count > 2 && (spells(name, "integrate") || spells(name, "integral") || spells(name, "int")))
+        return integral_call(&call, square);
+    bool has_condition = false;
+    for (size_t i = 0; i < args.count; i++)
+        has_condition = has_condition || is_condition(args.at[i]);
+    const bool is_root = spells(name, "sqrt"), is_power = args.count == 1 && (is_root || spells(name, "exp"));
+    const FunctionId fn = is_power ? FN_NONE : printed_as(name, square, args.count);
+    const bool may_have_cases = fn == FN_NONE ? !is_power : (record_of(fn)->heads & HEADS_PIECEWISE) != 0;
+    const Expr by_cases = may_have_cases ? call_by_cases(&call) : NULL;
+    if (by_cases)
+        return by_cases;
+    if (has_condition) {
+        Expr *values = NEW(lexer->cx, Expr, args.count);
+        for (size_t i = 0; i < args.count; i++)
+            values[i] = as_value(args.at[i]);
+        args = call.args = (ExprSpan){values, args.count};
+    }
+    if (is_power) {
         require_values(&call, 0, 1);
         return is_root ? ex_sqrt(args.at[0]) : ex_exp(args.at[0]);
     }
-    const FunctionId fn = printed_as(name, square, args.count);
     const Expr known = fn != FN_NONE ? checked_call(&call, fn) : foreign_call(&call, square);
     if (!known)
         require_values(&call, 0, args.count);

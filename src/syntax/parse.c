@@ -3,55 +3,22 @@
  *     sum     = product {("+" | "-") product}
  *     product = {sign} power {["*" | "/"] {sign} power}
  *     power   = primary {"!" | superscript} ["^" {sign} power]
- *     primary = number | name | name arguments | "(" sum ")" | "|" sum "|" | "√" primary | slot
+ *     primary = number | name | name arguments | "(" expression ")" | "|" sum "|" | "√" primary | slot
  *
  * What people read in two ways, such as 1/2x, is an error that says how to write each. */
 #include "syntax/parse.h"
 
+#include "functions/piecewise.h"
+#include "syntax/cases.h"
 #include "syntax/greek.h"
 #include "syntax/names.h"
+#include "syntax/parser.h"
 #include "syntax/template.h"
 
 enum { USUAL_OPERANDS = 8 };
 
-typedef struct {
-    Lexer lexer;
-    const Expr *slots;    /* of a template */
-    size_t nesting;       /* of operands inside operands */
-    bool in_root_sum;     /* # is the root */
-    Expr root;            /* the symbol that stands for the root, or NULL */
-    const char *e_base;   /* where e was last read as Euler's number */
-    const char *e_symbol; /* and where as a parameter */
-    const char *infinity; /* where it was last read */
-} Parser;
-
-static Expr parse_sum(Parser *p);
 static Expr parse_power(Parser *p);
 static Expr parse_primary(Parser *p);
-
-static inline bool at(const Parser *p, TokenKind kind) {
-    return p->lexer.token.kind == kind;
-}
-
-static inline bool accept(Parser *p, TokenKind kind) {
-    if (!at(p, kind))
-        return false;
-    lexer_advance(&p->lexer);
-    return true;
-}
-
-static inline bool at_operand(const Parser *p) {
-    return p->lexer.token.kind >= TOKEN_NUMBER && p->lexer.token.kind <= TOKEN_OPEN;
-}
-
-/* Whether the text is a person's, in the syntax that has no standard to settle what it means. */
-static inline bool is_informal(const Parser *p) {
-    return p->lexer.dialect == DIALECT_PLAIN;
-}
-
-static _Noreturn void fail_here(const Parser *p, const char *cause) {
-    lexer_fail(&p->lexer, p->lexer.token.start, "%s", cause);
-}
 
 static bool at_decimal_comma(const Parser *p) {
     const Lexer *lexer = &p->lexer;
@@ -63,7 +30,7 @@ static _Noreturn void fail_decimal_comma(const Parser *p, const char *place) {
     lexer_fail(&p->lexer, place, "write a decimal with a point, as in 1.5, and arguments with a space after the comma");
 }
 
-static _Noreturn void fail_expecting(const Parser *p, const char *wanted) {
+void fail_expecting(const Parser *p, const char *wanted) {
     const Lexer *lexer = &p->lexer;
     const Name found = {lexer->token.start, (size_t)(lexer->next - lexer->token.start)};
     if (at_decimal_comma(p))
@@ -73,16 +40,18 @@ static _Noreturn void fail_expecting(const Parser *p, const char *wanted) {
     lexer_fail(lexer, found.at, "expected %s, but found '%.*s'", wanted, shown_length(found), found.at);
 }
 
-static inline void expect(Parser *p, TokenKind kind, const char *wanted) {
-    if (!accept(p, kind))
-        fail_expecting(p, wanted);
-}
-
 /* The constructors would take inf - inf for 0. */
 static inline void refuse_infinity(const Parser *p, const Expr *operands, size_t count) {
     for (size_t i = 0; p->infinity && i < count; i++)
         if (is_infinite(operands[i]))
             lexer_fail(&p->lexer, p->infinity, "infinity can only be a limit of integration");
+}
+
+/* In arithmetic a condition is 1 or 0, as in MATLAB's (x > 0)*x. */
+static inline void check_operands(const Parser *p, Expr *operands, size_t count) {
+    refuse_infinity(p, operands, count);
+    for (size_t i = 0; p->has_conditions && i < count; i++)
+        operands[i] = as_value(operands[i]);
 }
 
 /* Whether the signs that come next make a minus. */
@@ -93,13 +62,17 @@ static inline bool parse_signs(Parser *p) {
     return negative;
 }
 
-/* The items of a list, after the first. SymPy ends a tuple of one with a comma. */
-static Expr parse_list_after(Parser *p, Expr first, TokenKind close) {
+static Expr parse_argument(Parser *p);
+
+/* After the opening bracket. SymPy ends a tuple of one with a comma. */
+static Expr parse_list(Parser *p, TokenKind close) {
     Ctx *cx = p->lexer.cx;
     ExprList items = {0};
-    PUSH(cx, items, first);
-    while (accept(p, TOKEN_COMMA) && !at(p, close))
-        PUSH(cx, items, parse_sum(p));
+    ctx_check_stack(cx);
+    do {
+        const Expr item = parse_argument(p);
+        PUSH(cx, items, item);
+    } while (accept(p, TOKEN_COMMA) && !at(p, close));
     expect(p, close, "',' or the end of the list");
     return ex_call(FN_LIST, items.at, items.count);
 }
@@ -120,15 +93,46 @@ static Expr parse_argument(Parser *p) {
     if (at(p, TOKEN_OPEN_CURLY) || at(p, TOKEN_OPEN_SQUARE) || at_tuple(p)) {
         const TokenKind close = p->lexer.token.kind + 1;
         lexer_advance(&p->lexer);
-        return parse_list_after(p, parse_sum(p), close);
+        return parse_list(p, close);
     }
-    const Expr e = parse_sum(p);
-    if (accept(p, TOKEN_EQUALS)) { /* Maple's x = a..b */
-        const Expr from = parse_sum(p);
-        expect(p, TOKEN_RANGE, "'..'");
-        return ex_call(FN_LIST, (Expr[]){e, from, parse_sum(p)}, 3);
-    }
-    return e;
+    return parse_expression(p);
+}
+
+static void take_assumption(Parser *p, const char *place, Expr facts) {
+    const Expr condition = as_condition(facts);
+    if (!condition)
+        lexer_fail(&p->lexer, place, "an assumption must be a condition, such as a > 0");
+    if (!p->assumed)
+        lexer_fail(&p->lexer, place, "assumptions are read only in a whole problem, not in an expression");
+    *p->assumed = ex_and(*p->assumed, condition);
+}
+
+/* Mathematica's name -> value, after the name. The options that only steer its own methods are passed over. */
+static void parse_option(Parser *p, const char *place, Expr name) {
+    static const char *const idle[] = {"GenerateConditions", "Method",       "WorkingPrecision",
+                                       "PrecisionGoal",      "AccuracyGoal", "MaxRecursion"};
+    const Expr value = parse_argument(p);
+    const char *word = name->kind == EX_SYMBOL ? name->name : "";
+    for (size_t i = 0; i < COUNT_OF(idle); i++)
+        if (strcmp(word, idle[i]) == 0)
+            return;
+    if (strcmp(word, "Assumptions") != 0)
+        lexer_fail(&p->lexer, place, "the option %.40s is not read", word);
+    take_assumption(p, place, value);
+}
+
+/* Mathematica's Derivative[n][g][u], after the first brackets. */
+static Expr parse_derivative(Parser *p, const Token *head, Expr order) {
+    expect(p, TOKEN_OPEN_SQUARE, "'['");
+    if (!at(p, TOKEN_NAME) || !name_is(p->lexer.token.name, "DiracDelta"))
+        lexer_fail(&p->lexer, head->start, "the derivative of this function is not supported");
+    lexer_advance(&p->lexer);
+    expect(p, TOKEN_CLOSE_SQUARE, "']'");
+    expect(p, TOKEN_OPEN_SQUARE, "'['");
+    Expr args[] = {parse_sum(p), order};
+    expect(p, TOKEN_CLOSE_SQUARE, "']'");
+    check_operands(p, args, 2);
+    return ex_call(FN_DIRAC, args, 2);
 }
 
 /* RootSum[p(#1) &, s(#1) &], or rootsum(r, p(r), s(r)), after the opening bracket. */
@@ -177,7 +181,12 @@ static Expr parse_call(Parser *p, const Token *head) {
     Expr usual[USUAL_OPERANDS] = {NULL}; /* the first place is for the name of an undefined function */
     ExprList args = {usual, 1, USUAL_OPERANDS};
     do {
-        PUSH(cx, args, parse_argument(p));
+        const char *place = p->lexer.token.start;
+        const Expr arg = parse_argument(p);
+        if (args.count > 2 && accept(p, TOKEN_ARROW))
+            parse_option(p, place, arg);
+        else
+            PUSH(cx, args, arg);
         if (!square && is_informal(p) && at_decimal_comma(p) && takes_one_or_two(name))
             fail_decimal_comma(p, p->lexer.token.start);
     } while (accept(p, TOKEN_COMMA));
@@ -186,12 +195,20 @@ static Expr parse_call(Parser *p, const Token *head) {
         return ex_call2(FN_POLYLOG, args.at[1], parse_primary(p));
     if (square && name_is(name, "psi") && args.count == 2 && at(p, TOKEN_OPEN))
         return ex_call2(FN_POLYGAMMA, args.at[1], parse_primary(p));
+    if (square && name_is(name, "Derivative") && args.count == 2 && at(p, TOKEN_OPEN_SQUARE))
+        return parse_derivative(p, head, args.at[1]);
+    if (square && name_is(name, "Assuming") && args.count == 3 && !ex_is_call(args.at[2], FN_LIST)) {
+        take_assumption(p, head->start, args.at[1]);
+        return args.at[2];
+    }
     if (at(p, TOKEN_OPEN_SQUARE))
         lexer_fail(&p->lexer, head->start, "operators such as %.*s[...][...] are not supported", shown_length(name),
                    name.at);
     const Expr known = call_named(&p->lexer, head->start, name, square, (ExprSpan){args.at + 1, args.count - 1});
+    p->has_conditions = p->has_conditions || (known && is_condition(known));
     if (known)
         return known;
+    check_operands(p, args.at + 1, args.count - 1);
     if (square ? !is_symbol_name(cx, name) : !is_customary_function_name(name))
         lexer_fail(&p->lexer, head->start, "unknown function '%.*s'; for a product write %.*s*(...)",
                    shown_length(name), name.at, shown_length(name), name.at);
@@ -278,11 +295,11 @@ static Expr parse_slot(Parser *p) {
 static Expr parse_radical(Parser *p) {
     const bool bracketed = at(p, TOKEN_OPEN);
     ctx_check_stack(p->lexer.cx);
-    const Expr radicand = parse_primary(p);
+    Expr radicand = parse_primary(p);
     if (!bracketed &&
         (at(p, TOKEN_POWER) || at(p, TOKEN_SUPERSCRIPT) || (at_operand(p) && !p->lexer.token.after_space)))
         fail_here(p, "it is not clear where the root ends: put what is under it in parentheses");
-    refuse_infinity(p, &radicand, 1);
+    check_operands(p, &radicand, 1);
     return ex_sqrt(radicand);
 }
 
@@ -299,14 +316,16 @@ static Expr parse_primary(Parser *p) {
     if (at(p, TOKEN_SLOT))
         return parse_slot(p);
     if (accept(p, TOKEN_OPEN)) {
-        const Expr inner = parse_sum(p);
+        const Expr inner = parse_expression(p);
+        if (ex_is_call(inner, FN_LIST))
+            fail_here(p, "a range can only be an argument of an integral");
         expect(p, TOKEN_CLOSE, "')'");
         return inner;
     }
     if (accept(p, TOKEN_BAR)) {
         const Expr inner = parse_sum(p);
         expect(p, TOKEN_BAR, "'|'");
-        return ex_call1(FN_ABS, inner);
+        return ex_call1(FN_ABS, as_value(inner));
     }
     expect(p, TOKEN_RADICAL, "an expression");
     return parse_radical(p);
@@ -314,7 +333,7 @@ static Expr parse_primary(Parser *p) {
 
 static Expr parse_postfix(Parser *p) {
     Expr e = parse_primary(p);
-    refuse_infinity(p, &e, at(p, TOKEN_SUPERSCRIPT) || at(p, TOKEN_FACTORIAL));
+    check_operands(p, &e, at(p, TOKEN_SUPERSCRIPT) || at(p, TOKEN_FACTORIAL));
     if (at(p, TOKEN_SUPERSCRIPT)) {
         e = ex_pow(e, ex_number(e->cx, p->lexer.token.value));
         lexer_advance(&p->lexer);
@@ -348,18 +367,21 @@ static Expr parse_power(Parser *p) {
     const bool is_e = at(p, TOKEN_NAME) && p->lexer.token.name.length == 1 && *start == 'e' && is_informal(p);
     Expr base = parse_postfix(p), exponent = NULL;
     if (accept(p, TOKEN_POWER))
-        exponent = parse_signs(p) ? ex_neg(parse_power(p)) : parse_power(p);
+        exponent = parse_signs(p) ? ex_neg(as_value(parse_power(p))) : parse_power(p);
     if (is_e)
         base = settle_e(p, start, base, base->kind == EX_SYMBOL ? exponent : NULL);
     p->nesting--;
-    refuse_infinity(p, (Expr[]){base, exponent}, exponent ? 2 : 0);
-    return exponent ? ex_pow(base, exponent) : base;
+    if (!exponent)
+        return base;
+    Expr operands[] = {base, exponent};
+    check_operands(p, operands, 2);
+    return ex_pow(operands[0], operands[1]);
 }
 
 /* After a divisor, a factor without an operator may be meant for either side of the line, except in 1/2 x. */
 static void check_after_divisor(const Parser *p, const ExprList *factors) {
     const bool numeric = ex_is_number(factors->at[factors->count - 1]) && ex_is_number(factors->at[factors->count - 2]);
-    if (at_operand(p) && !(numeric && p->lexer.token.after_space))
+    if (at_operand(p) && !at_keyword(p) && !(numeric && p->lexer.token.after_space))
         fail_here(p, "it is not clear where the denominator ends: write a/(b*c) or a/b*c");
 }
 
@@ -370,22 +392,22 @@ static Expr parse_product(Parser *p) {
     bool negative = false, dividing = false;
     do {
         negative ^= parse_signs(p);
-        const Expr factor = parse_power(p);
-        refuse_infinity(p, &factor, dividing);
+        Expr factor = parse_power(p);
+        check_operands(p, &factor, dividing);
         PUSH(cx, factors, dividing ? ex_pow(factor, cx->minus_one) : factor);
         if (dividing && is_informal(p))
             check_after_divisor(p, &factors);
         dividing = accept(p, TOKEN_DIVIDE);
-    } while (dividing || accept(p, TOKEN_TIMES) || at_operand(p));
+    } while (dividing || accept(p, TOKEN_TIMES) || (at_operand(p) && !at_keyword(p)));
     if (factors.count == 1)
-        return negative ? ex_neg(factors.at[0]) : factors.at[0];
-    refuse_infinity(p, factors.at, factors.count);
+        return negative ? ex_neg(as_value(factors.at[0])) : factors.at[0];
+    check_operands(p, factors.at, factors.count);
     if (negative)
         PUSH(cx, factors, cx->minus_one);
     return factors.count == 2 ? ex_mul(factors.at[0], factors.at[1]) : ex_product(cx, factors.at, factors.count);
 }
 
-static Expr parse_sum(Parser *p) {
+Expr parse_sum(Parser *p) {
     Expr usual[USUAL_OPERANDS];
     ExprList terms = {usual, 0, USUAL_OPERANDS};
     do {
@@ -394,23 +416,40 @@ static Expr parse_sum(Parser *p) {
     } while (at(p, TOKEN_PLUS) || at(p, TOKEN_MINUS));
     if (terms.count == 1)
         return terms.at[0];
-    refuse_infinity(p, terms.at, terms.count);
+    check_operands(p, terms.at, terms.count);
     return ex_sum(p->lexer.cx, terms.at, terms.count);
 }
 
 static Expr parse_whole(Parser *p) {
     lexer_advance(&p->lexer);
-    const Expr e = parse_sum(p);
+    const Expr e = p->reads_facts ? parse_list_of_facts(p) : parse_expression(p);
     if (!at(p, TOKEN_END))
         fail_expecting(p, "an operator or the end of the text");
+    if (ex_is_call(e, FN_LIST))
+        fail_here(p, "a range can only be an argument of an integral");
     return e;
 }
 
-Expr parse_n(Ctx *cx, const char *text, size_t length, Syntax syntax) {
+static Parser parser_for(Ctx *cx, const char *text, size_t length, Syntax syntax) {
     if (length > cx->limits.input_bytes)
         ctx_fail(cx, FAULT_LIMIT, "the input size limit of %zu bytes was reached", cx->limits.input_bytes);
     const Dialect dialect = syntax == SYNTAX_MATHEMATICA ? DIALECT_MATHEMATICA : DIALECT_PLAIN;
-    Parser parser = {.lexer = {.cx = cx, .dialect = dialect, .text = text, .next = text, .end = text + length}};
+    return (Parser){.lexer = {.cx = cx, .dialect = dialect, .text = text, .next = text, .end = text + length}};
+}
+
+Expr parse_assuming(Ctx *cx, const char *text, size_t length, Syntax syntax, Expr *assumed) {
+    Parser parser = parser_for(cx, text, length, syntax);
+    parser.assumed = assumed;
+    return parse_whole(&parser);
+}
+
+Expr parse_n(Ctx *cx, const char *text, size_t length, Syntax syntax) {
+    return parse_assuming(cx, text, length, syntax, NULL);
+}
+
+Expr parse_facts(Ctx *cx, const char *text, size_t length) {
+    Parser parser = parser_for(cx, text, length, detect_syntax(text, length));
+    parser.reads_facts = parser.has_conditions = true;
     return parse_whole(&parser);
 }
 
@@ -436,7 +475,7 @@ Syntax detect_syntax(const char *text, size_t length) {
         while (is_digit(text[start]))
             start++;
         const Name name = {text + start, i - start};
-        if (is_upper(name.at[0]) && is_function_name(name))
+        if (is_upper(name.at[0]) && (is_function_name(name) || name_is(name, "Element")))
             return SYNTAX_MATHEMATICA;
     }
     return SYNTAX_PLAIN;

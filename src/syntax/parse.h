@@ -11,6 +11,12 @@
 /* `length` bytes of UTF-8. Every syntax but Mathematica's is read as plain. */
 Expr parse_n(Ctx *cx, const char *text, size_t length, Syntax syntax);
 
+/* The same, and joins to the condition *assumed what the text assumes, as in Assuming[a > 0, ...]. */
+Expr parse_assuming(Ctx *cx, const char *text, size_t length, Syntax syntax, Expr *assumed);
+
+/* The condition that a list such as "0 < k < 1, n integer" states. */
+Expr parse_facts(Ctx *cx, const char *text, size_t length);
+
 /* A C string, in whichever syntax it seems to be. */
 Expr parse(Ctx *cx, const char *text);
 

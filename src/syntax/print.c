@@ -1,5 +1,6 @@
 #include "syntax/print.h"
 
+#include "functions/piecewise.h"
 #include "syntax/layout.h"
 #include "syntax/names.h"
 
@@ -76,10 +77,29 @@ static bool is_safe_in_sympy(const char *name) {
 }
 
 static bool is_maxima_keyword(const char *name) {
-    static const char *const keywords[] = {"and", "do", "else", "elseif", "for",  "from",   "if",   "next",
-                                           "not", "or", "step", "then",   "thru", "unless", "while"};
+    static const char *const keywords[] = {"and",   "do",   "else",  "elseif", "for",  "from",  "if",
+                                           "next",  "not",  "or",    "step",   "then", "thru",  "unless",
+                                           "while", "true", "false", "und",    "ind",  "zeroa", "zerob"};
     for (size_t i = 0; i < COUNT_OF(keywords); i++)
         if (strcmp(name, keywords[i]) == 0)
+            return true;
+    return false;
+}
+
+/* Maxima would put the value of such an option in the symbol's place, unless it is quoted. */
+static bool is_maxima_option(const char *name) {
+    static const char *const options[] = {
+        "algebraic", "aliases",    "arrays",     "context",    "contexts",  "demoivre",  "dependencies", "derivsubst",
+        "detout",    "display2d",  "domain",     "epsilon_lp", "erfflag",   "error",     "expon",        "expop",
+        "facexpand", "factlim",    "features",   "float",      "fpprec",    "functions", "gcd",          "genindex",
+        "gradefs",   "halfangles", "ibase",      "infeval",    "inflag",    "keepfloat", "labels",       "letrat",
+        "linel",     "linenum",    "listarith",  "logabs",     "logarc",    "logexpand", "lognumer",     "logsimp",
+        "macros",    "modulus",    "nolabels",   "numer",      "obase",     "piece",     "prederror",    "prompt",
+        "props",     "radexpand",  "ratepsilon", "ratfac",     "ratprint",  "ratvars",   "resultant",    "rules",
+        "showtime",  "simp",       "simpsum",    "sparse",     "sumexpand", "timer",     "trace",        "trigexpand",
+        "trigsign",  "values",     "verbose"};
+    for (size_t i = 0; i < COUNT_OF(options); i++)
+        if (strcmp(name, options[i]) == 0)
             return true;
     return false;
 }
@@ -98,6 +118,7 @@ static void put_symbol(const Printer *p, Expr symbol) {
     } else if (p->syntax == SYNTAX_MAXIMA && is_maxima_keyword(name)) {
         ctx_fail(symbol->cx, FAULT_ARGUMENT, "'%s' is a keyword in Maxima: give the symbol another name", name);
     } else {
+        put_word(p, p->syntax == SYNTAX_MAXIMA && is_maxima_option(name) ? "'" : "");
         put_word(p, name);
     }
     ctx_spend(symbol->cx, name[0] && name[1] ? strlen(name) / 16 : 0);
@@ -127,7 +148,88 @@ static void put_undefined_function(Printer *p, Expr e) {
     put_sequence(p, square ? "[]" : p->style->call, e->args + 1, e->count - 1);
 }
 
+/* How a system writes conditions and cases. In a form, 1 and 2 are a value and its condition, or the two sides. */
+static const struct {
+    const char *relations[6]; /* by RelationSign */
+    const char *conjunction, *disjunction;
+    const char *open, *one_case, *between, *rest;
+} case_styles[] = {
+    [SYNTAX_PLAIN] = {{"1 < 2", "1 <= 2", "1 > 2", "1 >= 2", "1 == 2", "1 != 2"},
+                      " and ",
+                      " or ",
+                      "piecewise(",
+                      "(1, 2)",
+                      ", ",
+                      ", 1)"},
+    [SYNTAX_MATHEMATICA] = {{"1 < 2", "1 <= 2", "1 > 2", "1 >= 2", "1 == 2", "1 != 2"},
+                            " && ",
+                            " || ",
+                            "Piecewise[{",
+                            "{1, 2}",
+                            ", ",
+                            "}, 1]"},
+    [SYNTAX_SYMPY] = {{"1 < 2", "1 <= 2", "1 > 2", "1 >= 2", "Eq(1, 2)", "Ne(1, 2)"},
+                      " & ",
+                      " | ",
+                      "Piecewise(",
+                      "(1, 2)",
+                      ", ",
+                      ", (1, True))"},
+    [SYNTAX_MAXIMA] = {{"1 < 2", "1 <= 2", "1 > 2", "1 >= 2", "equal(1, 2)", "notequal(1, 2)"},
+                       " and ",
+                       " or ",
+                       "(if ",
+                       "2 then 1",
+                       " elseif ",
+                       " else 1)"},
+};
+
+/* Python's & and | bind more tightly than its relations. */
+static void put_condition(Printer *p, Expr e) {
+    Relation links[2];
+    if (is_relation(e)) {
+        const Relation relation = layout_relation(e, true);
+        put_form(p, case_styles[p->syntax].relations[relation.sign], (Expr[]){relation.left, relation.right});
+    } else if (p->syntax == SYNTAX_PLAIN && layout_chain(e, links)) {
+        put_form(p, case_styles[p->syntax].relations[links[0].sign], (Expr[]){links[0].left, links[0].right});
+        put_form(p, case_styles[p->syntax].relations[links[1].sign] + 1, (Expr[]){links[1].left, links[1].right});
+    } else {
+        for (size_t i = 0; i < e->count; i++) {
+            if (i > 0)
+                put_word(p, e->fn == FN_AND ? case_styles[p->syntax].conjunction : case_styles[p->syntax].disjunction);
+            put_grouped(p, e->args[i], p->syntax == SYNTAX_SYMPY || ex_is_call(e->args[i], FN_OR));
+        }
+    }
+}
+
+static void put_cases(Printer *p, const Expr *parts, size_t count) {
+    put_word(p, case_styles[p->syntax].open);
+    for (size_t i = 0; i + 1 < count; i += 2) {
+        put_word(p, i > 0 ? case_styles[p->syntax].between : "");
+        put_form(p, case_styles[p->syntax].one_case, parts + i);
+    }
+    put_form(p, case_styles[p->syntax].rest, parts + count - 1);
+}
+
+/* False for what is written as other calls are. */
+static bool put_by_cases(Printer *p, Expr e) {
+    static const char *const deltas[] = {"dirac_delta(1)", "DiracDelta[1]", "DiracDelta(1)", "delta(1)"};
+    if (is_condition(e) && e->count > 1)
+        put_condition(p, e);
+    else if (e->fn == FN_PIECEWISE)
+        put_cases(p, e->args, e->count);
+    else if (e->fn == FN_BOOLE && p->syntax == SYNTAX_SYMPY)
+        put_cases(p, (Expr[]){e->cx->one, e->args[0], e->cx->zero}, 3);
+    else if (e->fn == FN_DIRAC && e->args[1] == e->cx->zero)
+        put_form(p, deltas[p->syntax], e->args);
+    else
+        return false;
+    return true;
+}
+
 static void put_call(Printer *p, Expr e) {
+    if (ex_is_one_of(e, HEADS_PIECEWISE) && put_by_cases(p, e))
+        return;
     const Function *row = record_of(e->fn);
     const CallForms *forms = &row->forms;
     const char *form = (const char *[]){forms->plain, forms->mathematica, forms->sympy, forms->maxima}[p->syntax];

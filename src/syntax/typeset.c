@@ -1,6 +1,7 @@
 #include "syntax/typeset.h"
 
 #include "functions/mathml.h"
+#include "functions/piecewise.h"
 #include "syntax/greek.h"
 #include "syntax/layout.h"
 #include "syntax/lexer.h"
@@ -142,6 +143,42 @@ static void put_arguments(Typesetter *t, Expr call) {
     put(t, close_group);
 }
 
+static void put_relation(Typesetter *t, Relation relation, bool continues) {
+    static Piece signs[] = {{" < ", "<mo>&lt;</mo>"}, {" \\le ", "<mo>≤</mo>"}, {" > ", "<mo>&gt;</mo>"},
+                            {" \\ge ", "<mo>≥</mo>"}, {" = ", "<mo>=</mo>"},    {" \\ne ", "<mo>≠</mo>"}};
+    if (!continues)
+        set_expression(t, relation.left);
+    put(t, signs[relation.sign]);
+    set_expression(t, relation.right);
+}
+
+static void put_condition(Typesetter *t, Expr e) {
+    static Piece conjunction = {" \\land ", "<mo>∧</mo>"}, disjunction = {" \\lor ", "<mo>∨</mo>"};
+    Relation links[2];
+    if (is_relation(e)) {
+        put_relation(t, layout_relation(e, true), false);
+    } else if (layout_chain(e, links)) {
+        put_relation(t, links[0], false);
+        put_relation(t, links[1], true);
+    } else {
+        for (size_t i = 0; i < e->count; i++) {
+            if (i > 0)
+                put(t, e->fn == FN_AND ? conjunction : disjunction);
+            set_grouped(t, e->args[i], ex_is_call(e->args[i], FN_OR));
+        }
+    }
+}
+
+static void put_cases(Typesetter *t, Expr e) {
+    static Piece open = {"\\begin{cases} ", "<mo>{</mo><mtable displaystyle=\"true\" columnalign=\"left\">"};
+    static Piece one_case = {"#1 & #2 \\\\ ", "<mtr><mtd>#1</mtd><mtd>#2</mtd></mtr>"};
+    static Piece rest = {"#1 & \\text{otherwise} \\end{cases}",
+                         "<mtr><mtd>#1</mtd><mtd><mtext>otherwise</mtext></mtd></mtr></mtable>"};
+    put(t, open);
+    for (size_t i = 0; i < e->count; i += 2)
+        put_form(t, i + 1 < e->count ? one_case : rest, e->args + i, 0);
+}
+
 static void set_call(Typesetter *t, Expr e) {
     const Expr *args = e->args;
     const char *outer_root = t->root;
@@ -154,6 +191,13 @@ static void set_call(Typesetter *t, Expr e) {
     } else if (e->fn == FN_HYPER) {
         const Expr upper = ex_int(e->cx, args[0]->count), lower = ex_int(e->cx, args[1]->count);
         put_form(t, form, (Expr[]){args[0], args[1], args[2], upper, lower}, 0);
+    } else if (is_condition(e) && e->count > 1) {
+        put_condition(t, e);
+    } else if (e->fn == FN_PIECEWISE) {
+        put_cases(t, e);
+    } else if (e->fn == FN_DIRAC && args[1] == e->cx->zero) {
+        set_function_name(t, e);
+        set_grouped(t, args[0], true);
     } else if (form[0]) {
         put_form(t, form, args, (char)(e->fn == FN_INTEGRAL ? '1' : e->fn == FN_ROOTSUM ? '2' : 0));
     } else if (e->fn == FN_LIST) {
@@ -166,9 +210,9 @@ static void set_call(Typesetter *t, Expr e) {
     t->root = outer_root;
 }
 
-/* An integral or a sum over roots reaches as far to the right as it can. */
+/* An integral, a sum over roots or a list of cases reaches as far to the right as it can. */
 static bool is_open_ended(Expr e) {
-    return ex_is_call(e, FN_ROOTSUM) || ex_is_call(e, FN_INTEGRAL);
+    return ex_is_call(e, FN_ROOTSUM) || ex_is_call(e, FN_INTEGRAL) || ex_is_call(e, FN_PIECEWISE);
 }
 
 static bool is_root(Expr exponent) {
@@ -219,7 +263,9 @@ static void set_side(Typesetter *t, const Side *side, bool stands_alone) {
         else if (power.base->kind == EX_ADD)
             set_grouped(t, power.base, !stands_alone || side_length(side) > 1);
         else
-            set_grouped(t, power.base, ex_is_call(power.base, FN_ROOTSUM) && i + 1 < side->count);
+            set_grouped(t, power.base,
+                        (ex_is_call(power.base, FN_ROOTSUM) && i + 1 < side->count) ||
+                            (ex_is_call(power.base, FN_PIECEWISE) && side_length(side) > 1));
     }
     put(t, end_row);
 }

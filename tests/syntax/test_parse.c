@@ -45,6 +45,21 @@ static const struct {
     {"Hypergeometric1F1[a, b, x]", "hyper([a], [b], x)"},
     {"RootSum[#^3 + #1 + 1 &, Log[x - #] &]", "rootsum(z, z^3 + z + 1, log(x - z))"},
     {"Unintegrable[F[x], x]", "integrate(F(x), x)"},
+    {"exp(1j*x) + 1i + 1im*y + 2j + x^1i", "exp(I*x) + I + I*y + 2*j + x*i"},
+    {"Integrate[x y, {x, 0, 1}, {y, 0, x}]", "integrate(integrate(x*y, y, 0, x), x, 0, 1)"},
+    {"integrate(x*y, (y, 0, x), (x, 0, 1))", "integrate(integrate(x*y, y, 0, x), x, 0, 1)"},
+    {"Piecewise[{{x, x < 1}, {2 - x, x < 2}}]", "piecewise((x, x < 1), (2 - x, x < 2), 0)"},
+    {"Piecewise((x, x < 1), (1, True))", "piecewise(x < 1, x, 1)"},
+    {"if x < 1 then x elseif x < 2 then y else 1", "piecewise((x, x < 1), (y, x < 2), 1)"},
+    {"If[x >= 1, y, Which[1 > 2, z, x < 0, 2, True, 3]] Sin[x]", "sin(x)*piecewise((y, 1 <= x), (2, x < 0), 3)"},
+    {"(x > 0) & ~(x >= 1) | Eq(2, y)", "0 < x < 1 or y == 2"},
+    {"!(a < b && c != d) || Not[True] || a < Infinity && False", "a >= b or c = d"},
+    {"0 ≤ x ∧ x ≠ 1", "not x < 0 and x <> 1"},
+    {"(x > 0)*x + UnitStep[y] + Heaviside(z, 1/2)", "x*boole(x > 0) + boole(y >= 0) + heaviside(z)"},
+    {"Max[1, x, Max[3, x, y]] + Min[{2, 1/2}] + Mod[-7, 3]", "max(3, y, x) + 5/2"},
+    {"Derivative[1][DiracDelta][-x] + DiracDelta[2]", "-dirac(1, x)"},
+    {"Element[{m, n}, Integers]", "is_integer(n) and is_integer(m)"},
+    {"and*or + max + if", "if + max + or*and"},
 };
 
 START_TEST(spellings_mean_the_same) {
@@ -91,7 +106,11 @@ static const struct {
     {"x + \xff", 5, "UTF-8"},
     {"x + \xe2\x88", 5, "UTF-8"},
     {"x + \xc0\xab", 5, "UTF-8"},
-    {"x ≤ 1", 3, "U+2264"},
+    {"x ⊕ 1", 3, "U+2295"},
+    {"boole(x)", 1, "needs a condition"},
+    {"x < 1 and y", 11, "expected a condition"},
+    {"Piecewise[{{x, 1, 2}}]", 1, "takes pairs"},
+    {"Integrate[x, x, Assumptions -> a > 0]", 17, "whole problem"},
     {"\\frac{1}{x}", 1, "LaTeX"},
 };
 

@@ -28,6 +28,12 @@ static const struct {
     {"a_b_c", RUBI_LATEX, "{a_{\\mathit{b\\_c}}}"},
     {"x^(3/2) y^(1/3)", RUBI_LATEX, "x^{3/2} \\sqrt[3]{y}"},
     {"integrate(1 + x, x, 0, inf)", RUBI_LATEX, "\\int_{0}^{\\infty} \\left(1 + x\\right) \\, dx"},
+    {"piecewise(0 < x < 1, x, x > 3 or a == b, 2, 1)", RUBI_PLAIN,
+     "piecewise((x, 0 < x < 1), (2, x > 3 or a == b), 1)"},
+    {"piecewise(0 < x < 1, x, 1)", RUBI_MATHEMATICA, "Piecewise[{{x, x > 0 && x < 1}}, 1]"},
+    {"boole(0 < x < 1)", RUBI_SYMPY, "Piecewise((1, (x > 0) & (x < 1)), (0, True))"},
+    {"piecewise(x != 1, numer, 1)", RUBI_MAXIMA, "(if notequal(x, 1) then 'numer else 1)"},
+    {"piecewise(x <= 1, x, 1)", RUBI_LATEX, "\\begin{cases} x & x \\le 1 \\\\ 1 & \\text{otherwise} \\end{cases}"},
     {"omega0", RUBI_MATHML,
      "<math xmlns=\"http://www.w3.org/1998/Math/MathML\" displaystyle=\"true\"><msub><mi>ω</mi><mn>0</mn></msub></math>"},
 };
@@ -43,6 +49,8 @@ START_TEST(each_function_prints_and_parses_back) {
     const rubi_expr *args[6];
     for (int i = 0; i < row->arity; i++)
         args[i] = rubi_symbol(cx, (char[]){(char)('p' + i), '\0'});
+    if (_i == FN_BOOLE || _i == FN_DIRAC)
+        args[row->arity - 1] = rubi_parse(cx, _i == FN_BOOLE ? "p < 1" : "2");
     const rubi_expr *call = rubi_function(cx, row->plain, args, (size_t)row->arity);
     ck_assert_msg(call && ex_is_call(call, (FunctionId)_i), "%s", row->plain);
     ck_assert_ptr_eq(rubi_parse(cx, rubi_str(call)), call);
