@@ -1,11 +1,9 @@
 #include "analysis/ends.h"
 
 #include "core/substitute.h"
+#include "numeric/singularities.h"
 
-enum { SINGULARITY_ALLOWANCE = 4000000 };
-
-/* x, as t goes down to zero. */
-static Expr approach(Interval piece, End end, Expr t) {
+Expr approach(Interval piece, End end, Expr t) {
     const Expr point = end_point(piece, end), inward = end == END_LOWER ? t : ex_neg(t);
     return point ? ex_add(point, inward) : ex_div(t->cx->minus_one, inward);
 }
@@ -15,31 +13,15 @@ Limit limit_at_end(Witness *w, Expr e, Expr x, Interval piece, End end) {
     return limit_at_zero(w, substitute(e, x, approach(piece, end, t)), t);
 }
 
-/* f |dx/d log(t)| */
-static Expr density(Expr f, Expr x, Interval piece, End end, Expr t) {
-    return ex_mul(substitute(f, x, approach(piece, end, t)), ex_pow_int(t, end_point(piece, end) ? 1 : -1));
-}
-
-/* The density of a divergent integral does not fall like a power of t. */
-bool looks_divergent(Witness *w, Expr f, Expr x, Interval piece, End end) {
-    const Expr t = small_quantity(w), near = density(f, x, piece, end, ex_pow_int(t, 2));
-    const acb_srcptr ratio = witness_value(w, ex_div(near, density(f, x, piece, end, t)));
-    return !ball_is_below(ratio, -8);
-}
-
-bool is_too_singular(Witness *w, Expr f, Expr x, Interval piece, End end) {
-    const size_t conditions = w->conditions.count;
-    Attempt attempt;
-    attempt_begin(w->cx, &attempt, SINGULARITY_ALLOWANCE);
-    if (setjmp(attempt.jump) != 0) {
-        w->conditions.count = conditions;
-        return false;
+bool is_regular_at(Witness *w, Expr e, Expr x, Expr point) {
+    const Singularities singularities = singularities_in(e, x);
+    const acb_srcptr place = witness_value(w, point);
+    acb_set(evaluator_bind(&w->ev, x), place);
+    for (size_t i = 0; i < singularities.count; i++) {
+        const acb_srcptr z = witness_glance(w, singularities.at[i].expr);
+        const bool may_cross = !acb_is_real(z) && arb_contains_zero(acb_imagref(z)) && !arb_is_positive(acb_realref(z));
+        if (acb_contains_zero(z) || (singularities.at[i].kind == SINGULAR_ON_CUT && may_cross))
+            return false;
     }
-    const Expr t = small_quantity(w);
-    const Limit limit = limit_at_zero(w, density(f, x, piece, end, t), t);
-    const bool stays = limit.kind == LIMIT_INFINITE || (limit.kind == LIMIT_FINITE && !witness_is_zero(w, limit.value));
-    if (!stays || !looks_divergent(w, f, x, piece, end))
-        ctx_decline(w->cx);
-    attempt_end(&attempt);
-    return true;
+    return acb_is_finite(witness_glance(w, e));
 }

@@ -15,10 +15,10 @@ static inline Expr end_point(Interval piece, End end) {
 /* The limit from inside the piece. Fails with FAULT_MATH when it cannot tell. */
 Limit limit_at_end(Witness *w, Expr e, Expr x, Interval piece, End end);
 
-/* True when f is certainly not integrable there, since it is steadily as large as 1/t at a distance t. */
-bool is_too_singular(Witness *w, Expr f, Expr x, Interval piece, End end);
+/* x, as t goes down to zero. */
+Expr approach(Interval piece, End end, Expr t);
 
-/* Whether the values of f there bear out that its antiderivative has no limit. */
-bool looks_divergent(Witness *w, Expr f, Expr x, Interval piece, End end);
+/* Whether `e` is proved analytic at the point. */
+bool is_regular_at(Witness *w, Expr e, Expr x, Expr point);
 
 #endif

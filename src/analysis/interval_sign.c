@@ -1,5 +1,7 @@
 #include "analysis/interval_sign.h"
 
+#include "analysis/derivative.h"
+#include "analysis/ends.h"
 #include "core/substitute.h"
 #include "poly/collect.h"
 #include "poly/expand.h"
@@ -12,7 +14,10 @@ typedef struct {
     Witness *w;
     Expr x;
     Interval interval;
+    int derivatives; /* that may yet be taken */
 } Place;
+
+enum { MOST_DERIVATIVES = 2, LARGEST_DIFFERENTIATED = 60, PROOF_ALLOWANCE = 1000000 };
 
 /* The sign inside the interval: 0 when it is not proved. A weak one allows zeros. */
 typedef struct {
@@ -22,14 +27,10 @@ typedef struct {
 
 static const Steady unproved = {0, false};
 
-static Steady sign_inside(const Place *place, Expr g);
-
-static _Noreturn void fail_to_prove(const Place *place) {
-    ctx_fail(place->w->cx, FAULT_MATH, "the singular points depend on the parameters in a way that is not known");
-}
+static Steady steady_sign(const Place *place, Expr g);
 
 static bool is_positive_inside(const Place *place, Expr g) {
-    const Steady steady = sign_inside(place, g);
+    const Steady steady = steady_sign(place, g);
     return steady.sign > 0 && !steady.is_weak;
 }
 
@@ -58,7 +59,7 @@ static Bounds bounds_of_power(const Place *place, Expr n) {
     const Interval interval = place->interval;
     if (n == w->cx->one)
         return (Bounds){interval.from, interval.to, true, false};
-    const int side = sign_inside(place, place->x).sign;
+    const int side = steady_sign(place, place->x).sign;
     if (!witness_is_real(w, n) || side == 0 || (side < 0 && !ex_is_small_integer(n)))
         return (Bounds){0};
     const int growth = witness_sign(w, n);
@@ -71,6 +72,20 @@ static Bounds bounds_of_power(const Place *place, Expr n) {
     return (Bounds){ends[!rises], ends[rises], true, false};
 }
 
+static Bounds bounds_of_monotonic(const Place *place, Expr g) {
+    Witness *w = place->w;
+    const Place lower = {w, place->x, place->interval, place->derivatives - 1};
+    if (place->derivatives == 0 || g->size > LARGEST_DIFFERENTIATED || !is_real_inside(place, g))
+        return (Bounds){0};
+    const int slope = steady_sign(&lower, derivative(g, place->x)).sign;
+    Expr ends[2] = {NULL, NULL};
+    for (End end = END_LOWER; end <= END_UPPER && slope; end++) {
+        const Limit limit = limit_at_end(w, g, place->x, place->interval, end);
+        ends[end] = limit.kind == LIMIT_FINITE ? limit.value : NULL;
+    }
+    return (Bounds){ends[slope < 0], ends[slope > 0], slope != 0, false};
+}
+
 static Bounds bounds_of(const Place *place, Expr part) {
     Ctx *cx = place->w->cx;
     const Expr base = ex_base(part), exponent = ex_exponent(part);
@@ -79,10 +94,40 @@ static Bounds bounds_of(const Place *place, Expr part) {
     if ((base->fn == FN_SIN || base->fn == FN_COS) && ex_is_small_integer(exponent) && exponent->value.num > 0 &&
         is_real_inside(place, base))
         return (Bounds){exponent->value.num % 2 ? cx->minus_one : cx->zero, cx->one, true, true};
-    return (Bounds){0};
+    return bounds_of_monotonic(place, part);
 }
 
-/* a + b u has no zero when it has one sign at both bounds of u. */
+static Expr plus_multiple(Expr sum, Expr coefficient, Expr bound) {
+    return sum && bound ? ex_add(sum, ex_mul(coefficient, bound)) : NULL;
+}
+
+static Bounds bounds_of_terms(const Place *place, const Collected *sum) {
+    Witness *w = place->w;
+    Bounds total = {sum->constant, sum->constant, witness_is_real(w, sum->constant), true};
+    for (size_t i = 0; i < sum->count && total.is_known; i++) {
+        const Expr b = sum->terms[i].coefficient;
+        const Bounds one = witness_is_real(w, b) ? bounds_of(place, sum->terms[i].part) : (Bounds){0};
+        const bool rises = one.is_known && witness_sign(w, b) > 0;
+        total = (Bounds){plus_multiple(total.low, b, rises ? one.low : one.high),
+                         plus_multiple(total.high, b, rises ? one.high : one.low), one.is_known,
+                         total.is_attained && one.is_attained};
+    }
+    return total;
+}
+
+static Steady sign_within(Witness *w, Bounds bounds) {
+    for (int side = 1; side >= -1 && bounds.is_known; side -= 2) {
+        const Expr bound = side > 0 ? bounds.low : bounds.high;
+        const WitnessMark mark = witness_mark(w);
+        const int sign = bound ? witness_sign(w, bound) : -side;
+        if (sign != -side)
+            return (Steady){side, bounds.is_attained && sign == 0};
+        witness_rewind(w, mark);
+    }
+    return unproved;
+}
+
+/* a + b u has no zero when it has one sign at both bounds of u. That asks nothing of the sign of b. */
 static Steady sign_of_binomial(const Place *place, const Collected *sum) {
     Witness *w = place->w;
     const Expr a = sum->constant, b = sum->terms[0].coefficient;
@@ -95,10 +140,10 @@ static Steady sign_of_binomial(const Place *place, const Collected *sum) {
 }
 
 static Steady sign_of_terms(const Place *place, const Collected *sum) {
-    Steady result = sign_inside(place, sum->constant);
+    Steady result = steady_sign(place, sum->constant);
     const bool has_constant = sum->constant != place->w->cx->zero;
     for (size_t i = 0; i < sum->count; i++) {
-        const Steady term = sign_inside(place, ex_mul(sum->terms[i].coefficient, sum->terms[i].part));
+        const Steady term = steady_sign(place, ex_mul(sum->terms[i].coefficient, sum->terms[i].part));
         if (i == 0 && !has_constant)
             result = term;
         if (term.sign == 0 || term.sign != result.sign)
@@ -122,17 +167,21 @@ static Steady sign_of_definite_quadratic(const Place *place, const Collected *su
 /* A way that fails leaves no conditions behind. */
 static Steady sign_of_sum(const Place *place, Expr g) {
     Witness *w = place->w;
-    const size_t conditions = w->conditions.count;
+    const WitnessMark mark = witness_mark(w);
     const Collected *sum = collect(g, place->x);
     Steady result = sum->count == 1 ? sign_of_binomial(place, sum) : unproved;
-    for (int way = 0; way < 3 && !result.sign; way++) {
-        w->conditions.count = conditions;
+    for (int way = 0; way < 5 && !result.sign; way++) {
+        witness_rewind(w, mark);
         if (way == 0)
             result = sign_of_terms(place, sum);
         else if (way == 1 && sum->count == 2)
             result = sign_of_definite_quadratic(place, sum);
         else if (way == 2 && factor(g)->kind != EX_ADD && ex_split_product(factor(g), place->x).dependent != g)
-            result = sign_inside(place, factor(g));
+            result = steady_sign(place, factor(g));
+        else if (way == 3 && sum->count > 1)
+            result = sign_within(w, bounds_of_terms(place, sum));
+        else if (way == 4 && sum->count > 1)
+            result = sign_within(w, bounds_of_monotonic(place, g));
     }
     return result;
 }
@@ -140,7 +189,7 @@ static Steady sign_of_sum(const Place *place, Expr g) {
 static Steady sign_of_power(const Place *place, Expr base, Expr exponent) {
     if (!ex_is_small_integer(exponent))
         return (Steady){is_positive_inside(place, base) && is_real_inside(place, exponent), false};
-    const Steady inner = sign_inside(place, base);
+    const Steady inner = steady_sign(place, base);
     if (exponent->value.num % 2)
         return inner;
     return inner.sign ? (Steady){1, inner.is_weak} : (Steady){is_real_inside(place, base), true};
@@ -172,7 +221,7 @@ static int sign_of_circular(const Place *place, Expr call) {
     return of_sine && needs_cosine ? of_sine * sign_of_sine(place, FORMULA(call->cx, "#1 + pi/2", angle)) : of_sine;
 }
 
-static Steady sign_inside(const Place *place, Expr g) {
+static Steady steady_sign(const Place *place, Expr g) {
     Witness *w = place->w;
     ctx_check_stack(w->cx);
     if (!ex_has(g, place->x))
@@ -184,30 +233,56 @@ static Steady sign_inside(const Place *place, Expr g) {
     if (g->kind == EX_POW)
         return sign_of_power(place, g->args[0], g->args[1]);
     if (g->fn == FN_SINH || g->fn == FN_TANH || g->fn == FN_ATAN || g->fn == FN_ASINH || g->fn == FN_LOG)
-        return sign_inside(place, g->fn == FN_LOG ? ex_add_int(g->args[0], -1) : g->args[0]);
+        return steady_sign(place, g->fn == FN_LOG ? ex_add_int(g->args[0], -1) : g->args[0]);
     if (ex_is_one_of(g, HEADS_TRIG))
         return (Steady){sign_of_circular(place, g), false};
     if (g->kind == EX_CALL)
         return (Steady){(g->fn == FN_COSH || g->fn == FN_SECH) && is_real_inside(place, g->args[0]), false};
     Steady result = {1, false};
     for (size_t i = 0; i < g->count && result.sign; i++) {
-        const Steady of_factor = sign_inside(place, g->args[i]);
+        const Steady of_factor = steady_sign(place, g->args[i]);
         result = (Steady){result.sign * of_factor.sign, result.is_weak || of_factor.is_weak};
     }
     return result;
 }
 
-void prove_real(Witness *w, Expr g, Expr x, Interval interval) {
-    const Place place = {w, x, interval};
-    if (!is_real_inside(&place, g))
-        fail_to_prove(&place);
+/* Without parameters, isolate_zeros makes better use of derivatives. */
+static Place place_for(Witness *w, Expr g, Expr x, Interval interval) {
+    return (Place){w, x, interval, has_parameter(w, g) || interval_has_parameter(w, interval) ? MOST_DERIVATIVES : 0};
 }
 
-void prove_nonzero(Witness *w, Expr g, Expr x, Interval interval) {
-    const Place place = {w, x, interval};
-    const Steady steady = sign_inside(&place, g);
+int sign_inside(Witness *w, Expr g, Expr x, Interval interval) {
+    const WitnessMark mark = witness_mark(w);
+    Attempt attempt;
+    attempt_begin(w->cx, &attempt, PROOF_ALLOWANCE);
+    if (setjmp(attempt.jump) != 0) {
+        witness_rewind(w, mark);
+        return 0;
+    }
+    const Place place = place_for(w, g, x, interval);
+    const Steady steady = steady_sign(&place, g);
     if (!steady.sign || steady.is_weak)
-        fail_to_prove(&place);
+        ctx_decline(w->cx);
+    attempt_end(&attempt);
+    return steady.sign;
+}
+
+int sign_between_zeros(Witness *w, Expr g, Expr x, Interval interval) {
+    if (!ex_has(g, x))
+        return witness_sign(w, g);
+    const int sign = place_for(w, g, x, interval).derivatives ? sign_inside(w, g, x, interval) : 0;
+    return sign ? sign : witness_sign(w, substitute(g, x, inner_point(w->cx, interval)));
+}
+
+Interval bounds_inside(Witness *w, Expr g, Expr x, Interval interval) {
+    const Place place = {w, x, interval, MOST_DERIVATIVES};
+    const WitnessMark mark = witness_mark(w);
+    Bounds bounds = bounds_of_terms(&place, collect(g, x));
+    if (!bounds.is_known || !bounds.low || !bounds.high) {
+        witness_rewind(w, mark);
+        bounds = bounds_of_monotonic(&place, g);
+    }
+    return bounds.is_known ? (Interval){bounds.low, bounds.high} : (Interval){0};
 }
 
 bool needs_sign_of_variable(Expr g, Expr x) {

@@ -7,6 +7,7 @@
 #include "analysis/series.h"
 #include "analysis/values.h"
 #include "core/substitute.h"
+#include "poly/collect.h"
 #include "poly/expand.h"
 
 #include <math.h>
@@ -17,7 +18,7 @@ Expr small_quantity(Witness *w) {
     const acb_ptr value = evaluator_balls(&w->ev, 1);
     acb_set_d(value, 0.7317);
     acb_mul_2exp_si(value, value, -w->bits / 11);
-    return witness_name(w, value);
+    return witness_name_small(w, value);
 }
 
 /* A small quantity, and its logarithm in terms of a slower one. */
@@ -35,14 +36,14 @@ static bool is_long_enough(Witness *w, Series *series, bool needs_constant) {
 }
 
 static bool try_series(Witness *w, Expr e, Scale scale, size_t length, bool needs_constant, Series *series) {
-    const size_t conditions = w->conditions.count;
+    const WitnessMark mark = witness_mark(w);
     Attempt attempt;
     attempt_begin(w->cx, &attempt, SERIES_ALLOWANCE);
     if (setjmp(attempt.jump) != 0) {
         const Fault fault = w->cx->fault;
         if (fault.kind == FAULT_MATH)
             ctx_fail(w->cx, FAULT_MATH, "%s", fault.message);
-        w->conditions.count = conditions;
+        witness_rewind(w, mark);
         return false;
     }
     *series = series_of(&(Expansion){.w = w, .t = scale.t, .log_t = scale.log_t, .length = length}, e);
@@ -70,6 +71,7 @@ typedef struct {
     Witness *w;
     Scale scale;
     ExprMap visited;
+    bool outruns_logarithm; /* as exp(-log(t)^2) does, which is no power of t and no coefficient */
     Exponential *at;
     size_t count, capacity;
 } Exponentials;
@@ -92,6 +94,11 @@ static bool note_if_fast(Exponentials *found, Expr e) {
         PUSH(w->cx, *found, (Exponential){e, rate, series.at[i].exponent, series.at[i].order});
         return true;
     }
+    const Expr slower = ex_symbols(found->scale.log_t).at[0];
+    for (size_t i = 0; i < series.count && found->scale.log_t == ex_div(w->cx->minus_one, slower); i++)
+        if (series.at[i].exponent == w->cx->zero && ex_has(series.at[i].coefficient, slower) &&
+            limit_at_zero(w, ex_mul(series.at[i].coefficient, slower), slower).kind != LIMIT_FINITE)
+            found->outruns_logarithm = true;
     return false;
 }
 
@@ -118,7 +125,7 @@ static Scale take_out_fastest(Witness *w, Expr *e, const Exponentials *found) {
         if (witness_sign(w, ex_sub(found->at[i].exponent, fastest->exponent)) < 0)
             fastest = &found->at[i];
     const Expr growth = ex_pow(found->scale.t, fastest->exponent);
-    const Expr small = witness_name(w, witness_value(w, ex_exp(ex_neg(growth))));
+    const Expr small = witness_name_small(w, witness_value(w, ex_exp(ex_neg(growth))));
     ExprList from = {0}, to = {0};
     for (const Exponential *one = found->at; one < found->at + found->count; one++)
         if (one->order == fastest->order) {
@@ -131,16 +138,36 @@ static Scale take_out_fastest(Witness *w, Expr *e, const Exponentials *found) {
 }
 
 static bool oscillates(Witness *w, Expr coefficient, Expr t) {
-    if (ex_has(coefficient, t) && witness_is_zero(w, derivative(coefficient, t)))
+    return ex_has(coefficient, t) && !witness_is_zero(w, derivative(coefficient, t));
+}
+
+/* A coefficient of order zero, whose oscillation may yet be damped by a slower quantity. */
+static Limit limit_of_coefficient(Witness *w, Expr value, Scale scale) {
+    if (!ex_has(value, scale.t))
+        return (Limit){LIMIT_FINITE, value};
+    if (!oscillates(w, value, scale.t))
         ctx_fail(w->cx, FAULT_MATH, "a limit is hidden by an identity between oscillating functions");
-    return ex_has(coefficient, t);
+    const Expr slower = ex_symbols(scale.log_t).at[0];
+    if (!ex_has(value, slower))
+        return (Limit){LIMIT_OSCILLATES, NULL};
+    const Collected *sum = collect(expand(value), scale.t);
+    for (size_t i = 0; i < sum->count; i++) {
+        const Limit amplitude = limit_at_zero(w, sum->terms[i].coefficient, slower);
+        if (ex_has(sum->terms[i].part, slower) || amplitude.kind != LIMIT_FINITE ||
+            !witness_is_zero(w, amplitude.value))
+            ctx_fail(w->cx, FAULT_MATH, "an oscillation may or may not die out");
+    }
+    return (Limit){LIMIT_FINITE, sum->constant};
 }
 
 /* The limit in one scale. Its value may hold slower quantities. */
 static Limit limit_in(Witness *w, Expr e, Scale scale) {
     ctx_check_stack(w->cx);
     Exponentials found = {.w = w, .scale = scale};
-    if (find_exponentials(&found, e) && found.count > 0) {
+    const bool has_fast = find_exponentials(&found, e) && found.count > 0;
+    if (!has_fast && found.outruns_logarithm)
+        return limit_at_zero(w, substitute(e, scale.t, ex_exp(scale.log_t)), ex_symbols(scale.log_t).at[0]);
+    if (has_fast) {
         const Scale faster = take_out_fastest(w, &e, &found);
         const Limit limit = limit_in(w, e, faster);
         if (limit.kind == LIMIT_INFINITE && ex_depends_through(limit.value, scale.t, HEADS_TRIG | HEAD_SYMBOLIC_POWER))
@@ -150,11 +177,11 @@ static Limit limit_in(Witness *w, Expr e, Scale scale) {
     const Series series = long_enough_series(w, e, scale, false);
     if (series.count && series.at[0].order < 0) {
         witness_sign(w, series.at[0].exponent);
+        witness_divides_by(w, series.at[0].coefficient);
         return (Limit){oscillates(w, series.at[0].coefficient, scale.t) ? LIMIT_OSCILLATES : LIMIT_INFINITE,
                        series.at[0].coefficient};
     }
-    const Expr value = series_constant(w, series);
-    return (Limit){oscillates(w, value, scale.t) ? LIMIT_OSCILLATES : LIMIT_FINITE, value};
+    return limit_of_coefficient(w, series_constant(w, series), scale);
 }
 
 Limit limit_at_zero(Witness *w, Expr e, Expr t) {
@@ -162,7 +189,35 @@ Limit limit_at_zero(Witness *w, Expr e, Expr t) {
     if (!ex_has(e, t))
         return (Limit){LIMIT_FINITE, e};
     ctx_check_stack(cx);
-    const Expr slower = witness_name(w, witness_value(w, ex_div(cx->minus_one, ex_call1(FN_LOG, t))));
+    const Expr slower = witness_name_small(w, witness_value(w, ex_div(cx->minus_one, ex_call1(FN_LOG, t))));
     const Limit limit = limit_in(w, in_local_form(w, e, t), (Scale){t, ex_div(cx->minus_one, slower)});
     return limit.kind == LIMIT_FINITE ? limit_at_zero(w, limit.value, slower) : limit;
+}
+
+/* The value of a small quantity is only a sample, so what holds one has the sign of its own limit. */
+static int final_sign(Witness *w, Expr e) {
+    if (!has_small_quantity(e))
+        return witness_is_real(w, e) ? witness_sign(w, e) : 0;
+    if (ex_base(e)->kind == EX_SYMBOL)
+        return witness_is_real(w, e);
+    const ExprList symbols = ex_symbols(e);
+    Expr small = NULL;
+    for (size_t i = 0; i < symbols.count; i++)
+        if (has_small_quantity(symbols.at[i])) {
+            if (small)
+                return 0;
+            small = symbols.at[i];
+        }
+    const Limit limit = limit_at_zero(w, e, small);
+    return limit.kind == LIMIT_OSCILLATES ? 0 : final_sign(w, limit.value);
+}
+
+int sign_of_infinity(Witness *w, Limit limit) {
+    if (limit.kind != LIMIT_INFINITE)
+        return 0;
+    const ExprSpan factors = ex_factors(&limit.value);
+    int sign = 1;
+    for (size_t i = 0; i < factors.count && sign; i++)
+        sign *= final_sign(w, factors.at[i]);
+    return sign;
 }

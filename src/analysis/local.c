@@ -24,6 +24,15 @@ static Expr by_formula(Expr call, const char *formula) {
     return template_fill(call->cx, formula, args);
 }
 
+Expr through_exp_and_log(Expr call) {
+    const Function *record = record_of(call->fn);
+    if (call->fn == FN_SIN || call->fn == FN_COS)
+        return by_formula(call,
+                          call->fn == FN_SIN ? "#9*(exp(-#9*#1) - exp(#9*#1))/2" : "(exp(-#9*#1) + exp(#9*#1))/2");
+    const bool has_form = record->function_class == CLASS_ELEMENTARY && record->near[0].formula;
+    return has_form ? by_formula(call, record->near[0].formula) : NULL;
+}
+
 static bool is_integer_between(Expr e, int64_t low, int64_t high) {
     return ex_is_small_integer(e) && e->value.num >= low && e->value.num <= high;
 }
@@ -92,7 +101,7 @@ static Expr connected_2f1(Witness *w, Expr call, unsigned where) {
 /* For a large amplitude, by sn(u + I K') = 1/(k sn(u)). With s = 1/(sqrt(m) sin(phi)), an even a and an odd b,
  *     F(phi) = +-F(asin(s)) + a K + b I K',
  *     E(phi) = +-(E(asin(s)) + sqrt(1 - s^2) sqrt(1 - m s^2)/s) + a E + b I (K' - E').
- * The sign and the two integers are read off the value of F. */
+ * That some such integers exist is known; which they are, and the sign, is read off the value of F. */
 static Expr shifted_elliptic(Witness *w, Expr call) {
     Ctx *cx = w->cx;
     const Expr m = call->args[1], s = by_formula(call, "2*#9/(sqrt(#2)*(exp(#9*#1) - exp(-#9*#1)))");
@@ -109,7 +118,7 @@ static Expr shifted_elliptic(Witness *w, Expr call) {
             break;
         const Expr counts[] = {ex_int(cx, (int64_t)a), ex_int(cx, (int64_t)b)};
         const Expr lattice_point = ex_add(ex_mul(counts[0], real_period), ex_mul(counts[1], other_period));
-        if (!witness_is_zero(w, ex_sub(shift, lattice_point)))
+        if (!ball_is_below(witness_value(w, ex_sub(shift, lattice_point)), -w->bits / 4))
             continue;
         if (call->fn == FN_ELLIPTIC_F)
             return ex_add(near, lattice_point);

@@ -1,142 +1,177 @@
+/* The singularities are taken from the inside out, so each expression whose zeros are sought is analytic on each piece
+ * that has been cut so far. */
 #include "analysis/partition.h"
 
+#include "analysis/enclosure.h"
 #include "analysis/interval_sign.h"
-#include "analysis/scan.h"
-#include "analysis/values.h"
-#include "core/substitute.h"
+#include "analysis/rectangular.h"
+#include "analysis/zeros.h"
+#include "core/sort.h"
 #include "numeric/singularities.h"
-#include "poly/collect.h"
-#include "poly/simplify.h"
-
-#include <math.h>
-
-enum { MOST_PIECES = 2000, LARGEST_FACTORED = 300 };
 
 typedef struct {
-    Witness *w;
-    Expr x;
-    Partition pieces;
-    ExprMap without_zeros; /* expressions whose zeros have been cut at */
-} Cutting;
-
-static int compare_with_end(Witness *w, Expr point, Expr end, int at_infinity) {
-    return end ? witness_sign(w, ex_sub(point, end)) : at_infinity;
-}
-
-static void cut_at(Cutting *cutting, Expr point) {
-    Partition *pieces = &cutting->pieces;
-    size_t i = pieces->count;
-    int side = -1;
-    while (i > 0 && side < 0)
-        side = compare_with_end(cutting->w, point, pieces->at[--i].from, 1);
-    if (side <= 0 || (i + 1 == pieces->count && compare_with_end(cutting->w, point, pieces->at[i].to, -1) >= 0))
-        return;
-    if (pieces->count >= MOST_PIECES)
-        ctx_fail(cutting->w->cx, FAULT_MATH, "the interval holds more than %d singular points", MOST_PIECES);
-    PUSH(cutting->w->cx, *pieces, pieces->at[i]);
-    for (size_t j = pieces->count - 1; j > i; j--)
-        pieces->at[j] = pieces->at[j - 1];
-    pieces->at[i].to = pieces->at[i + 1].from = point;
-}
-
-static bool is_numeric_piece(const Witness *w, Expr g, Interval piece) {
-    return !has_parameter(w, g) && (!piece.from || !has_parameter(w, piece.from)) &&
-           (!piece.to || !has_parameter(w, piece.to));
-}
-
-typedef void Finder(Witness *w, Expr g, Expr x, Interval interval, ExprList *points);
-typedef void Prover(Witness *w, Expr g, Expr x, Interval interval);
-
-/* Finds the points on each numeric piece, and proves that there are none on the others. */
-static void cut_each_piece(Cutting *cutting, Expr g, Finder *find, Prover *prove) {
-    ExprList points = {0};
-    for (size_t i = 0; i < cutting->pieces.count; i++) {
-        if (is_numeric_piece(cutting->w, g, cutting->pieces.at[i]))
-            find(cutting->w, g, cutting->x, cutting->pieces.at[i], &points);
-        else
-            prove(cutting->w, g, cutting->x, cutting->pieces.at[i]);
-    }
-    for (size_t i = 0; i < points.count; i++)
-        cut_at(cutting, points.at[i]);
-}
-
-/* The real zeros of a + b x and of a + b x^2 are known whatever the parameters. */
-static bool cut_at_evident_zeros(Cutting *cutting, Expr g) {
-    Witness *w = cutting->w;
-    const Collected *sum = collect(g, cutting->x);
-    const Expr n = sum->count == 1 ? power_of(sum->terms[0].part, cutting->x) : NULL;
-    if (!n || !(ex_is(n, 1) || ex_is(n, 2)))
-        return false;
-    const Expr ratio = plain_constant(w, ex_neg(ex_div(sum->constant, sum->terms[0].coefficient)));
-    const bool is_whole_line = !cutting->pieces.at[0].from && !cutting->pieces.at[0].to; /* no end to compare with */
-    if (!(is_whole_line ? witness_stays_real : witness_is_real)(w, ratio))
-        return !has_parameter(w, ratio);
-    if (ex_is(n, 1)) {
-        cut_at(cutting, ratio);
-    } else if (witness_sign(w, ratio) >= 0) {
-        cut_at(cutting, ex_sqrt(ratio));
-        cut_at(cutting, ex_neg(ex_sqrt(ratio)));
-    }
-    return true;
-}
-
-static void cut_at_zeros(Cutting *cutting, Expr g, bool is_factored) {
-    if (!ex_has(g, cutting->x) || map_get(&cutting->without_zeros, g))
-        return;
-    const Expr factored = is_factored || g->kind != EX_ADD || g->size > LARGEST_FACTORED ? g : factor(g);
-    if (factored->kind == EX_MUL || factored->kind == EX_POW) {
-        const ExprSpan factors = ex_factors(&factored);
-        for (size_t i = 0; i < factors.count; i++)
-            cut_at_zeros(cutting, ex_base(factors.at[i]), is_factored || g->kind == EX_ADD);
-    } else if (!cut_at_evident_zeros(cutting, factored)) {
-        if (has_parameter(cutting->w, factored) && needs_sign_of_variable(factored, cutting->x))
-            cut_at(cutting, g->cx->zero);
-        cut_each_piece(cutting, factored, find_zeros, prove_nonzero);
-    }
-    map_put(&cutting->without_zeros, g, g);
-}
-
-Partition partition(Witness *w, Expr e, Expr x, Interval interval) {
-    Cutting cutting = {.w = w, .x = x};
-    PUSH(w->cx, cutting.pieces, interval);
-    const Singularities singularities = singularities_in(e, x);
-    for (size_t i = 0; i < singularities.count; i++) {
-        const Singularity *one = &singularities.at[i];
-        cut_at_zeros(&cutting, one->expr, false);
-        if (one->kind == SINGULAR_ON_CUT)
-            cut_each_piece(&cutting, one->expr, find_crossings, prove_real);
-    }
-    return cutting.pieces;
-}
-
-#define KINKED_HEADS (HEADS_SIGN | HEADS_STAIRS)
-
-typedef struct {
-    Rewriter rewriter;
     Witness *w;
     Expr x;
     Interval piece;
-} Smoothing;
+} Place;
 
-static Expr smooth(Rewriter *self, Expr e) {
-    const Smoothing *smoothing = (const Smoothing *)self;
-    Witness *w = smoothing->w;
-    if (!(e->heads & KINKED_HEADS) || !ex_has(e, smoothing->x))
-        return e;
-    if (!ex_is_one_of(e, KINKED_HEADS))
-        return NULL;
-    const Expr u = rewrite(e->args[0], self), value = substitute(u, smoothing->x, inner_point(w->cx, smoothing->piece));
-    if (!is_numeric_piece(w, u, smoothing->piece))
-        prove_real(w, u, smoothing->x, smoothing->piece);
-    if (!ex_is_one_of(e, HEADS_STAIRS))
-        return ex_scale(e->fn == FN_ABS ? u : w->cx->one, rat_int(witness_sign(w, value)));
-    const acb_ptr ball = witness_value(w, ex_call1(e->fn, value));
-    if (has_parameter(w, value) || !acb_is_int(ball) || !ball_is_below(ball, 52))
-        ctx_fail(w->cx, FAULT_MATH, "the value of a floor is not known");
-    return ex_int(w->cx, llround(ball_real(ball)));
+typedef struct {
+    Expr point;
+    acb_srcptr value;
+} Cut;
+
+static int compare_cuts(const Cut *a, const Cut *b) {
+    return arf_cmp(arb_midref(acb_realref(a->value)), arb_midref(acb_realref(b->value)));
 }
 
-Expr without_kinks(Witness *w, Expr e, Expr x, Interval piece) {
-    Smoothing smoothing = {{smooth, NULL}, w, x, piece};
-    return rewrite(e, &smoothing.rewriter);
+DEFINE_SORT(sort_cuts, Cut, compare_cuts)
+
+/* Whether `point` is proved to lie beyond `end`, toward `side`. */
+static bool is_beyond(Witness *w, Expr point, Expr end, int side) {
+    return !end || witness_sign(w, ex_sub(point, end)) == side;
+}
+
+/* The values give the order, and the signs of the gaps prove it. */
+static void cut_piece(const Place *place, const ExprList *points, Partition *pieces) {
+    Witness *w = place->w;
+    Cut *cuts = NEW(w->cx, Cut, points->count);
+    size_t count = 0;
+    for (size_t i = 0; i < points->count; i++) {
+        const WitnessMark mark = witness_mark(w);
+        if (!is_beyond(w, points->at[i], place->piece.to, -1))
+            continue;
+        witness_rewind(w, mark);
+        if (is_beyond(w, points->at[i], place->piece.from, 1) && is_beyond(w, points->at[i], place->piece.to, -1) &&
+            witness_stays_real(w, points->at[i]))
+            cuts[count++] = (Cut){points->at[i], witness_value(w, points->at[i])};
+    }
+    sort_cuts(w->cx, cuts, count);
+    Expr from = place->piece.from;
+    for (size_t i = 0; i < count; i++) {
+        const int rise = i ? witness_sign(w, ex_sub(cuts[i].point, from)) : 1;
+        if (rise < 0)
+            ctx_fail(w->cx, FAULT_MATH, "two singular points cannot be told apart");
+        if (rise > 0) {
+            PUSH(w->cx, *pieces, (Interval){from, cuts[i].point});
+            from = cuts[i].point;
+        }
+    }
+    PUSH(w->cx, *pieces, (Interval){from, place->piece.to});
+    if (pieces->count > MOST_POINTS)
+        ctx_fail(w->cx, FAULT_MATH, "the interval holds more than %d singular points", MOST_POINTS);
+}
+
+static int steady_sign(const Place *place, Expr g) {
+    Witness *w = place->w;
+    if (has_parameter(w, g) || interval_has_parameter(w, place->piece))
+        return sign_inside(w, g, place->x, place->piece);
+    const Enclosure values = enclose(&(Enclosing){.w = w, .x = place->x, .piece = place->piece}, g, place->piece);
+    return values.low > 0 ? 1 : values.high < 0 ? -1 : sign_inside(w, g, place->x, place->piece);
+}
+
+/* Whether the real part alone keeps a complex quantity from trouble. */
+static bool is_kept_off(const Place *place, Expr real, SingularityKind kind) {
+    const WitnessMark mark = witness_mark(place->w);
+    const int sign = steady_sign(place, real);
+    if (kind == SINGULAR_ON_CUT ? sign > 0 : sign != 0)
+        return true;
+    witness_rewind(place->w, mark);
+    return false;
+}
+
+static bool is_harmless_at(const Place *place, Rectangular z, SingularityKind kind, Expr point) {
+    Witness *w = place->w;
+    if (has_parameter(w, z.real) || has_parameter(w, z.imaginary) || has_parameter(w, point))
+        return false;
+    const acb_srcptr value = witness_value(w, point);
+    acb_set(evaluator_bind(&w->ev, place->x), value);
+    if (!acb_contains_zero(witness_glance(w, z.imaginary)))
+        return true;
+    const bool may_cross = kind == SINGULAR_ON_CUT && z.imaginary != w->cx->zero;
+    const int sign = arb_sgn_nonzero(acb_realref(witness_glance(w, z.real)));
+    return may_cross ? sign > 0 : sign != 0;
+}
+
+/* A complex quantity vanishes, or crosses the negative axis, only where its imaginary part is zero. */
+static void find_points(const Place *place, Expr g, SingularityKind kind, ExprList *points) {
+    Witness *w = place->w;
+    if (kind == SINGULAR_AT_ZERO && (g->kind == EX_MUL || g->kind == EX_POW)) {
+        for (size_t i = 0; i < (g->kind == EX_MUL ? g->count : 1); i++)
+            if (ex_has(g->args[i], place->x))
+                find_points(place, g->args[i], kind, points);
+        return;
+    }
+    const Rectangular z = rectangular_on(w, g, place->x, place->piece);
+    const bool is_real = z.imaginary == w->cx->zero;
+    if (is_real && z.real == w->cx->zero && kind == SINGULAR_KINK)
+        return;
+    if (!is_real && !ex_has(z.imaginary, place->x) && witness_sign(w, z.imaginary) != 0)
+        return;
+    if (!is_real && z.real != w->cx->zero && is_kept_off(place, z.real, kind))
+        return;
+    ExprList found = {0};
+    find_zeros(w, is_real ? z.real : z.imaginary, place->x, place->piece, &found);
+    for (size_t i = 0; i < found.count; i++)
+        if (!is_harmless_at(place, z, kind, found.at[i]))
+            PUSH(w->cx, *points, found.at[i]);
+}
+
+static bool try_points(const Place *place, const Singularity *one, ExprList *points) {
+    const WitnessMark mark = witness_mark(place->w);
+    Attempt attempt;
+    attempt_begin(place->w->cx, &attempt, 0);
+    if (setjmp(attempt.jump) != 0) {
+        witness_rewind(place->w, mark);
+        points->count = 0;
+        return false;
+    }
+    find_points(place, one->expr, one->kind, points);
+    attempt_end(&attempt);
+    return true;
+}
+
+/* With parameters, a proof that fails across zero may succeed on each side of it. */
+static void cut_for(const Place *place, const Singularity *one, Partition *pieces) {
+    Witness *w = place->w;
+    const Interval piece = place->piece;
+    ExprList points = {0};
+    if (one->unless_positive && is_kept_off(place, one->unless_positive, SINGULAR_ON_CUT)) {
+        PUSH(w->cx, *pieces, piece);
+        return;
+    }
+    if (!has_parameter(w, one->expr) || !needs_sign_of_variable(one->expr, place->x)) {
+        find_points(place, one->expr, one->kind, &points);
+    } else if (!try_points(place, one, &points)) {
+        if (!is_beyond(w, w->cx->zero, piece.from, 1) || !is_beyond(w, w->cx->zero, piece.to, -1))
+            ctx_fail(w->cx, FAULT_MATH, "the singular points depend on the parameters in a way that is not known");
+        cut_for(&(Place){w, place->x, {piece.from, w->cx->zero}}, one, pieces);
+        cut_for(&(Place){w, place->x, {w->cx->zero, piece.to}}, one, pieces);
+        return;
+    }
+    cut_piece(place, &points, pieces);
+}
+
+static Partition cut_for_all(Witness *w, Singularities singularities, Expr x, Interval interval) {
+    Partition pieces = {0};
+    PUSH(w->cx, pieces, interval);
+    for (size_t i = 0; i < singularities.count; i++) {
+        if (ex_has(singularities.at[i].expr, w->cx->slot))
+            ctx_fail(w->cx, FAULT_MATH, "the branches in a sum over roots are not known");
+        Partition finer = {0};
+        for (size_t j = 0; j < pieces.count; j++)
+            cut_for(&(Place){w, x, pieces.at[j]}, &singularities.at[i], &finer);
+        pieces = finer;
+    }
+    return pieces;
+}
+
+Partition partition(Witness *w, Expr e, Expr x, Interval interval) {
+    return cut_for_all(w, singularities_in(e, x), x, interval);
+}
+
+Partition partition_at_zeros(Witness *w, Expr e, Expr x, Interval interval) {
+    Singularities singularities = singularities_in(e, x);
+    if (ex_has(e, x))
+        PUSH(w->cx, singularities, (Singularity){e, SINGULAR_KINK, NULL});
+    return cut_for_all(w, singularities, x, interval);
 }

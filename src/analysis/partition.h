@@ -11,11 +11,11 @@ typedef struct {
     size_t count, capacity;
 } Partition;
 
-/* Cuts at the poles, branch points, kinks and crossings of branch cuts in `e`. Fails with FAULT_MATH where parameters
- * hide them. */
+/* Cuts at all the poles, branch points and crossings of branch cuts in `e`, which has no kinks; perhaps at some other
+ * points too. Fails with FAULT_MATH unless it is proved that none is missed. */
 Partition partition(Witness *w, Expr e, Expr x, Interval interval);
 
-/* `e` with its abs, sign and floor replaced by what they are on a piece of its partition. */
-Expr without_kinks(Witness *w, Expr e, Expr x, Interval piece);
+/* The same, and at the zeros of `e`, unless it is zero on the whole of a piece. */
+Partition partition_at_zeros(Witness *w, Expr e, Expr x, Interval interval);
 
 #endif

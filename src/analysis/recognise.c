@@ -8,9 +8,15 @@
 #include "syntax/template.h"
 
 #include <flint/fmpz_lll.h>
+#include <flint/fmpz_mat.h>
 #include <math.h>
 
 enum { LARGEST_PART = 60 };
+
+/* This only steers the search. */
+static bool looks_zero(Witness *w, Expr e) {
+    return acb_contains_zero(witness_glance(w, e)) && ball_is_below(witness_glance(w, e), -w->bits / 4);
+}
 
 /* Small integers c with c[0] + c[1] z + ... = 0, found by lattice reduction; false when there are none. */
 static bool find_relation(fmpz *relation, slong length, const arb_t z, slong bits) {
@@ -72,24 +78,24 @@ static Expr quadratic_root(Witness *w, const Expr *c, Expr e) {
     for (int64_t sign = -1; sign <= 1; sign += 2) {
         const Expr root =
             FORMULA(w->cx, "(#4*sqrt(#2^2 - 4*#1*#3) - #2)/(2*#3)", c[0], c[1], c[2], ex_int(w->cx, sign));
-        if (witness_is_zero(w, ex_sub(e, root)))
+        if (looks_zero(w, ex_sub(e, root)))
             return plain_constant(w, root);
     }
     return NULL;
 }
 
-Expr simple_value(Witness *w, Expr e) {
+static Expr simple_value(Witness *w, Expr e) {
     Ctx *cx = w->cx;
     if (!acb_is_finite(witness_value(w, e)))
         return NULL;
-    if (witness_is_zero(w, e))
+    if (looks_zero(w, e))
         return cx->zero;
     const Expr units[] = {cx->one, cx->pi, cx->i, ex_mul(cx->i, cx->pi)};
     Expr c[3];
     for (size_t i = 0; i < COUNT_OF(units); i++)
         if (relation_of(w, c, 2, witness_value(w, ex_div(e, units[i])))) {
             const Expr value = ex_mul(units[i], ex_neg(ex_div(c[0], c[1])));
-            return witness_is_zero(w, ex_sub(e, value)) ? value : NULL;
+            return looks_zero(w, ex_sub(e, value)) ? value : NULL;
         }
     return relation_of(w, c, 3, witness_value(w, e)) ? quadratic_root(w, c, e) : NULL;
 }
@@ -101,7 +107,7 @@ static Expr choose_branch(Witness *w, Expr u, Expr guess, Expr period) {
         const acb_srcptr turns = period ? witness_value(w, ex_div(ex_sub(u, value), period)) : NULL;
         if (turns && ball_is_below(turns, 40))
             value = ex_add(value, ex_scale(period, rat_int(llround(ball_real(turns)))));
-        if (witness_is_zero(w, ex_sub(u, value)))
+        if (looks_zero(w, ex_sub(u, value)))
             return value;
     }
     return NULL;
@@ -158,7 +164,7 @@ static Expr point_from_part(Witness *w, Expr e, Expr root) {
     if (setjmp(attempt.jump) != 0)
         return NULL;
     const Expr point = invert(w, e, simple_value(w, e), root);
-    const Expr plain = point && witness_is_zero(w, ex_sub(point, root)) ? plain_constant(w, point) : NULL;
+    const Expr plain = point && looks_zero(w, ex_sub(point, root)) ? plain_constant(w, point) : NULL;
     attempt_end(&attempt);
     return plain;
 }
@@ -176,8 +182,24 @@ static Expr search_parts(Witness *w, Expr e, Expr root, ExprMap *tried) {
     return e->size <= LARGEST_PART ? point_from_part(w, e, root) : NULL;
 }
 
-Expr recognise_point(Witness *w, Expr g, Expr x, const acb_t point) {
-    const Expr root = witness_name(w, point);
-    const Expr closed_form = search_parts(w, substitute(g, x, root), root, &(ExprMap){0});
+static Expr proved_form(Witness *w, Expr g, Expr x, Expr root) {
+    Attempt attempt;
+    attempt_begin(w->cx, &attempt, 0);
+    if (setjmp(attempt.jump) != 0)
+        return NULL;
+    const Expr point = search_parts(w, substitute(g, x, root), root, &(ExprMap){0});
+    const bool is_proved = point && witness_is_real(w, point) && witness_proves_zero(w, substitute(g, x, point));
+    attempt_end(&attempt);
+    return is_proved ? point : NULL;
+}
+
+Expr closed_form_of_zero(Witness *w, Expr g, Expr x, const acb_t point) {
+    return proved_form(w, g, x, witness_name(w, point));
+}
+
+Expr name_zero(Witness *w, Expr g, Expr x, const acb_t point) {
+    const Expr root = witness_name(w, point), closed_form = proved_form(w, g, x, root);
+    if (!closed_form)
+        map_put(&w->equations, root, substitute(g, x, root));
     return closed_form ? closed_form : root;
 }

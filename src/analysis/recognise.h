@@ -4,11 +4,11 @@
 
 #include "analysis/witness.h"
 
-/* The rational or quadratic number, or the rational multiple of pi or I, that a constant equals; or NULL. */
-Expr simple_value(Witness *w, Expr e);
+/* The zero of `g` that a narrow real ball isolates. The digits suggest a closed form where some part of g has a simple
+ * value and can be solved for x; it counts once g is proved to vanish there. Otherwise NULL. */
+Expr closed_form_of_zero(Witness *w, Expr g, Expr x, const acb_t point);
 
-/* The point at which `g` vanishes or meets a cut, given as a narrow real ball. It is in closed form if some part of g
- * has a simple value there and can be solved for x; otherwise it is a new local symbol. */
-Expr recognise_point(Witness *w, Expr g, Expr x, const acb_t point);
+/* That, or a new local symbol. */
+Expr name_zero(Witness *w, Expr g, Expr x, const acb_t point);
 
 #endif

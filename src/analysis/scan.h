@@ -1,15 +1,16 @@
-/* Finding singular points numerically, in a problem without parameters. */
+/* Isolating the zeros of a real function without parameters. Each list is proved complete. */
 #ifndef ANALYSIS_SCAN_H
 #define ANALYSIS_SCAN_H
 
 #include "analysis/witness.h"
 #include "numeric/quadrature.h"
 
-/* These append points inside an interval, on which `g` is smooth, and perhaps some outside it. Those of a polynomial
- * are all found. Others are looked for on a grid, which can miss some; quadrature then refuses the result. */
-void find_zeros(Witness *w, Expr g, Expr x, Interval interval, ExprList *points);
+/* Appends the zeros inside a piece on which every part of g is real and analytic. One without a closed form is a local
+ * symbol. Fails with FAULT_MATH where they cannot be isolated. */
+void isolate_zeros(Witness *w, Expr g, Expr x, Interval piece, ExprList *points);
 
-/* Where g crosses the negative axis. */
-void find_crossings(Witness *w, Expr g, Expr x, Interval interval, ExprList *points);
+/* Appends the real zeros of a polynomial without multiple ones, but for those at the ends of the piece, which may hold
+ * parameters. False when g is no such polynomial. */
+bool isolate_polynomial_zeros(Witness *w, Expr g, Expr x, Interval piece, ExprList *points);
 
 #endif

@@ -12,7 +12,7 @@
 #include <math.h>
 
 /* At a singular point where a function is still continuous, it is taken to be within O(delta^(1/ROUGHNESS)). */
-enum { ROUGHNESS = 16, LARGEST_EXPANDED = 60 };
+enum { ROUGHNESS = 16, LARGEST_EXPANDED = 60, LARGEST_MULTIPLIED_POWER = 16 };
 
 static SeriesTerm term_of(Witness *w, Expr coefficient, Expr exponent) {
     if (ex_is_number(exponent))
@@ -213,6 +213,50 @@ typedef struct {
     Series delta;
 } Leading;
 
+/* Replaces each real wave in an oscillating coefficient by a ball that holds all its values. */
+typedef struct {
+    Rewriter rewriter;
+    const Expansion *expansion;
+} Blurring;
+
+static Expr blur(Rewriter *self, Expr e) {
+    const Expansion *expansion = ((const Blurring *)self)->expansion;
+    Witness *w = expansion->w;
+    if (!ex_has(e, expansion->t))
+        return e;
+    const bool is_wave = e->fn == FN_SIN || e->fn == FN_COS;
+    if (!is_wave && !(e->kind == EX_POW && (e->args[0] == w->cx->e || e->args[0] == expansion->t)))
+        return NULL;
+    const acb_ptr ball = evaluator_balls(&w->ev, 1);
+    acb_set(ball, witness_glance(w, e));
+    if (is_wave && acb_is_real(ball)) {
+        arb_zero_pm_one(acb_realref(ball));
+    } else {
+        const acb_ptr size = evaluator_balls(&w->ev, 1);
+        acb_abs(acb_realref(size), ball, MAG_BITS);
+        acb_zero(ball);
+        acb_add_error_arb(ball, acb_realref(size));
+        if (is_wave)
+            acb_indeterminate(ball);
+    }
+    return witness_name(w, ball);
+}
+
+/* 1/sin(1/t) is not bounded, as a coefficient must be. */
+static void require_away_from_zero(const Expansion *expansion, Expr lead) {
+    Witness *w = expansion->w;
+    const ExprSpan factors = ex_factors(&lead);
+    for (size_t i = 0; i < factors.count; i++) {
+        const Expr base = ex_base(factors.at[i]);
+        if (!ex_has(base, expansion->t) || base == expansion->t)
+            continue;
+        const Expr blurred = rewrite(base, &((Blurring){{blur, NULL}, expansion}).rewriter);
+        if (has_parameter(w, blurred) || has_small_quantity(blurred) || acb_contains_zero(witness_glance(w, blurred)))
+            ctx_fail(w->cx, FAULT_MATH, "an oscillating divisor may come near zero");
+    }
+    witness_divides_by(w, lead);
+}
+
 static Leading leading_form(Expansion *expansion, Series series) {
     Witness *w = expansion->w;
     series = series_trimmed(w, series, INFINITY);
@@ -221,14 +265,47 @@ static Leading leading_form(Expansion *expansion, Series series) {
     if (!series.at[0].coefficient)
         ctx_decline(w->cx);
     const Expr lead = plain_constant(w, series.at[0].coefficient), exponent = series.at[0].exponent;
+    require_away_from_zero(expansion, lead);
     const Series delta = multiply(expansion, tail_of(series), monomial(w, ex_pow_int(lead, -1), ex_neg(exponent)));
     return (Leading){lead, exponent, parts_of(w, delta).small};
 }
 
-/* The lead of u, with the argument -pi in place of pi where u comes to the negative axis from below. */
-static Polar polar_approach(Witness *w, Expr lead, Expr u) {
-    Polar polar = polar_form(w, lead);
-    if (polar.turns == w->cx->one && arb_is_negative(acb_imagref(witness_value(w, u))))
+/* The sign of the imaginary part of 1 + delta, which is that of its first term that has one. */
+static int side_of_axis(Witness *w, Series delta, Expr u) {
+    for (size_t i = 0; i < delta.count; i++) {
+        const Expr c = delta.at[i].coefficient;
+        if (!c && acb_is_real(witness_value(w, u)))
+            return 0;
+        if (!c)
+            ctx_decline(w->cx);
+        if (!witness_is_real(w, c)) {
+            const Expr imaginary = real_part(w, expand(ex_div(c, w->cx->i)));
+            if (has_small_quantity(imaginary))
+                ctx_fail(w->cx, FAULT_MATH, "the side from which a cut is met is not known");
+            return witness_sign(w, imaginary);
+        }
+    }
+    return 0;
+}
+
+static bool has_steady_argument(Expr lead) {
+    const ExprSpan factors = ex_factors(&lead);
+    for (size_t i = 0; i < factors.count; i++)
+        if (has_small_quantity(factors.at[i]) && ex_base(factors.at[i])->count > 0)
+            return false;
+    return true;
+}
+
+/* The lead of u, with the argument -pi in place of pi where u comes to the negative axis from below. The sign of a sum
+ * such as 100 + log(t) is left to the limit in the slower quantity. */
+static Polar polar_approach(Witness *w, Leading form, Expr u) {
+    if (!has_steady_argument(form.lead)) {
+        if (witness_is_real(w, form.lead) && side_of_axis(w, form.delta, u) != 0)
+            ctx_fail(w->cx, FAULT_MATH, "the side from which a cut is met is not known");
+        return (Polar){form.lead, w->cx->zero};
+    }
+    Polar polar = polar_form(w, form.lead);
+    if (polar.turns == w->cx->one && side_of_axis(w, form.delta, u) > 0)
         polar.turns = w->cx->minus_one;
     return polar;
 }
@@ -236,7 +313,7 @@ static Polar polar_approach(Witness *w, Expr lead, Expr u) {
 static Series series_of_log(Expansion *expansion, Expr u) {
     const Leading form = leading_form(expansion, series_of(expansion, u));
     const Expr value =
-        ex_add(polar_log(polar_approach(expansion->w, form.lead, u)), ex_mul(form.exponent, expansion->log_t));
+        ex_add(polar_log(polar_approach(expansion->w, form, u)), ex_mul(form.exponent, expansion->log_t));
     return add(expansion, constant(expansion->w, value), elementary(expansion, TAYLOR_LOG, form.delta, NULL));
 }
 
@@ -249,8 +326,15 @@ static Series series_of_power(Expansion *expansion, Expr base, Expr p) {
     const Series series = series_trimmed(w, series_of(expansion, base), INFINITY);
     if ((series.count == 0 || !series.at[0].coefficient) && ex_is_number(p) && rat_sign(p->value) > 0)
         return remainder_like(expansion, series, p);
+    if (ex_is_small_integer(p) && p->value.num > 0 && series.count && series.at[0].coefficient &&
+        (series.at[0].coefficient->symbols != 0) && p->value.num <= LARGEST_MULTIPLIED_POWER) {
+        Series power = series;
+        for (int64_t k = 1; k < p->value.num; k++)
+            power = multiply(expansion, power, series);
+        return power;
+    }
     const Leading form = leading_form(expansion, series);
-    const Expr lead = ex_is_integer(p) ? ex_pow(form.lead, p) : polar_power(polar_approach(w, form.lead, base), p);
+    const Expr lead = ex_is_integer(p) ? ex_pow(form.lead, p) : polar_power(polar_approach(w, form, base), p);
     return multiply(expansion, complex_monomial(expansion, lead, ex_mul(form.exponent, p)),
                     elementary(expansion, TAYLOR_POWER, form.delta, p));
 }
@@ -304,6 +388,8 @@ static Series taylor(Expansion *expansion, Expr call, size_t moving) {
         function = k ? ex_scale(derivative(function, y), rat_ratio(cx, 1, (int64_t)k)) : function;
         PUSH(cx, coefficients, rewrite(function, &at.rewriter));
     }
+    if (is_rough && !acb_is_finite(witness_value(w, coefficients.at[0])))
+        ctx_fail(cx, FAULT_MATH, "the behaviour of %s at a singular point is not known", record_of(call->fn)->plain);
     return compose(expansion, &coefficients, parts.small,
                    is_rough ? ex_ratio(cx, 1, ROUGHNESS) : ex_int(cx, (int64_t)expansion->length));
 }

@@ -15,7 +15,7 @@ Expr plain_constant(Witness *w, Expr constant) {
     const acb_srcptr value = witness_value(w, constant);
     if (ball_is_nearly_integer(value, w->bits) && ball_is_below(value, LOG2_LARGEST_INTEGER)) {
         const Expr integer = ex_int(w->cx, lround(ball_real(value)));
-        if (witness_is_zero(w, ex_sub(constant, integer)))
+        if (witness_proves_zero(w, ex_sub(constant, integer)))
             return integer;
     }
     const Expr joined = together(constant), expanded = transform_or_keep(constant, expand, 4 * LARGEST_SIMPLIFIED);

@@ -1,31 +1,48 @@
 #include "analysis/witness.h"
 
 #include "analysis/assume.h"
+#include "analysis/conditions.h"
 #include "analysis/draw.h"
+#include "core/substitute.h"
 #include "numeric/sample.h"
+#include "numeric/singularities.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
 #include "poly/zero.h"
 
+#include <math.h>
 #include <stdio.h>
+#include <string.h>
 
-enum { LEAST_BITS = 512, MOST_BITS = 1 << 13, POSITIVE_DRAWS = 10, LONGEST_CHAIN = 2 };
+enum { LEAST_BITS = 512, MOST_BITS = 1 << 13, POSITIVE_DRAWS = 10, PROOF_ALLOWANCE = 2000000 };
 
-static slong number_bits(Expr e) {
+#define LOCAL_PREFIX "#local"
+#define SMALL_PREFIX LOCAL_PREFIX "-small"
+
+/* The most bits in a number, or in the size of a constant such as exp(-400). */
+static slong scale_bits(Witness *w, Expr e) {
     ctx_spend(e->cx, 1);
     slong bits = ex_is_number(e) ? (slong)rat_bits(e->value) : 0;
+    if (!e->symbols && e->count > 0 && e->fn != FN_LIST) {
+        const acb_srcptr value = witness_glance(w, e);
+        if (acb_is_finite(value) && !arb_contains_zero(acb_realref(value)))
+            bits = FLINT_ABS(arf_abs_bound_lt_2exp_si(arb_midref(acb_realref(value))));
+    }
     for (size_t i = 0; i < e->count; i++) {
-        const slong inner = number_bits(e->args[i]);
+        const slong inner = scale_bits(w, e->args[i]);
         bits = FLINT_MAX(bits, inner);
     }
-    return bits;
+    return FLINT_MIN(bits, MOST_BITS);
 }
 
-/* The first draws are positive where they may be. */
+/* The first draws are positive where they may be. An integer is one only in every other draw, since a generic value
+ * meets no coincidence. */
 static double draw_value(Expr parameter, unsigned draw) {
     const uint64_t bits = sample_bits((uint64_t)parameter->hash << 16 | draw);
-    const double size = (0.125 + 0.25 * sample_fraction(bits)) * (double)(1U << ((bits >> 32) % 5));
+    double size = (0.125 + 0.25 * sample_fraction(bits)) * (double)(1U << ((bits >> 32) % 5));
     const Range range = range_of(parameter);
+    if (!(range & MAY_BE_FRACTION))
+        size = draw % 2 ? (double)(2 + (bits >> 32) % 6) : size + 2;
     if (!(range & (MAY_BE_POSITIVE | MAY_BE_NEGATIVE)))
         return 0;
     const bool prefers_negative = draw >= POSITIVE_DRAWS && (bits >> 63);
@@ -33,14 +50,15 @@ static double draw_value(Expr parameter, unsigned draw) {
 }
 
 void witness_begin(Witness *w, Expr problem, ExprList parameters, unsigned draw) {
-    const slong bits = LEAST_BITS + 16 * number_bits(problem);
-    *w = (Witness){.cx = problem->cx, .bits = FLINT_MIN(bits, MOST_BITS), .parameters = parameters};
+    *w = (Witness){.cx = problem->cx, .bits = LEAST_BITS, .parameters = parameters};
     double *values = NEW(w->cx, double, parameters.count);
     for (size_t i = 0; i < parameters.count; i++)
         values[i] = draw_value(parameters.at[i], draw);
     if (!draw_point(parameters, draw, values))
         ctx_fail(w->cx, FAULT_MATH, "no values of the parameters were found that meet the assumptions");
-    evaluator_begin(&w->ev, w->cx, (Precision){w->bits, true});
+    evaluator_begin(&w->ev, w->cx, (Precision){w->bits, false});
+    const slong bits = LEAST_BITS + 16 * scale_bits(w, problem);
+    w->bits = FLINT_MIN(bits, MOST_BITS);
     for (size_t i = 0; i < parameters.count; i++)
         acb_set_d(evaluator_bind(&w->ev, parameters.at[i]), values[i]);
 }
@@ -49,77 +67,326 @@ void witness_end(Witness *w) {
     evaluator_end(&w->ev);
 }
 
-Expr witness_name(Witness *w, const acb_t value) {
-    char name[32];
-    (void)snprintf(name, sizeof name, "#local%zu", w->locals.count);
+static Expr named(Witness *w, const char *prefix, const acb_t value) {
+    char name[48];
+    (void)snprintf(name, sizeof name, "%s%zu", prefix, w->local_count++);
     const Expr symbol = ex_symbol(w->cx, name);
-    PUSH(w->cx, w->locals, symbol);
     acb_set(evaluator_bind(&w->ev, symbol), value);
     return symbol;
 }
 
-static bool has_any(Expr e, const ExprList *symbols) {
-    const ExprList own = ex_symbols(e);
-    for (size_t i = 0; i < own.count; i++)
-        for (size_t j = 0; j < symbols->count; j++)
-            if (own.at[i] == symbols->at[j])
-                return true;
+Expr witness_name(Witness *w, const acb_t value) {
+    return named(w, LOCAL_PREFIX, value);
+}
+
+Expr witness_name_small(Witness *w, const acb_t value) {
+    return named(w, SMALL_PREFIX, value);
+}
+
+static bool has_symbol_named(Expr e, const char *prefix) {
+    const ExprList symbols = e->symbols ? ex_symbols(e) : (ExprList){0};
+    for (size_t i = 0; i < symbols.count; i++)
+        if (strncmp(symbols.at[i]->name, prefix, strlen(prefix)) == 0)
+            return true;
     return false;
 }
 
 bool has_parameter(const Witness *w, Expr e) {
-    return w->parameters.count > 0 && has_any(e, &w->parameters);
+    for (size_t i = 0; i < w->parameters.count; i++)
+        if (ex_has(e, w->parameters.at[i]))
+            return true;
+    return false;
+}
+
+bool interval_has_parameter(const Witness *w, Interval interval) {
+    return (interval.from && has_parameter(w, interval.from)) || (interval.to && has_parameter(w, interval.to));
 }
 
 bool has_local(const Witness *w, Expr e) {
-    return has_any(e, &w->locals);
+    return w->local_count > 0 && has_symbol_named(e, LOCAL_PREFIX);
+}
+
+bool has_small_quantity(Expr e) {
+    return has_symbol_named(e, SMALL_PREFIX);
+}
+
+acb_srcptr witness_glance(Witness *w, Expr e) {
+    if (w->ev.precision.bits != w->bits || w->ev.precision.snaps)
+        evaluator_restart(&w->ev, (Precision){w->bits, false});
+    return evaluator_value(&w->ev, e);
+}
+
+/* ---- Proofs that a value is real ---- */
+
+static bool is_off_negative_axis(const acb_t z) {
+    return arb_is_positive(acb_realref(z)) || !arb_contains_zero(acb_imagref(z));
+}
+
+typedef struct {
+    Rewriter rewriter;
+    Witness *w;
+} Rewriting;
+
+/* By Schwarz's reflection, off the cuts. Declines on a cut other than that of a power or a logarithm. */
+static Expr conjugate(Rewriter *self, Expr e) {
+    Witness *w = ((Rewriting *)self)->w;
+    Ctx *cx = w->cx;
+    if (e->count == 0 || (e->fn != FN_LIST && acb_is_real(witness_glance(w, e))))
+        return e;
+    const Singularities own = own_singularities(e);
+    for (size_t i = 0; i < own.count; i++) {
+        const acb_srcptr z = own.at[i].kind == SINGULAR_ON_CUT ? witness_value(w, own.at[i].expr) : NULL;
+        if (!z || is_off_negative_axis(z))
+            continue;
+        if (!acb_is_real(z) || !arb_is_negative(acb_realref(z)) || (e->kind != EX_POW && e->fn != FN_LOG))
+            ctx_decline(cx);
+        if (e->fn == FN_LOG)
+            return ex_sub(e, EX_PRODUCT(cx, ex_int(cx, 2), cx->pi, cx->i));
+        const Expr exponent = rewrite(e->args[1], self);
+        return ex_mul(ex_pow(e->args[0], exponent), ex_pow(cx->minus_one, ex_scale(exponent, rat_int(-2))));
+    }
+    return NULL;
+}
+
+/* Whether e = sign conj(e). */
+static bool proves_on_axis(Witness *w, Expr e, int sign) {
+    Attempt attempt;
+    attempt_begin(w->cx, &attempt, PROOF_ALLOWANCE);
+    if (setjmp(attempt.jump) != 0)
+        return false;
+    const Expr mirrored = rewrite(e, &((Rewriting){{conjugate, NULL}, w}).rewriter);
+    const bool is_proved = is_zero(ex_sub(e, ex_scale(mirrored, rat_int(sign))));
+    attempt_end(&attempt);
+    return is_proved;
+}
+
+static bool is_in_doubt(const arb_t part) {
+    return arb_contains_zero(part) && !arb_is_zero(part);
+}
+
+/* An argument on an axis is given its exact ball, or it would straddle a cut at any precision. */
+static Expr settle_arguments(Rewriter *self, Expr e) {
+    Witness *w = ((Rewriting *)self)->w;
+    if (e->count == 0 || e->kind == EX_ADD || e->kind == EX_MUL || e->fn == FN_LIST)
+        return e->count ? NULL : e;
+    if (e->fn == FN_ROOTSUM || e->fn == FN_INTEGRAL || e->fn == FN_APPLY)
+        return e;
+    Expr *args = NEW(w->cx, Expr, e->count);
+    for (size_t i = 0; i < e->count; i++) {
+        const Expr a = e->args[i];
+        const bool is_clear = a->count == 0 || a->fn == FN_LIST || acb_is_real(witness_glance(w, a));
+        args[i] = is_clear ? a : witness_name(w, witness_value(w, a));
+    }
+    return ex_rebuild(e, args);
 }
 
 acb_ptr witness_value(Witness *w, Expr e) {
-    if (w->ev.precision.bits != w->bits)
-        evaluator_restart(&w->ev, (Precision){w->bits, true});
     const acb_ptr value = evaluator_balls(&w->ev, 1);
-    acb_set(value, evaluator_value(&w->ev, e));
-    ball_snap(value, w->ev.precision);
+    acb_set(value, witness_glance(w, e));
+    if (acb_is_real(value) && acb_is_finite(value))
+        return value;
+    ctx_check_stack(w->cx);
+    if (acb_rel_accuracy_bits(value) < w->bits / 4 && !ball_is_below(value, -w->bits / 4))
+        acb_set(value, witness_glance(w, rewrite(e, &((Rewriting){{settle_arguments, NULL}, w}).rewriter)));
+    if (!acb_is_finite(value) || acb_contains_zero(value))
+        return value;
+    if (is_in_doubt(acb_imagref(value)) && proves_on_axis(w, e, 1))
+        arb_zero(acb_imagref(value));
+    if (is_in_doubt(acb_realref(value)) && proves_on_axis(w, e, -1))
+        arb_zero(acb_realref(value));
     return value;
 }
 
-static void record_sign(Witness *w, Expr e, int sign);
+Expr witness_rounded(Witness *w, Expr e, arf_rnd_t direction) {
+    enum { CHUNK_BITS = 48 };
+    const arb_ptr value = acb_realref(witness_value(w, e));
+    const arf_ptr rest = arb_midref(value);
+    if (!arb_is_finite(value) || mag_cmp_2exp_si(arb_radref(value), -2) > 0 || arf_cmpabs_2exp_si(rest, w->bits) > 0)
+        ctx_fail(w->cx, FAULT_MATH, "a constant cannot be evaluated");
+    if (direction != ARF_RND_NEAR)
+        (direction == ARF_RND_FLOOR ? arb_get_lbound_arf : arb_get_ubound_arf)(rest, value, w->bits);
+    Expr whole = w->cx->zero;
+    const arf_ptr chunk = arb_midref(acb_realref(evaluator_balls(&w->ev, 1)));
+    while (arf_cmpabs_2exp_si(rest, CHUNK_BITS) > 0) {
+        const slong shift = arf_abs_bound_lt_2exp_si(rest) - CHUNK_BITS;
+        arf_mul_2exp_si(chunk, rest, -shift);
+        const slong digits = arf_get_si(chunk, ARF_RND_DOWN);
+        arf_set_si_2exp_si(chunk, digits, shift);
+        arf_sub(rest, rest, chunk, ARF_PREC_EXACT, ARF_RND_DOWN);
+        whole = ex_add(whole, ex_scale(ex_pow_int(ex_int(w->cx, 2), shift), rat_int(digits)));
+    }
+    return ex_add_int(whole, arf_get_si(rest, direction));
+}
 
-/* A zero such as sqrt(a^2) - a lasts as long as the radicands and the arguments of logarithms keep their signs. */
-static void record_branches(Witness *w, Expr e) {
-    if (!has_parameter(w, e))
-        return;
-    if ((e->kind == EX_POW && !ex_is_integer(e->args[1])) || e->kind == EX_CALL)
-        witness_sign(w, e->args[0]);
-    for (size_t i = 0; i < e->count; i++)
-        record_branches(w, e->args[i]);
+/* ---- Proofs of zero ---- */
+
+/* A real product as its sign and its factors, each with a positive base; the sign is 0 if it is no such product. */
+typedef struct {
+    int sign;
+    ExprList bases, exponents;
+} PositiveFactors;
+
+static PositiveFactors positive_factors(Witness *w, Expr e) {
+    const Expr factored = e->kind == EX_ADD && e->symbols ? factor(e) : e;
+    const ExprSpan factors = ex_factors(&factored);
+    PositiveFactors result = {.sign = 1};
+    for (size_t i = 0; i < factors.count; i++) {
+        const Expr base = ex_base(factors.at[i]), k = ex_exponent(factors.at[i]);
+        const acb_srcptr value = witness_value(w, base);
+        const bool is_clear = acb_is_real(value) && !acb_contains_zero(value) && acb_is_real(witness_glance(w, k));
+        if (!is_clear || (arb_is_negative(acb_realref(value)) && !ex_is_small_integer(k)) ||
+            (has_small_quantity(base) && base->count > 0) || (has_local(w, base) && has_parameter(w, base)))
+            return (PositiveFactors){0};
+        const int sign = witness_sign(w, base);
+        witness_stays_real(w, k);
+        result.sign *= sign < 0 && k->value.num % 2 ? -1 : 1;
+        PUSH(w->cx, result.bases, ex_distribute_number(ex_scale(base, rat_int(sign))));
+        PUSH(w->cx, result.exponents, k);
+    }
+    return result;
+}
+
+static Expr split_by_signs(Rewriter *self, Expr e) {
+    Witness *w = ((Rewriting *)self)->w;
+    Ctx *cx = w->cx;
+    const bool is_root = e->kind == EX_POW && !ex_is_integer(e->args[1]);
+    if ((!is_root && e->fn != FN_LOG && e->fn != FN_ABS) || (e->args[0]->count == 0 && !e->args[0]->symbols))
+        return e;
+    const PositiveFactors u = positive_factors(w, e->args[0]);
+    if (!u.sign)
+        return e;
+    const Expr p = is_root ? e->args[1] : cx->one, sign = ex_int(cx, e->fn == FN_ABS ? 1 : u.sign);
+    Expr result = e->fn == FN_LOG ? ex_call1(FN_LOG, sign) : ex_pow(sign, p);
+    for (size_t i = 0; i < u.bases.count; i++)
+        result = e->fn == FN_LOG ? ex_add(result, ex_mul(u.exponents.at[i], ex_call1(FN_LOG, u.bases.at[i])))
+                                 : ex_mul(result, ex_pow(u.bases.at[i], ex_mul(u.exponents.at[i], p)));
+    return result;
+}
+
+Expr witness_split_root(Witness *w, Expr power) {
+    const WitnessMark mark = witness_mark(w);
+    const ExprSpan factors = ex_factors(&power);
+    Expr split = w->cx->one;
+    for (size_t i = 0; i < factors.count; i++)
+        split = ex_mul(split, split_by_signs(&((Rewriting){.w = w}).rewriter, factors.at[i]));
+    if (split->size < power->size)
+        return split;
+    witness_rewind(w, mark);
+    return power;
+}
+
+static Expr skip_atoms(Rewriter *self, Expr e) {
+    (void)self;
+    return e->count && e->heads ? NULL : e;
+}
+
+/* Whether `e` is a multiple of what defines one of its roots. */
+static bool follows_from_equation(Witness *w, Expr e) {
+    const ExprList symbols = ex_symbols(e);
+    for (size_t i = 0; i < symbols.count; i++) {
+        const Expr equation = map_get(&w->equations, symbols.at[i]);
+        const acb_srcptr ratio = equation ? witness_glance(w, together(ex_div(e, equation))) : NULL;
+        if (ratio && acb_is_finite(ratio))
+            return true;
+    }
+    return false;
+}
+
+static bool has_proof_of_zero(Witness *w, Expr e) {
+    if (e->kind == EX_POW && ex_is_number(e->args[1]) && rat_sign(e->args[1]->value) > 0)
+        return witness_proves_zero(w, e->args[0]);
+    for (size_t i = 0; e->kind == EX_MUL && i < e->count; i++)
+        if (acb_is_finite(witness_glance(w, e)) && witness_proves_zero(w, e->args[i]))
+            return true;
+    if (follows_from_equation(w, e) || is_zero(e))
+        return true;
+    const Expr refined = refine(e);
+    if (refined != e && is_zero(refined))
+        return true;
+    const Expr split = rewrite(refined, &((Rewriting){{skip_atoms, split_by_signs}, w}).rewriter);
+    return split != refined && is_zero(split);
+}
+
+bool witness_proves_zero(Witness *w, Expr e) {
+    if (e->count == 0)
+        return e == w->cx->zero || (e->kind == EX_SYMBOL && is_within(e, MAY_BE_ZERO));
+    if (!acb_contains_zero(witness_glance(w, e)))
+        return false;
+    const WitnessMark mark = witness_mark(w);
+    Attempt attempt;
+    attempt_begin(w->cx, &attempt, PROOF_ALLOWANCE);
+    if (setjmp(attempt.jump) != 0) {
+        witness_rewind(w, mark);
+        return false;
+    }
+    if (!has_proof_of_zero(w, e))
+        ctx_decline(w->cx);
+    attempt_end(&attempt);
+    return true;
+}
+
+/* Raises the precision for good, if that shows the value, or its imaginary part, not to be zero. */
+static void sharpen(Witness *w, Expr e, bool imaginary_part) {
+    const slong usual = w->bits;
+    for (w->bits = 4 * usual; w->bits <= MOST_BITS + MOST_BITS / 2; w->bits *= 4) {
+        const acb_srcptr value = witness_glance(w, e);
+        if (!acb_is_finite(value) && (e->heads & HEADS_FUNCTIONS))
+            break;
+        if (imaginary_part ? !arb_contains_zero(acb_imagref(value)) : !acb_contains_zero(value))
+            return;
+    }
+    w->bits = usual;
+    ctx_fail(w->cx, FAULT_MATH, "a constant cannot be evaluated, or told from zero");
 }
 
 bool witness_is_zero(Witness *w, Expr e) {
     if (e->count == 0 && e->kind != EX_SYMBOL)
         return e == w->cx->zero;
-    const acb_srcptr value = witness_value(w, e);
-    if (acb_is_finite(value) && !acb_contains_zero(value))
+    if (!acb_contains_zero(witness_glance(w, e)) || !acb_contains_zero(witness_value(w, e)))
         return false;
-    if (!ball_is_below(value, -w->bits / 4))
-        ctx_fail(w->cx, FAULT_MATH, "a constant cannot be evaluated, or told from zero");
-    if (has_parameter(w, e) && !is_zero(e))
-        record_branches(w, e);
-    return true;
+    if (witness_proves_zero(w, e))
+        return true;
+    sharpen(w, e, false);
+    return false;
 }
 
 bool witness_is_real(Witness *w, Expr e) {
-    return ex_is_number(e) || witness_is_zero(w, e) || acb_is_real(witness_value(w, e));
+    if (ex_is_number(e) || (acb_is_real(witness_glance(w, e)) && acb_is_finite(witness_glance(w, e))))
+        return true;
+    if (witness_is_zero(w, e))
+        return true;
+    const acb_srcptr value = witness_value(w, e);
+    if (is_in_doubt(acb_imagref(value)))
+        sharpen(w, e, true);
+    return acb_is_real(value);
+}
+
+/* ---- Conditions ---- */
+
+static void add_once(Witness *w, ExprList *list, Expr e) {
+    ctx_spend(w->cx, list->count / 8);
+    for (size_t i = 0; i < list->count; i++)
+        if (list->at[i] == e)
+            return;
+    PUSH(w->cx, *list, e);
 }
 
 static void add_condition(Witness *w, Expr positive) {
     if (has_local(w, positive))
         ctx_fail(w->cx, FAULT_MATH, "a sign depends on the parameters in a way that no condition states");
-    for (size_t i = 0; i < w->conditions.count; i++)
-        if (w->conditions.at[i] == positive)
-            return;
-    PUSH(w->cx, w->conditions, positive);
+    add_once(w, &w->conditions, positive);
+}
+
+/* A sum that holds a local symbol is a function of it, which no choice of the parameters is taken to make zero. */
+void witness_divides_by(Witness *w, Expr e) {
+    if (!has_parameter(w, e))
+        return;
+    if (refine(e) == w->cx->zero)
+        ctx_fail(w->cx, FAULT_MATH, "the assumptions make a divisor zero");
+    const ExprSpan factors = ex_factors(&e);
+    for (size_t i = 0; i < factors.count; i++)
+        if (has_parameter(w, ex_base(factors.at[i])) && !has_local(w, ex_base(factors.at[i])))
+            add_once(w, &w->divisors, ex_base(factors.at[i]));
 }
 
 /* A product of real factors keeps its sign while they do. */
@@ -155,10 +422,10 @@ int witness_sign(Witness *w, Expr e) {
     ctx_check_stack(w->cx);
     if (witness_is_zero(w, e))
         return 0;
-    const acb_srcptr value = witness_value(w, e);
-    if (!acb_is_real(value))
+    if (!witness_is_real(w, e))
         ctx_fail(w->cx, FAULT_MATH, "a quantity whose sign matters is not real");
-    const int sign = arf_sgn(arb_midref(acb_realref(value)));
+    const acb_srcptr glance = witness_glance(w, e);
+    const int sign = arb_sgn_nonzero(acb_realref(acb_contains_zero(glance) ? witness_value(w, e) : glance));
     record_sign(w, e, sign);
     return sign;
 }
@@ -170,39 +437,17 @@ bool witness_stays_real(Witness *w, Expr e) {
     return is_real;
 }
 
-/* Makes assumptions of the conditions a > 0, a - 2 > 0, -a > 0 and their like. */
 static void suppose_conditions(const ExprList *conditions, Expr skipped) {
-    for (size_t i = 0; i < conditions->count; i++) {
-        const Expr condition = conditions->at[i];
-        const bool is_shifted = condition->kind == EX_ADD && condition->count == 2 &&
-                                ex_is_number(condition->args[0]) && rat_sign(condition->args[0]->value) < 0;
-        const Expr term = is_shifted ? condition->args[1] : condition, symbol = ex_without_coefficient(term);
-        if (condition != skipped && symbol->kind == EX_SYMBOL)
-            suppose_range(symbol, rat_sign(ex_coefficient(term)) > 0 ? RANGE_POSITIVE : RANGE_NEGATIVE);
-    }
-}
-
-/* Whether `e` is not negative: plainly, or as multiples of other conditions plus something that plainly is not. */
-static bool follows(Expr e, const ExprList *conditions, Expr skipped, int chain) {
-    if (is_within(e, chain == 0 ? RANGE_POSITIVE : RANGE_POSITIVE | MAY_BE_ZERO))
-        return true;
-    for (size_t i = 0; i < conditions->count && chain < LONGEST_CHAIN; i++) {
-        const ExprSpan terms = ex_terms(&e), others = ex_terms(&conditions->at[i]);
-        for (size_t j = 0; j < terms.count && conditions->at[i] != skipped; j++) {
-            const Expr ratio = ex_div(terms.at[j], others.at[others.count - 1]);
-            if (ex_is_number(ratio) && rat_sign(ratio->value) > 0 &&
-                follows(ex_sub(e, distribute(ratio, conditions->at[i])), conditions, skipped, chain + 1))
-                return true;
-        }
-    }
-    return false;
+    for (size_t i = 0; i < conditions->count; i++)
+        if (conditions->at[i] != skipped)
+            suppose_positive(conditions->at[i]);
 }
 
 static bool is_redundant(Expr condition, const ExprList *conditions) {
     Supposition supposition;
     supposition_begin(condition->cx, &supposition);
     suppose_conditions(conditions, condition);
-    const bool is_implied = follows(condition, conditions, condition, 0);
+    const bool is_implied = is_within(condition, RANGE_POSITIVE);
     supposition_end(&supposition);
     return is_implied;
 }
@@ -217,6 +462,35 @@ ExprList witness_conditions(const Witness *w) {
             for (size_t j = i; j < kept.count; j++)
                 kept.at[j] = kept.at[j + 1];
         }
+    return kept;
+}
+
+static bool is_never_zero(Expr e) {
+    Ctx *cx = e->cx;
+    if (!(range_of(e) & MAY_BE_ZERO))
+        return true;
+    if (e->kind != EX_ADD || !occurs_in(e, cx->i))
+        return false;
+    const Expr real = ex_split_sum(substitute(e, cx->i, cx->slot), cx->slot).constant,
+               imaginary = expand(ex_div(ex_sub(e, real), cx->i));
+    return is_within(real, RANGE_REAL) && is_within(imaginary, RANGE_REAL) &&
+           !(range_of(real) & range_of(imaginary) & MAY_BE_ZERO);
+}
+
+ExprList witness_divisors(const Witness *w, Expr value) {
+    Ctx *cx = w->cx;
+    ExprList all = {0}, kept = {0};
+    PUSH(cx, all, value);
+    for (size_t i = 0; i < w->divisors.count; i++)
+        PUSH(cx, all, ex_pow_int(w->divisors.at[i], -1));
+    const ExprList factors = generic_conditions(ex_call(FN_LIST, all.at, all.count), cx->slot);
+    Supposition supposition;
+    supposition_begin(cx, &supposition);
+    suppose_conditions(&w->conditions, NULL);
+    for (size_t i = 0; i < factors.count; i++)
+        if (!is_never_zero(factors.at[i]))
+            PUSH(cx, kept, factors.at[i]);
+    supposition_end(&supposition);
     return kept;
 }
 

@@ -1,4 +1,4 @@
-/* Questions about constants, answered by their values.
+/* Questions about constants. A ball proves that something is not zero; only exact algebra proves that it is.
  *
  * A problem with parameters is worked at a witness: one generic choice of real values for them. Each sign that the work
  * relies on, and that the assumptions do not prove, is recorded; the result then holds wherever those signs do. */
@@ -6,14 +6,19 @@
 #define ANALYSIS_WITNESS_H
 
 #include "numeric/evaluator.h"
+#include "numeric/quadrature.h"
+
+enum { MOST_POINTS = 20000 }; /* singular ones, that are listed one by one */
 
 typedef struct {
     Evaluator ev; /* at `bits`, with the parameters and the local symbols bound */
     Ctx *cx;
     slong bits;
     ExprList parameters;
-    ExprList locals;     /* the symbols that stand for roots and for small quantities */
+    size_t local_count;  /* of the symbols that stand for roots and for small quantities */
+    ExprMap equations;   /* for a root, what vanishes by its definition */
     ExprList conditions; /* each is positive */
+    ExprList divisors;   /* none is zero */
 } Witness;
 
 /* Pairs nest with those of ctx_defer. Each `draw` gives other values, within the assumptions. The precision suits the
@@ -21,14 +26,40 @@ typedef struct {
 void witness_begin(Witness *w, Expr problem, ExprList parameters, unsigned draw);
 void witness_end(Witness *w);
 
-/* A new local symbol with this value. */
+/* A way that fails leaves no conditions behind. */
+typedef struct {
+    size_t conditions, divisors;
+} WitnessMark;
+
+static inline WitnessMark witness_mark(const Witness *w) {
+    return (WitnessMark){w->conditions.count, w->divisors.count};
+}
+
+static inline void witness_rewind(Witness *w, WitnessMark mark) {
+    w->conditions.count = mark.conditions;
+    w->divisors.count = mark.divisors;
+}
+
+/* A new local symbol with this value; and one that goes down to zero, of which the value is only a sample. */
 Expr witness_name(Witness *w, const acb_t value);
+Expr witness_name_small(Witness *w, const acb_t value);
 
 bool has_parameter(const Witness *w, Expr e);
+bool interval_has_parameter(const Witness *w, Interval interval);
 bool has_local(const Witness *w, Expr e);
+bool has_small_quantity(Expr e);
 
-/* Snapped to an axis, in a ball of its own; not finite where `e` is undefined. */
+/* The plain enclosure, good until the next question. */
+acb_srcptr witness_glance(Witness *w, Expr e);
+
+/* In a ball of its own, which lies on an axis where that is proved; not finite where `e` is undefined. */
 acb_ptr witness_value(Witness *w, Expr e);
+
+/* The integer that the real `e` rounds to. Rounded down or up, it is a bound, which may be off by one. */
+Expr witness_rounded(Witness *w, Expr e, arf_rnd_t direction);
+
+/* False where there is no proof. */
+bool witness_proves_zero(Witness *w, Expr e);
 
 /* These fail with FAULT_MATH where they cannot tell. */
 bool witness_is_zero(Witness *w, Expr e);
@@ -40,8 +71,17 @@ bool witness_stays_real(Witness *w, Expr e);
 /* -1, 0 or 1. Also fails for a value that is not real. */
 int witness_sign(Witness *w, Expr e);
 
+/* Records that the work needs `e` not to be zero. Fails if the assumptions say that it is. */
+void witness_divides_by(Witness *w, Expr e);
+
+/* A root of a real product as a product of roots, by the signs of the factors: a for sqrt(a^2). */
+Expr witness_split_root(Witness *w, Expr power);
+
 /* The conditions, without those that follow from the others. */
 ExprList witness_conditions(const Witness *w);
+
+/* The irreducible factors of the divisors, and of those in `value`, that the conditions leave free to be zero. */
+ExprList witness_divisors(const Witness *w, Expr value);
 
 /* `e` made simpler by the conditions and the assumptions. */
 Expr witness_refine(const Witness *w, Expr e);

@@ -20,7 +20,7 @@ static DefiniteProblem checked_problem(Expr f, Expr x, Expr from, Expr to) {
     api_require_indefinite(f, x);
     require_limit(from, x);
     require_limit(to, x);
-    return (DefiniteProblem){f, x, from, to};
+    return (DefiniteProblem){.f = f, .x = x, .from = from, .to = to};
 }
 
 /* The reason is in scratch memory, and so is copied before the call ends. */

@@ -2,7 +2,9 @@
 
 #include "analysis/ends.h"
 #include "analysis/partition.h"
-#include "analysis/recognise.h"
+#include "analysis/rectangular.h"
+#include "poly/simplify.h"
+#include "poly/upoly.h"
 #include "syntax/template.h"
 
 /* The sum of weight log(u + v) over the roots of a polynomial; u holds x, and v the root. */
@@ -32,9 +34,9 @@ static Expr growth(Expr u) {
 /* The limit of the sum less `total` growth(u), where `total` is that of the weights if u is unbounded. Far to the left,
  * the argument of u + v is that of v less that of -v, unless v is real. */
 static Expr limit_of_log_sum(Witness *w, LogSum sum, Expr total, Limit u) {
-    if (u.kind == LIMIT_OSCILLATES)
+    if (u.kind != LIMIT_FINITE && sign_of_infinity(w, u) == 0)
         give_up(w->cx);
-    if (u.kind == LIMIT_INFINITE && witness_sign(w, u.value) > 0)
+    if (sign_of_infinity(w, u) > 0)
         return w->cx->zero;
     const bool is_finite = u.kind == LIMIT_FINITE;
     const Expr summand =
@@ -44,7 +46,7 @@ static Expr limit_of_log_sum(Witness *w, LogSum sum, Expr total, Limit u) {
 }
 
 static bool is_far_left(Witness *w, Limit u) {
-    return u.kind == LIMIT_INFINITE && witness_sign(w, u.value) < 0;
+    return sign_of_infinity(w, u) < 0;
 }
 
 /* A stretch that is unbounded to the left alone may leave real roots to its right. It takes log(-u - v), which differs
@@ -60,12 +62,26 @@ static Expr increment_of_log_sum(Witness *w, LogSum sum, Expr total, Expr x, Int
     return ex_sub(limit_of_log_sum(w, sum, total, upper), limit_of_log_sum(w, sum, total, lower));
 }
 
+/* The sum of g over the roots of p is the residue of g p'/p at infinity. */
+static Expr total_weight(LogSum sum) {
+    Ctx *cx = sum.weight->cx;
+    Field *field = field_new(cx);
+    const Expr weight = together(sum.weight);
+    const UPoly p = upoly_from_expr(field, sum.polynomial, cx->slot);
+    const UPoly g = upoly_mul(upoly_from_expr(field, numerator(weight), cx->slot),
+                              upoly_invert(upoly_from_expr(field, denominator(weight), cx->slot), p));
+    const UPoly rest = upoly_remainder(upoly_mul(g, upoly_derivative(p)), p);
+    return frac_to_expr(field, frac_div(field, upoly_coefficient(rest, p.degree - 1), upoly_lead(p)));
+}
+
+/* log(u + v) crosses no cut only while u is real. */
 static RootSums take_out_one(Witness *w, LogSum sum, Expr x, Interval piece) {
     const Partition stretches = partition(w, sum.u, x, piece);
+    for (size_t i = 0; i < stretches.count; i++)
+        if (rectangular_on(w, sum.u, x, stretches.at[i]).imaginary != w->cx->zero)
+            give_up(w->cx);
     const bool is_bounded = sum.u == x && piece.from && piece.to;
-    const Expr total = is_bounded ? w->cx->zero : simple_value(w, ex_call2(FN_ROOTSUM, sum.polynomial, sum.weight));
-    if (!total)
-        give_up(w->cx);
+    const Expr total = is_bounded ? w->cx->zero : total_weight(sum);
     RootSums result = {w->cx->zero, ex_mul(total, growth(sum.u))};
     for (size_t i = 0; i < stretches.count; i++)
         result.increment = ex_add(result.increment, increment_of_log_sum(w, sum, total, x, stretches.at[i]));

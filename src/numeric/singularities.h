@@ -13,6 +13,7 @@ typedef enum {
 typedef struct {
     Expr expr;
     SingularityKind kind;
+    Expr unless_positive; /* or NULL: the poles of gamma(u), at the zeros of sin(pi u), are none where u > 0 */
 } Singularity;
 
 typedef struct {

@@ -3,8 +3,8 @@
 #include "analysis/assume.h"
 #include "analysis/derivative.h"
 #include "analysis/ends.h"
-#include "analysis/partition.h"
 #include "analysis/period.h"
+#include "analysis/pieces.h"
 #include "analysis/values.h"
 #include "core/substitute.h"
 #include "driver/verify.h"
@@ -162,14 +162,14 @@ static Expr real_form(const Domain *domain, Expr e) {
 }
 
 /* The real jump between two neighbouring pieces; zero where there is none, or a pole, or no closed form. */
-static Expr jump_between(Witness *w, Expr e, Expr x, const Interval pieces[2]) {
+static Expr jump_between(Witness *w, Expr x, const SmoothPiece pieces[2]) {
     Attempt attempt;
     attempt_begin(w->cx, &attempt, 0);
     if (setjmp(attempt.jump) != 0)
         return w->cx->zero;
-    const Limit before = limit_at_end(w, without_kinks(w, e, x, pieces[0]), x, pieces[0], END_UPPER);
-    const Limit after = limit_at_end(w, without_kinks(w, e, x, pieces[1]), x, pieces[1], END_LOWER);
-    if (before.kind != LIMIT_FINITE || after.kind != LIMIT_FINITE || has_local(w, pieces[0].to))
+    const Limit before = limit_at_end(w, pieces[0].f, x, pieces[0].interval, END_UPPER);
+    const Limit after = limit_at_end(w, pieces[1].f, x, pieces[1].interval, END_LOWER);
+    if (before.kind != LIMIT_FINITE || after.kind != LIMIT_FINITE || has_local(w, pieces[0].interval.to))
         ctx_decline(w->cx);
     const Expr jump = plain_constant(w, expand(ex_sub(after.value, before.value)));
     if (witness_is_zero(w, jump) || !witness_is_real(w, jump))
@@ -195,10 +195,10 @@ static Expr subtract_jumps(Witness *w, Expr e, Expr x) {
         return e;
     const Interval line = {period ? ex_mul(ex_ratio(cx, -96, 97), period) : NULL,
                            period ? ex_mul(ex_ratio(cx, 1, 97), period) : NULL};
-    const Partition pieces = partition(w, e, x, line);
+    const SmoothPieces pieces = smooth_pieces(w, e, x, line);
     Expr result = e;
     for (size_t i = 0; i + 1 < pieces.count; i++) {
-        const Expr jump = jump_between(w, e, x, &pieces.at[i]), offset = ex_sub(x, pieces.at[i].to);
+        const Expr jump = jump_between(w, x, &pieces.at[i]), offset = ex_sub(x, pieces.at[i].interval.to);
         const Expr step =
             period ? ex_call1(FN_FLOOR, expand(ex_div(offset, period))) : FORMULA(cx, "sign(#1)/2", offset);
         result = ex_sub(result, ex_mul(jump, step));

@@ -41,6 +41,7 @@ static const Case values[] = {
     {"sign(x^2 - 2)*abs(abs(x) - 1)", "0", "2", "2*sqrt(2) - 3"},
     {"sign(abs(x) - 1)*exp(x)", "-inf", "0", "2/E - 1"},
     {"abs(exp(x) - 3)", "0", "2", "exp(2) - 11 + 6*log(3)"},
+    {"abs(x + I)", "0", "1", "(sqrt(2) + asinh(1))/2"},
     {"1/sqrt(x)", "-1", "1", "2 - 2*I"},
     {"sqrt(x^2 - 2/10^6*x + 1/10^12)", "0", "1", "1/2 - 1/10^6 + 1/10^12"},
     /* Singular and infinite ends */
@@ -97,7 +98,7 @@ END_TEST
 static const Case unsolved[] = {
     {"x^x", "0", "1", "no rule"},
     {"x", "0", "I", "not real"},
-    {"abs(x + I)", "0", "1", "not real"},
+    {"floor(x + I*x)", "0", "1", "not real"},
     {"abs(x^5 + x + 3)", "-2", "0", "no closed form"},
     {"x^m", "0", "1", "needs conditions"},
     {"x^m", "0", "inf", "diverges for some"},
