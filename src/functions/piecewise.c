@@ -121,6 +121,8 @@ static Expr piecewise_value(FunctionCall call) {
     const bool continues = parts.count > 0 && ex_is_call(otherwise, FN_PIECEWISE);
     for (size_t j = 0; j < (continues ? otherwise->count : 1); j++)
         PUSH(cx, parts, continues ? otherwise->args[j] : otherwise);
+    if (parts.count == 3 && parts.at[0] == cx->one && otherwise == cx->zero)
+        return ex_call1(FN_BOOLE, parts.at[1]);
     return on_operands(call, parts.at, parts.count);
 }
 
