@@ -241,14 +241,6 @@ static const Rule rules[] = {
      .how = "Split one quadratic into linear factors, with a piecewise constant factor",
      .example = "1/(sqrt(1 + 3*x + x^2)*sqrt(2 + x + x^2))"},
 
-    {.id = "radical/conjugate-roots",
-     .match = "u (a + b x)^m (c + d x)^m",
-     .when = "!integer(m) && algebraic(u) && b c + a d == 0 && even(common_power(u))",
-     .let = "q = a c + b d x^2; k = fracpart(m)",
-     .result = "(a + b x)^k (c + d x)^k / q^k int(u q^m)",
-     .how = "Join two conjugate roots beside an even factor",
-     .example = "(2 + x)^m*(2 - x)^m*(1 + x^2)^p"},
-
     /* With the root r of Q and x = r + j t^2, Q is t^2 (j Q'(r) + Q''(r) t^2 / 2 + j d t^4). */
     {.id = "radical/cubic",
      .match = "u? / sqrt(Q)",
@@ -298,7 +290,6 @@ static const Rule rules[] = {
      .result = "by_euler(u)",
      .how = "Use Euler's substitution",
      .example = "1/(2 + sqrt(x + sqrt(4 + x^2)))"},
-
 };
 
 RULE_FAMILY(algebraic_radical);

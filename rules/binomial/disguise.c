@@ -9,15 +9,6 @@ static const Rule rules[] = {
      .how = "Join two proportional binomials",
      .example = "(2 + 2*x^2)/(1 + x^2)^(3/2)"},
 
-    {.id = "disguise/conjugate",
-     .book = "1.1.3.2.0 1.1.3.2.D 1.1.3.6.C.1 1.1.3.6.C.2",
-     .match = "(a + b x^n)^p (c + d x^n)^q u?",
-     .when = "n != 1 && p == q && b c + a d == 0",
-     .let = "y = a c + b d x^(2 n); k = if(rational(p), fracpart(p), p)",
-     .result = "if(a > 0 && c > 0, 1, (a + b x^n)^k (c + d x^n)^k / y^k) int(y^p u)",
-     .how = "Multiply the conjugate binomials",
-     .example = "x*sqrt(a + b*x^2)*sqrt(a - b*x^2)"},
-
     {.id = "disguise/square",
      .book = "1.2.3.2.4.2.2",
      .match = "(a + b x^n + c x^(2 n))^p u?",

@@ -66,7 +66,7 @@ static const Rule rules[] = {
      .when = "m + n (p + q + 2) == -1 && a d (p+1) + b c (q+1) == 0",
      .result = "x^(m+1) (a + b x^n)^(p+1) (c + d x^n)^(q+1) / (a c (m+1))",
      .how = "Recognise the derivative of a product of three powers",
-     .example = "1/((1 + x^2)^(5/4)*(1 - x^2)^(5/4))"},
+     .example = "1/((1 + x^2)^(3/4)*(1 + 3*x^2)^(7/4))"},
 };
 
 RULE_FAMILY(binomial_exact);

@@ -2,14 +2,6 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
-    {.id = "logarithm/conjugate-roots",
-     .match = "u (a + b x)^m (c + d x)^n",
-     .when = "has(u, log) && !has(u, inverse) && half(m) && m == n && b c + a d == 0",
-     .let = "q = a c + b d x^2",
-     .result = "(a + b x)^m (c + d x)^m / q^m int(u q^m)",
-     .how = "Join the two roots, and take out a piecewise constant",
-     .example = "log(x)/(sqrt(1 + x)*sqrt(1 - x))"},
-
     {.id = "logarithm/radicand-to-asinh",
      .match = "(a? + b log(v))^p / sqrt(d + e x^2)",
      .when = "p == 1 && degree(log_core(v)) == 1",

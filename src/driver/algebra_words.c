@@ -116,3 +116,12 @@ Expr word_deflate(const WordCall *call) {
 Expr word_distribute(const WordCall *call) {
     return distribute(call->args[0], call->args[1]);
 }
+
+Expr word_without_monomial(const WordCall *call) {
+    const ExprSpan factors = ex_factors(&call->args[0]);
+    Expr rest = call->cx->one;
+    for (size_t i = 0; i < factors.count; i++)
+        if (ex_split_product(ex_base(factors.at[i]), call->x).dependent != call->x)
+            rest = ex_mul(rest, factors.at[i]);
+    return rest;
+}

@@ -23,7 +23,8 @@ RULE_VALUE(degree, 1);     /* of a polynomial */
 RULE_VALUE(coeff, 2);      /* coeff(P, k): of x^k */
 RULE_VALUE(quo, 2);        /* of polynomials */
 RULE_VALUE(rem, 2);
-RULE_VALUE(common_power, 1); /* the largest n for which it is a function of x^n */
-RULE_VALUE(deflate, 2);      /* deflate(u, n): the F with F(x^n) = u */
+RULE_VALUE(common_power, 1);     /* the largest n for which it is a function of x^n */
+RULE_VALUE(without_monomial, 1); /* a product without its powers of x and of c x */
+RULE_VALUE(deflate, 2);          /* deflate(u, n): the F with F(x^n) = u */
 
 #endif
