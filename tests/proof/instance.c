@@ -1,5 +1,6 @@
 #include "instance.h"
 
+#include "core/memo.h"
 #include "core/substitute.h"
 #include "driver/solver.h"
 #include "match/evaluate.h"
@@ -242,13 +243,14 @@ static bool is_instance(Search *search, const Bindings *letters) {
     return false;
 }
 
-static bool try_to_change(Search *search, Bindings *letters, size_t slot, bool wants_symbol) {
+/* Without a `value`, a random one. */
+static bool try_to_change(Search *search, Bindings *letters, size_t slot, Expr value, bool wants_symbol) {
     Attempt attempt;
     attempt_begin(search->cx, &attempt, ALLOWANCE);
     if (setjmp(attempt.jump) != 0)
         return false;
     Bindings changed = *letters;
-    changed.at[slot] = random_value(search, slot, letters->at[slot], wants_symbol);
+    changed.at[slot] = value ? value : random_value(search, slot, letters->at[slot], wants_symbol);
     repair(search, &changed, slot, &rule_code[search->rule->when]);
     const bool is_accepted = changed.at[slot] != letters->at[slot] && is_instance(search, &changed);
     attempt_end(&attempt);
@@ -257,19 +259,86 @@ static bool try_to_change(Search *search, Bindings *letters, size_t slot, bool w
     return is_accepted;
 }
 
-Expr random_instance(size_t rule, Bindings letters, Expr x, Random *random, bool prefers_symbols) {
+static Search start_search(size_t rule, Expr x, Random *random) {
     Search search = {.cx = x->cx, .x = x, .rule = &compiled_rules[rule], .random = random};
     search.pattern = &rule_patterns[search.rule->pattern];
     search.solver = solver_start(x, x, false);
     find_roles(&search, &rule_code[search.pattern->code], false);
+    return search;
+}
+
+static Expr integrand_of(Search *search, const Bindings *letters) {
+    Scope scope = scope_for(search, letters);
+    return ex_split_product(build(&scope, &rule_code[search->pattern->code]), search->x).dependent;
+}
+
+Expr random_instance(size_t rule, Bindings letters, Expr x, Random *random, bool prefers_symbols) {
+    Search search = start_search(rule, x, random);
     const size_t count = search.pattern->letter_count, first = count ? random_below(random, count) : 0;
     for (size_t i = 0; i < count; i++) {
         const size_t slot = (first + i) % count;
         const bool wants_symbol = prefers_symbols || random_below(random, 5) == 0;
         bool is_changed = !search.roles[slot].code;
         for (int try = 0; try < TRIES && !is_changed; try++)
-            is_changed = try_to_change(&search, &letters, slot, wants_symbol && try == 0);
+            is_changed = try_to_change(&search, &letters, slot, NULL, wants_symbol && try == 0);
     }
-    Scope scope = scope_for(&search, &letters);
-    return ex_split_product(build(&scope, &rule_code[search.pattern->code]), x).dependent;
+    return integrand_of(&search, &letters);
+}
+
+/* 0, 1, -1, 2, and each later letter of the same role with either sign; 1 and x for a factor that may be absent. */
+static ExprList boundary_values(const Search *search, const Bindings *letters, size_t slot) {
+    Ctx *cx = search->cx;
+    const Role role = search->roles[slot];
+    ExprList values = {0};
+    if (role.code && role.code->op != PAT_FREE && role.code->op != PAT_CALL && role.code->may_vanish) {
+        PUSH(cx, values, cx->one);
+        PUSH(cx, values, search->x);
+    }
+    if (!role.code || role.code->op != PAT_FREE)
+        return values;
+    for (int64_t n = -1; n <= 2; n++)
+        if (n != 0 || role.code->may_vanish)
+            PUSH(cx, values, ex_int(cx, n));
+    for (size_t other = slot + 1; other < search->pattern->letter_count; other++) {
+        const Role like = search->roles[other];
+        for (int64_t sign = -1;
+             sign <= 1 && like.code && like.code->op == PAT_FREE && like.is_exponent == role.is_exponent; sign += 2)
+            if (letters->at[other] != cx->zero)
+                PUSH(cx, values, ex_scale(letters->at[other], rat_int(sign)));
+    }
+    return values;
+}
+
+typedef struct {
+    ExprList integrands;
+    ExprMap seen;
+} Boundary;
+
+/* Exponents, orders and optional factors decide the shape of an integrand together, so they are also tried in pairs. */
+static bool gives_shape(Role role) {
+    return role.code && (role.is_exponent || role.code->op != PAT_FREE);
+}
+
+static void explore(Search *search, Boundary *boundary, const Bindings *letters, size_t first, bool is_second) {
+    for (size_t slot = first; slot < search->pattern->letter_count; slot++) {
+        const bool is_shaping = gives_shape(search->roles[slot]);
+        const ExprList values = is_second && !is_shaping ? (ExprList){0} : boundary_values(search, letters, slot);
+        for (size_t i = 0; i < values.count; i++) {
+            Bindings changed = *letters;
+            const bool is_admitted = try_to_change(search, &changed, slot, values.at[i], false);
+            const Expr integrand = is_admitted ? integrand_of(search, &changed) : NULL;
+            if (integrand && !map_get(&boundary->seen, integrand))
+                PUSH(search->cx, boundary->integrands, map_put(&boundary->seen, integrand, integrand));
+            changed.at[slot] = values.at[i];
+            if (is_shaping && !is_second)
+                explore(search, boundary, &changed, slot + 1, true);
+        }
+    }
+}
+
+ExprList boundary_instances(size_t rule, Bindings letters, Expr x, Random *random) {
+    Search search = start_search(rule, x, random);
+    Boundary boundary = {0};
+    explore(&search, &boundary, &letters, 0, false);
+    return boundary.integrands;
 }

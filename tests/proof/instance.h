@@ -20,4 +20,8 @@ Expr random_number(Ctx *cx, Random *random);
  * letter becomes a symbol of its own wherever the condition allows. */
 Expr random_instance(size_t rule, Bindings letters, Expr x, Random *random, bool prefers_symbols);
 
+/* The integrands that the rule admits when one of `letters`, or two exponents, take a value at which formulas break: 0,
+ * 1, -1, 2, or that of another letter. */
+ExprList boundary_instances(size_t rule, Bindings letters, Expr x, Random *random);
+
 #endif

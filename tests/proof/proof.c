@@ -6,6 +6,8 @@
 #include "driver/step.h"
 #include "driver/verify.h"
 #include "instance.h"
+#include "numeric/evaluator.h"
+#include "numeric/sample.h"
 #include "syntax/parse.h"
 #include "syntax/print.h"
 
@@ -30,6 +32,7 @@ static bool complain(const Trial *trial, const char *problem, Expr integrand, Ex
 
 static bool run(Trial *trial, bool (*check)(Trial *trial)) {
     Attempt call;
+    trial->cx->limits.seconds = 1e9; /* work bounds each check, alike on every machine */
     ctx_enter(trial->cx, &call);
     if (setjmp(call.jump) != 0) {
         (void)fprintf(trial->report, "%s: in round %u, %s\n", rule_at(trial->rule)->id, trial->round,
@@ -141,6 +144,51 @@ static bool check_instance(Trial *trial) {
     const bool is_confirmed = instance != subject && judge_ways(trial, instance, &ways, x) == VERDICT_CONFIRMED;
     attempt_end(&attempt);
     return is_confirmed;
+}
+
+/* Whether `e` has a value at a generic point, with any values for the integrals that remain. */
+static bool has_value(Expr e) {
+    Evaluator ev;
+    evaluator_begin(&ev, e->cx, (Precision){256, true});
+    ev.stand_ins = HEAD_INTEGRAL | HEAD_APPLY;
+    bool is_finite = e->heads & HEAD_SUBST;
+    for (ev.point = SAMPLE_POSITIVE; ev.point <= SAMPLE_COMPLEX + 2 && !is_finite; ev.point++) {
+        evaluator_restart(&ev, ev.precision);
+        is_finite = acb_is_finite(evaluator_value(&ev, e));
+    }
+    evaluator_end(&ev);
+    return is_finite;
+}
+
+/* A result that is infinite, as zeta(1, x) is, cannot be refuted at a point, and is wrong all the same. */
+static void try_boundary(Trial *trial, Expr instance, Expr x) {
+    Attempt attempt;
+    attempt_begin(trial->cx, &attempt, INSTANCE_ALLOWANCE);
+    if (setjmp(attempt.jump) != 0)
+        return;
+    const Ways ways = apply(trial->rule, instance, x);
+    const Verdict verdict = judge_ways(trial, instance, &ways, x);
+    for (size_t i = 0; i < ways.count && verdict == VERDICT_UNDECIDED; i++)
+        if (has_value(instance) && !has_value(ways.at[i].result))
+            trial->proof.is_refuted = !complain(trial, "the result has NO VALUE", instance, ways.at[i].result);
+    trial->proof.boundaries += verdict == VERDICT_CONFIRMED;
+    attempt_end(&attempt);
+}
+
+static bool check_boundaries(Trial *trial) {
+    const Expr x = ex_symbol(trial->cx, "x"), subject = subject_of(trial, x);
+    Random random = random_for(rule_at(trial->rule)->id, 0);
+    const ExprList instances =
+        boundary_instances(trial->rule, apply(trial->rule, subject, x).at[0].letters, x, &random);
+    for (size_t i = 0; i < instances.count && !trial->proof.is_refuted; i++)
+        try_boundary(trial, instances.at[i], x);
+    return true;
+}
+
+Proof prove_boundaries(Ctx *cx, size_t rule, FILE *report) {
+    Trial trial = {.cx = cx, .rule = rule, .report = report};
+    trial.proof.example_holds = run(&trial, check_boundaries);
+    return trial.proof;
 }
 
 Proof prove_rule(Ctx *cx, size_t rule, unsigned rounds, FILE *report) {

@@ -8,12 +8,16 @@
 
 typedef struct {
     bool example_holds;
-    bool is_refuted;  /* on the example or on an instance */
-    size_t instances; /* confirmed, and other than the example */
+    bool is_refuted;   /* on the example or on an instance */
+    size_t instances;  /* confirmed, and other than the example */
+    size_t boundaries; /* confirmed */
 } Proof;
 
 /* Applies the rule for one step to its example and to `rounds` random instances, and checks each derivative. */
 Proof prove_rule(Ctx *cx, size_t rule, unsigned rounds, FILE *report);
+
+/* The same for the boundary values that its condition admits. The rule must apply to its example. */
+Proof prove_boundaries(Ctx *cx, size_t rule, FILE *report);
 
 /* Whether integrating its example uses the rule, and ends in an answer that is confirmed. */
 bool is_reachable(Ctx *cx, size_t rule, FILE *report);

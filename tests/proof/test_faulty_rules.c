@@ -43,10 +43,22 @@ START_TEST(a_rule_behind_its_twin_is_unreachable) {
 }
 END_TEST
 
+START_TEST(a_fault_at_one_value_is_found) {
+    Ctx *cx = ctx_new();
+    FILE *report = tmpfile();
+    ck_assert(prove_boundaries(cx, rule_count() - 1, report).is_refuted);
+    const Proof sound = prove_boundaries(cx, 0, report);
+    ck_assert(!sound.is_refuted && sound.boundaries > 20);
+    (void)fclose(report);
+    ctx_free(cx);
+}
+END_TEST
+
 int main(void) {
     TCase *tests = tcase_create("faults");
     tcase_set_timeout(tests, 0);
     tcase_add_loop_test(tests, faults_are_found, 0, (int)COUNT_OF(expected));
+    tcase_add_test(tests, a_fault_at_one_value_is_found);
     tcase_add_test(tests, a_rule_behind_its_twin_is_unreachable);
     Suite *suite = suite_create("faulty rules");
     suite_add_tcase(suite, tests);

@@ -44,6 +44,23 @@ START_TEST(each_step_has_the_right_derivative) {
 }
 END_TEST
 
+START_TEST(each_step_holds_at_its_boundaries) {
+    Ctx *cx = ctx_new();
+    size_t failures = 0, instances = 0;
+    for (size_t rule = 0; rule < rule_count(); rule++) {
+        if (!is_chosen(rule) || !prove_rule(cx, rule, 0, stdout).example_holds)
+            continue;
+        const Proof proof = prove_boundaries(cx, rule, stdout);
+        failures += !proof.example_holds || proof.is_refuted;
+        instances += proof.boundaries;
+    }
+    ctx_free(cx);
+    printf("%zu instances with boundary values\n", instances);
+    (void)fflush(stdout);
+    ck_assert_msg(failures == 0, "%zu rules fail at a boundary value", failures);
+}
+END_TEST
+
 START_TEST(each_rule_serves_its_example) {
     Ctx *cx = ctx_new();
     size_t unreached = 0, brittle = 0;
@@ -65,8 +82,12 @@ int main(void) {
     tcase_set_timeout(tests, 0);
     tcase_add_test(tests, each_step_has_the_right_derivative);
     tcase_add_test(tests, each_rule_serves_its_example);
+    TCase *boundaries = tcase_create("boundaries");
+    tcase_set_timeout(boundaries, 0);
+    tcase_add_test(boundaries, each_step_holds_at_its_boundaries);
     Suite *suite = suite_create("rules");
     suite_add_tcase(suite, tests);
+    suite_add_tcase(suite, boundaries);
     SRunner *runner = srunner_create(suite);
     srunner_run_all(runner, CK_ENV);
     const int failures = srunner_ntests_failed(runner);
