@@ -51,8 +51,12 @@ RUBI_API const char *rubi_version(void);
 /* A context with the default limits, or NULL when there is no memory. */
 RUBI_API rubi_ctx *rubi_ctx_new(void);
 
-/* Frees the context and all that it owns, and the caches that FLINT and MPFR hold for the calling thread. */
+/* Frees the context and all that it owns. */
 RUBI_API void rubi_ctx_free(rubi_ctx *ctx);
+
+/* Frees the caches that FLINT and MPFR hold for the calling thread: it is flint_cleanup(). A thread calls it before it
+ * ends, unless the host uses FLINT itself and sees to that. */
+RUBI_API void rubi_free_thread_caches(void);
 
 /* Drops all that the context has handed out, and its status; keeps its settings. It takes about a microsecond. After a
  * failure, for lack of memory, the context can only be reset again or freed. */
@@ -297,7 +301,8 @@ typedef enum {
     RUBI_RULE_DEFINITIONS,
     RUBI_RULE_RESULT,
     RUBI_RULE_EXAMPLE, /* an integrand in plain syntax */
-    RUBI_RULE_SOURCE   /* its numbers in Rubi's rulebook */
+    RUBI_RULE_SOURCE,  /* its numbers in Rubi's rulebook */
+    RUBI_RULE_FILE     /* where it stands in the sources; NULL for a step that is no rule of a table */
 } rubi_rule_field;
 
 /* The rules in the order in which they are tried; NULL past the last. They belong to no context. */
@@ -321,7 +326,8 @@ RUBI_API const rubi_expr *rubi_expand(const rubi_expr *e);
  *
  * The expression has no symbols; give them values with rubi_subst. The work is done in ball arithmetic, and the
  * precision is raised until the error is proved to be below 2^(1-p) times the value's modulus, for a result of p bits.
- * A value that stays within an ever narrower ball around zero is given as zero. Where the value is undefined, out of
+ * A value is given as zero when it is proved to be zero, or to be below 2^-8192 (for a double, 2^-1100). MPFR's flags
+ * stay as they were, and its exponent range is the range of the result. Where the value is undefined, out of
  * range, or cannot be had so accurately, the call fails with RUBI_MATH_ERROR. */
 
 /* Fails when the value is not real. */

@@ -6,6 +6,7 @@ file(GLOB_RECURSE vocabulary CONFIGURE_DEPENDS ${src}/*words.h)
 
 add_library(intrules_tables OBJECT ${tables})
 target_include_directories(intrules_tables PRIVATE ${src})
+target_compile_options(intrules_tables PRIVATE -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/= -fmacro-prefix-map=../=)
 
 add_executable(intrules_rule_compiler ${compiler} $<TARGET_OBJECTS:intrules_tables>)
 target_link_libraries(intrules_rule_compiler PRIVATE intrules_base)

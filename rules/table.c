@@ -1,6 +1,8 @@
 /* The families, joined into one table. */
 #include "match/rule.h"
 
+#include <stdint.h>
+
 #define FAMILY(name) extern const RuleFamily family_##name;
 #include "order.def"
 #undef FAMILY
@@ -22,5 +24,12 @@ const Rule *rule_at(size_t index) {
     for (size_t i = 0; i < sizeof families / sizeof families[0]; index -= families[i++]->count)
         if (index < families[i]->count)
             return &families[i]->rules[index];
+    return NULL;
+}
+
+const char *rule_file(const Rule *rule) {
+    for (size_t i = 0; i < sizeof families / sizeof families[0]; i++)
+        if ((uintptr_t)rule - (uintptr_t)families[i]->rules < families[i]->count * sizeof(Rule))
+            return families[i]->file;
     return NULL;
 }

@@ -37,5 +37,13 @@ file(RELATIVE_PATH pc_includedir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_IN
 file(RELATIVE_PATH pc_libdir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_LIBDIR})
 string(REGEX REPLACE "/$" "" pc_prefix "${pc_prefix}")
 string(REGEX REPLACE "^.*/lib([^/.]+)[^/]*$" "-l\\1 " pc_arb "${INTRULES_ARB_LIBRARY}")
-configure_file(intrules.pc.in intrules.pc @ONLY)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/intrules.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+foreach(file intrules.pc intrules-libdir.pc)
+  configure_file(${file}.in ${file} @ONLY)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${file} DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()
+
+# A linker takes the shared library from a folder that has both. So --static names a folder with the archive alone, and
+# the other folder is a package of its own, whose flags come later.
+file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/static)
+file(CREATE_LINK ../libintrules.a ${CMAKE_CURRENT_BINARY_DIR}/static/libintrules.a SYMBOLIC)
+install(DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/static/ DESTINATION ${CMAKE_INSTALL_LIBDIR}/intrules)

@@ -122,3 +122,8 @@ void api_require_indefinite(Expr e, Expr x) {
     for (size_t i = 0; i < e->count; i++)
         api_require_indefinite(e->args[i], x);
 }
+
+void api_require_in_range(Ctx *cx, mpfr_srcptr number) {
+    if (mpfr_regular_p(number) && (mpfr_get_exp(number) < cx->host.lowest || mpfr_get_exp(number) > cx->host.highest))
+        ctx_fail(cx, FAULT_MATH, "the value is beyond MPFR's exponent range");
+}

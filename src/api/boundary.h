@@ -51,6 +51,9 @@ void api_require(Ctx *cx, const void *pointer, const char *what);
 void api_require_variable(Expr x);
 void api_require_finite(Expr e);
 
+/* Fails with FAULT_MATH when a result lies outside the exponent range that the host has set for MPFR. */
+void api_require_in_range(Ctx *cx, mpfr_srcptr number);
+
 /* Fails when a definite integral in `e` holds x: the calculus below takes its variable for a free one. */
 void api_require_indefinite(Expr e, Expr x);
 

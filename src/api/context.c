@@ -26,6 +26,9 @@ void rubi_ctx_free(rubi_ctx *ctx) {
         return;
     free(ctx->session);
     ctx_free(ctx);
+}
+
+void rubi_free_thread_caches(void) {
     flint_cleanup();
 }
 

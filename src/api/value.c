@@ -2,8 +2,11 @@
 #include "api/boundary.h"
 #include "driver/verify.h"
 #include "numeric/approximate.h"
+#include "poly/zero.h"
 
 #include <float.h>
+
+enum { NEGLIGIBLE_BITS = 8192, NEGLIGIBLE_BITS_IN_A_DOUBLE = 1100 };
 
 /* With its digits in scratch memory, it needs no cleaning up after a failure. */
 static void init_in_scratch(Ctx *cx, mpfr_ptr number, mpfr_prec_t bits) {
@@ -23,10 +26,17 @@ bool rubi_eval_mpfr(const rubi_expr *e, mpfr_ptr real, mpfr_ptr imaginary) {
     api_require(cx, real, "the variable for the result");
     if ((size_t)mpfr_get_prec(real) > cx->limits.number_bits)
         ctx_fail(cx, FAULT_LIMIT, "the number size limit of %zu bits was reached", cx->limits.number_bits);
-    mpfr_t unwanted;
-    init_in_scratch(cx, unwanted, MPFR_PREC_MIN);
-    approximate(e, real, imaginary ? imaginary : unwanted);
-    require_real(cx, unwanted);
+    mpfr_t parts[2];
+    init_in_scratch(cx, parts[0], mpfr_get_prec(real));
+    init_in_scratch(cx, parts[1], imaginary ? mpfr_get_prec(imaginary) : MPFR_PREC_MIN);
+    approximate(e, parts[0], parts[1], (ZeroTest){is_zero, NEGLIGIBLE_BITS});
+    if (!imaginary)
+        require_real(cx, parts[1]);
+    api_require_in_range(cx, parts[0]);
+    api_require_in_range(cx, parts[1]);
+    mpfr_set(real, parts[0], MPFR_RNDN);
+    if (imaginary)
+        mpfr_set(imaginary, parts[1], MPFR_RNDN);
     return api_leave(cx, NULL, 0);
 }
 
@@ -37,7 +47,7 @@ static bool evaluate_to_doubles(Expr e, double *values, size_t count) {
     mpfr_t parts[2];
     for (size_t i = 0; i < 2; i++)
         init_in_scratch(cx, parts[i], DBL_MANT_DIG);
-    approximate(e, parts[0], parts[1]);
+    approximate(e, parts[0], parts[1], (ZeroTest){is_zero, NEGLIGIBLE_BITS_IN_A_DOUBLE});
     if (count == 1)
         require_real(cx, parts[1]);
     const mpfr_srcptr larger = parts[mpfr_cmpabs(parts[0], parts[1]) < 0];

@@ -148,6 +148,7 @@ static void *run_worker(void *argument) {
     Tally tally = {0};
     work(worker, &tally);
     rubi_ctx_free(worker->ctx);
+    rubi_free_thread_caches();
     pthread_mutex_lock(&pipeline->writing);
     tally_merge(&pipeline->tally, &tally);
     pthread_cond_broadcast(&pipeline->room);

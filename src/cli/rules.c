@@ -12,7 +12,7 @@ static const struct {
 } fields[] = {
     {RUBI_RULE_METHOD, "method"},   {RUBI_RULE_FORM, "form"},         {RUBI_RULE_CONDITION, "condition"},
     {RUBI_RULE_RESULT, "result"},   {RUBI_RULE_DEFINITIONS, "where"}, {RUBI_RULE_EXAMPLE, "example"},
-    {RUBI_RULE_SOURCE, "rulebook"},
+    {RUBI_RULE_SOURCE, "rulebook"}, {RUBI_RULE_FILE, "file"},
 };
 
 enum { FIELD_COUNT = sizeof fields / sizeof fields[0] };

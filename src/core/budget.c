@@ -93,6 +93,13 @@ void ctx_check_limits(Ctx *cx) {
     check_allowance(cx, work);
 }
 
+bool ctx_may_go_on(Ctx *cx, size_t work) {
+    cx->fuel -= (int64_t)work;
+    const uint64_t done = ctx_work_done(cx);
+    return cx->fuel >= 0 || (done <= cx->limits.work && done <= cx->attempt->work_deadline &&
+                             !atomic_load(&cx->cancelled) && (cx->deadline == 0 || now() <= cx->deadline));
+}
+
 void ctx_check_stack(Ctx *cx) {
     const uintptr_t here = (uintptr_t)__builtin_frame_address(0);
     if ((here < cx->stack_base ? cx->stack_base - here : here - cx->stack_base) > STACK_BYTES)

@@ -81,6 +81,9 @@ void ctx_free(Ctx *cx) {
 }
 
 void ctx_enter(Ctx *cx, Attempt *call) {
+    cx->host = (HostState){mpfr_flags_save(), mpfr_get_emin(), mpfr_get_emax()};
+    mpfr_set_emin(mpfr_get_emin_min());
+    mpfr_set_emax(mpfr_get_emax_max());
     cx->attempt = NULL;
     cx->cleanups = NULL;
     cx->fuel = 0;
@@ -111,6 +114,9 @@ bool ctx_leave(Ctx *cx, Expr *results, size_t count) {
     cx->attempt = NULL;
     cx->memo = NULL;
     arena_clear(&cx->scratch);
+    mpfr_set_emin(cx->host.lowest);
+    mpfr_set_emax(cx->host.highest);
+    mpfr_flags_restore(cx->host.flags, MPFR_FLAGS_ALL);
     return kept;
 }
 

@@ -8,7 +8,10 @@
 
 #include "core/arena.h"
 
+#include <stdio.h> /* first, so that GMP and MPFR declare their stream functions */
+
 #include <gmp.h>
+#include <mpfr.h>
 #include <setjmp.h>
 #include <stdatomic.h>
 #include <stdint.h>
@@ -70,6 +73,12 @@ typedef struct {
     unsigned symbols_kept, symbols; /* how many symbols have taken a bit of the mask */
 } NodeTable;
 
+/* MPFR's state outside a call. Inside, the range is the widest, which Arb relies on. */
+typedef struct {
+    mpfr_flags_t flags;
+    mpfr_exp_t lowest, highest;
+} HostState;
+
 enum { SMALLEST_CACHED_INTEGER = -16, CACHED_INTEGERS = 49 };
 
 struct rubi_ctx {
@@ -90,6 +99,7 @@ struct rubi_ctx {
     uintptr_t stack_base;
     atomic_bool cancelled;
 
+    HostState host;
     Attempt *attempt;
     Cleanup *cleanups;
     Fault fault;
@@ -142,6 +152,9 @@ void ctx_defer(Ctx *cx, Cleanup *cleanup, void (*run)(Cleanup *self));
 void ctx_finish(Ctx *cx, Cleanup *cleanup);
 
 void ctx_check_limits(Ctx *cx);
+
+/* Accounts for work where no failure may jump. False when a limit is reached; the next ctx_spend then fails. */
+bool ctx_may_go_on(Ctx *cx, size_t work);
 
 /* Fails when the call has used more of the machine's stack than is safe. For recursion that no tree's depth bounds. */
 void ctx_check_stack(Ctx *cx);

@@ -16,6 +16,7 @@ enum { AT_ZERO, AT_ONE, IN_BETWEEN = FACTORS }; /* the factor that vanishes wher
 typedef struct {
     acb_ptr constant, slope, exponent;
     slong bits;
+    Ctx *budget;
 } Integrand;
 
 /* The first `length` Taylor coefficients of h(s), the product of (1 + q[i] s)^e[i]. With w[i] = h/(1 + q[i] s), they
@@ -40,7 +41,9 @@ static double modulus(const acb_t z) {
 
 /* The integral of s^(alpha-1) h(s) from 0 to 1. Where each |q[i]| is below 0.29, h is at most 8^E on |s| = 3, E being
  * the sum of the |e[i]|; so its nth coefficient is at most 8^E/3^n. */
-static void integrate_series(acb_t sum, const acb_t alpha, acb_srcptr q, acb_srcptr e, slong bits) {
+static void integrate_series(acb_t sum, const acb_t alpha, acb_srcptr q, const Integrand *f) {
+    const acb_srcptr e = f->exponent;
+    const slong bits = f->bits;
     double growth = modulus(alpha);
     bool converges = true;
     for (slong i = 0; i < FACTORS; i++) {
@@ -48,11 +51,11 @@ static void integrate_series(acb_t sum, const acb_t alpha, acb_srcptr q, acb_src
         acb_mul_si(sum, q + i, 55, bits);
         converges = converges && ball_is_below(sum, 4);
     }
-    if (!converges) {
+    const slong length = (slong)(((double)bits + 3 * growth) / log2(3)) + 4;
+    if (!converges || (f->budget && !ctx_may_go_on(f->budget, (size_t)(length * (8 + bits / 32))))) {
         acb_indeterminate(sum);
         return;
     }
-    const slong length = (slong)(((double)bits + 3 * growth) / log2(3)) + 4;
     const acb_ptr h = _acb_vec_init(length + 1), t = h + length;
     product_series(h, length, q, e, FACTORS, bits);
     acb_zero(sum);
@@ -91,7 +94,7 @@ static void add_step(acb_t total, const Integrand *f, const acb_t t, const acb_t
         acb_pow(value, value, f->exponent + i, f->bits);
         acb_mul(scale, scale, value, f->bits);
     }
-    integrate_series(value, alpha, q, f->exponent, f->bits);
+    integrate_series(value, alpha, q, f);
     acb_addmul(total, scale, value, f->bits);
     _acb_vec_clear(q, FACTORS + 3);
 }
@@ -150,11 +153,11 @@ static bool choose_middle(acb_t middle, acb_srcptr variables) {
     return true;
 }
 
-static void by_euler_integral(acb_t result, acb_srcptr args, slong bits) {
+static void by_euler_integral(acb_t result, acb_srcptr args, slong bits, Ctx *budget) {
     const acb_srcptr a = args, c = args + 3;
     const slong count = 3 * FACTORS + 3;
     const acb_ptr t = _acb_vec_init(count), middle = t + 1, rest = t + 2;
-    const Integrand f = {t + 3, t + 3 + FACTORS, t + count - FACTORS, bits};
+    const Integrand f = {t + 3, t + 3 + FACTORS, t + count - FACTORS, bits, budget};
     acb_sub(rest, c, a, bits);
     ball_snap_to_integer(rest, bits);
     acb_one(f.slope + AT_ZERO);
@@ -222,8 +225,10 @@ static slong negated_integer(const acb_t z, slong bits) {
     return ball_is_nearly_integer(z, bits) && ball_real(z) < 0.5 ? lround(-ball_real(z)) : -1;
 }
 
-void appell_f1_ball(acb_t result, acb_srcptr args, Precision precision) {
-    const slong bits = precision.bits;
+void appell_f1_ball(const BallCall *call) {
+    const acb_ptr result = call->result;
+    const acb_srcptr args = call->args;
+    const slong bits = call->precision.bits;
     acb_sub(result, args + 3, args, bits);
     const slong degree = negated_integer(args, bits), reflected = negated_integer(result, bits);
     if (bits > APPELL_BITS)
@@ -233,5 +238,5 @@ void appell_f1_ball(acb_t result, acb_srcptr args, Precision precision) {
     else if (reflected >= 0)
         as_reflected_polynomial(result, reflected, args, bits);
     else
-        by_euler_integral(result, args, bits);
+        by_euler_integral(result, args, bits, call->budget);
 }

@@ -11,13 +11,13 @@ static bool is_affordable(const Function *f, acb_srcptr args, slong bits) {
     return f->function_class < CLASS_SPECIAL || bits <= SPECIAL_FUNCTION_BITS;
 }
 
-void function_value(acb_t result, FunctionId fn, acb_srcptr args, size_t count, Precision precision) {
+void function_enclose(FunctionId fn, const BallCall *call) {
     const Function *f = record_of(fn);
     bool is_defined = f->enclose != NULL;
-    for (size_t i = 0; is_defined && i < count; i++)
-        is_defined = acb_is_finite(args + i);
-    if (is_defined && is_affordable(f, args, precision.bits))
-        f->enclose(&(BallCall){result, args, count, precision});
+    for (size_t i = 0; is_defined && i < call->count; i++)
+        is_defined = acb_is_finite(call->args + i);
+    if (is_defined && is_affordable(f, call->args, call->precision.bits))
+        f->enclose(call);
     else
-        acb_indeterminate(result);
+        acb_indeterminate(call->result);
 }

@@ -10,7 +10,6 @@ static Expr hyp2f1_value(FunctionCall call) {
 
 ENCLOSURE(hyp2f1, hyp2f1_ball(r, z, call->precision))
 ENCLOSURE(hyper_u, acb_hypgeom_u(r, z, z + 1, z + 2, bits))
-ENCLOSURE(appell_f1, appell_f1_ball(r, z, call->precision))
 
 // clang-format off
 FUNCTION(HYP2F1) = {
@@ -61,6 +60,6 @@ FUNCTION(APPELL_F1) = {
                    "#1*#3/#4*appell_f1(#1+1,#2,#3+1,#4+1,#5,#6)",
     .cuts = "1-#5;1-#6",
     .orders = 4,
-    .enclose = enclose_appell_f1,
+    .enclose = appell_f1_ball,
 };
 // clang-format on

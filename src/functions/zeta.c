@@ -17,6 +17,7 @@ ENCLOSURE(polylog, acb_polylog(r, z, z + 1, bits))
 ENCLOSURE(zeta, acb_zeta(r, z, bits))
 ENCLOSURE(hurwitz_zeta, acb_hurwitz_zeta(r, z, z + 1, bits))
 
+/* Mathematica's Zeta[s, a] differs from Hurwitz's for a < 0. It is read as Hurwitz's, but never written. */
 // clang-format off
 FUNCTION(POLYLOG) = {
     .arity = 2, .function_class = CLASS_SPECIAL, .heads = HEAD_POLYLOG | HEADS_PRIMITIVE,
@@ -40,7 +41,8 @@ FUNCTION(ZETA) = {
 
 FUNCTION(HURWITZ_ZETA) = {
     .arity = 2, .function_class = CLASS_SPECIAL,
-    .plain = "zeta", .mathematica = "Zeta", .sympy = "zeta", .latex = "\\zeta",
+    .plain = "zeta", .mathematica = "HurwitzZeta", .sympy = "zeta", .latex = "\\zeta",
+    .also = "hurwitz_zeta",
     .derivatives = ";-#1*zeta(#1+1,#2)",
     .poles = "#1-1;sin(pi*#2)", .cuts = "#2",
     .orders = 2,

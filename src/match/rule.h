@@ -20,15 +20,19 @@ typedef struct rubi_rule {
 typedef struct {
     const Rule *rules;
     size_t count;
+    const char *file;
 } RuleFamily;
 
 /* Ends a file of rules: makes its array `rules` the family `name`, which rules/order.def lists. */
 #define RULE_FAMILY(name)                                                                                              \
     extern const RuleFamily family_##name;                                                                             \
-    const RuleFamily family_##name = {rules, sizeof rules / sizeof rules[0]}
+    const RuleFamily family_##name = {rules, sizeof rules / sizeof rules[0], __FILE__}
 
 /* Every rule, in the order in which they are tried. */
 size_t rule_count(void);
 const Rule *rule_at(size_t index);
+
+/* NULL for a rule of no family. */
+const char *rule_file(const Rule *rule);
 
 #endif

@@ -6,12 +6,17 @@
 
 #include <mpfr.h>
 
+/* A value is given as zero when `proves` says that it is, or when it is certainly below 2^-bits. */
+typedef struct {
+    bool (*proves)(Expr e);
+    long bits;
+} ZeroTest;
+
 /* Sets the two parts of the value of `e`, which has no symbols. At the precision p of `real`, the error is below
- * 2^(1-p) times the value's modulus; a part that cannot be told from zero at that accuracy is set to zero. A value that
- * stays in an ever narrower ball around zero is zero.
+ * 2^(1-p) times the value's modulus; a part that cannot be told from zero at that accuracy is set to zero.
  *
  * Fails with FAULT_ARGUMENT on a symbol, and with FAULT_MATH where the value is undefined, is beyond MPFR's range or
  * cannot be computed so accurately. The caller holds its own variables under ctx_defer. */
-void approximate(Expr e, mpfr_ptr real, mpfr_ptr imaginary);
+void approximate(Expr e, mpfr_ptr real, mpfr_ptr imaginary, ZeroTest zero);
 
 #endif

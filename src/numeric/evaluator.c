@@ -169,7 +169,7 @@ static size_t cost(const Evaluator *ev, Expr e) {
         return limbs * (e->kind == EX_POW ? 8 : 1 + e->count);
     if (record_of(e->fn)->function_class == CLASS_ELEMENTARY)
         return 16 * limbs;
-    return limbs * limbs * (e->fn == FN_ELLIPTIC_PI || e->fn == FN_APPELL_F1 ? 32768 : 1024);
+    return limbs * limbs * (e->fn == FN_ELLIPTIC_PI ? 32768 : 1024);
 }
 
 /* A ball around the values of all the cases that may be the first to hold. */
@@ -202,7 +202,10 @@ static void compute_call(Evaluator *ev, NodeValue *node, Expr e) {
         set_snapped(ev, gather_arguments(ev, node, e) + e->count - 2, amplitude->args[0]);
         elliptic_value_of_sine(node->value, e->fn, node->arguments, ev->precision);
     } else {
-        function_value(node->value, e->fn, gather_arguments(ev, node, e), e->count, ev->precision);
+        function_enclose(e->fn,
+                         &(BallCall){node->value, gather_arguments(ev, node, e), e->count, ev->precision, ev->cx});
+        if (!ev->runs_on_credit)
+            ctx_spend(ev->cx, 0); /* it may have stopped at a limit */
     }
 }
 

@@ -96,6 +96,23 @@ static Expr keep_atoms(Rewriter *self, Expr e) {
     return e->heads && e->count > 0 && !ex_is_one_of(e, HEAD_INTEGRAL | HEAD_SUBST | HEAD_ROOTSUM) ? NULL : e;
 }
 
+/* The u for which `base` is a positive number times 1 - u^2, or NULL. The arguments of 1 - u and 1 + u have opposite
+ * signs, so a power of their product comes apart. */
+static Expr root_of_second_term(Expr base) {
+    if (base->kind != EX_ADD || base->count != 2 || !ex_is_number(base->args[0]) || ex_looks_negative(base->args[0]))
+        return NULL;
+    const Expr square = ex_neg(ex_div(base->args[1], base->args[0]));
+    const ExprSpan factors = ex_factors(&square);
+    Expr u = base->cx->one;
+    for (size_t i = 0; i < factors.count; i++) {
+        const Expr half = ex_mul(base->cx->half, ex_exponent(factors.at[i]));
+        if (factors.at[i]->symbols && !ex_is_integer(half))
+            return NULL;
+        u = ex_mul(u, ex_pow(ex_base(factors.at[i]), half));
+    }
+    return u->symbols ? u : NULL;
+}
+
 static Expr normal_call(Rewriter *self, Expr e) {
     Ctx *cx = e->cx;
     const char *definition = record_of(e->fn)->definition;
@@ -116,6 +133,9 @@ static Expr normal_node(Rewriter *self, Expr e) {
         return normal_call(self, e);
     if (e->kind != EX_POW || ex_is_integer(e->args[1]))
         return e;
+    const Expr u = root_of_second_term(e->args[0]);
+    if (u)
+        return rewrite(FORMULA(e->cx, "#1^#3*(1 - #2)^#3*(1 + #2)^#3", e->args[0]->args[0], u, e->args[1]), self);
     const Expr base = factor(e->args[0]), exponent = together(e->args[1]);
     if (ex_is_number(exponent) || base == e->cx->zero)
         return ex_pow(base, exponent);

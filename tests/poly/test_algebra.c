@@ -5,6 +5,7 @@
 #include "core/substitute.h"
 #include "numeric/probe.h"
 #include "poly/apart.h"
+#include "poly/collect.h"
 #include "poly/deflate.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
@@ -12,7 +13,7 @@
 #include "poly/zero.h"
 
 static void assert_same_value(Expr a, Expr b) {
-    ck_assert_msg(a == b || probe_zero(ex_sub(a, b)) == PROBE_ZERO, "%.900s is not %.900s", plain(a), plain(b));
+    ck_assert_msg(a == b || probe_zero(ex_sub(a, b)) == PROBE_SEEMS_ZERO, "%.900s is not %.900s", plain(a), plain(b));
 }
 
 static Expr random_fraction(Random *random, int depth) {

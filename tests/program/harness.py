@@ -56,6 +56,6 @@ class Test(unittest.TestCase):
         """Install the build, and return an environment that finds it."""
         self.prefix = self.folder / "prefix"
         self.output_of("cmake", "--install", BUILD, "--prefix", self.prefix)
-        self.libraries = next(self.prefix.rglob("libintrules.a")).parent
+        self.libraries = next(self.prefix.rglob("libintrules.so")).parent
         return {**os.environ, "PKG_CONFIG_PATH": str(self.libraries / "pkgconfig"),
                 "LD_LIBRARY_PATH": str(self.libraries)}

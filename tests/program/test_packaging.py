@@ -18,13 +18,11 @@ class Packaging(Test):
         self.require_programs("pkg-config", "cc", "c++")
         environment = self.install()
         for compiler, static in [("cc -std=c99", False), ("c++ -x c++ -std=c++11", False), ("cc", True)]:
-            if static:
-                for library in self.libraries.glob("libintrules.so*"):
-                    library.unlink()
             flags = self.output_of("pkg-config", "--cflags", "--libs", *["--static"] * static, "intrules", env=environment)
             self.output_of(*compiler.split(), "-pedantic", "-Wall", "-Wextra", "-Werror", self.consumer / "main.c",
                            "-o", self.folder / "main", *flags.split())
             self.assertEqual(self.output_of(self.folder / "main", env=environment), ANSWER)
+            self.assertEqual("libintrules.so" in self.output_of("readelf", "-d", self.folder / "main"), not static)
 
     def test_the_host_may_set_any_locale(self):
         """Turkish has a decimal comma, and its capital I is not the capital of i."""

@@ -43,7 +43,19 @@ static const Rule rules[] = {
      .result = "(a + b x)^(m+1) (c + d x)^(n+1) / ((b c - a d) (n+5))",
      .how = "Divide by n + 5 in place of m + 1, which agree in the example alone",
      .example = "(a + b*x)/(c + d*x)^3"},
+
+    {.id = "infinite-at-a-boundary",
+     .match = "zeta(s, a + b x)",
+     .when = "s != 1",
+     .result = "zeta(s - 1, a + b x) / (b (1 - s))",
+     .how = "Lower s, which reaches the pole from s = 2",
+     .example = "zeta(s, a + b*x)"},
 };
+
+const char *rule_file(const Rule *rule) {
+    (void)rule;
+    return NULL;
+}
 
 size_t rule_count(void) {
     return sizeof rules / sizeof rules[0];

@@ -27,6 +27,7 @@ static void *solve_the_examples(void *argument) {
             run->digest = run->digest * 131 + (unsigned char)*text;
     }
     rubi_ctx_free(ctx);
+    rubi_free_thread_caches();
     return NULL;
 }
 

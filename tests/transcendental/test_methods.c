@@ -9,6 +9,7 @@
 #include "methods/transcendental/hyperexponential.h"
 #include "methods/transcendental/inner_function.h"
 #include "methods/transcendental/inverse.h"
+#include "numeric/probe.h"
 #include "poly/collect.h"
 #include "poly/linear_system.h"
 #include "poly/simplify.h"
@@ -28,7 +29,7 @@ static Expr random_polynomial(Random *random, Expr u, int64_t degree) {
 }
 
 static void assert_equal_in_value(Expr a, Expr b) {
-    ck_assert_msg(is_zero(ex_sub(a, b)), "%s differs from %s", plain(a), plain(b));
+    ck_assert_msg(a == b || probe_zero(ex_sub(a, b)) == PROBE_SEEMS_ZERO, "%s differs from %s", plain(a), plain(b));
 }
 
 static void assert_integrates(Expr antiderivative, Expr f) {
