@@ -220,6 +220,10 @@ RUBI_API const rubi_expr *rubi_int(const rubi_expr *f, const rubi_expr *x);
 /* The same, and sets *first to the first step of the derivation, or to NULL when there is none. */
 RUBI_API const rubi_expr *rubi_int_steps(const rubi_expr *f, const rubi_expr *x, const rubi_step **first);
 
+/* Whether the last of those two calls proved that f has no elementary antiderivative. They look for that proof when
+ * they leave something unsolved; rubi_elementary does so for any f. */
+RUBI_API bool rubi_proved_nonelementary(const rubi_ctx *ctx);
+
 /* The steps stand in reading order: each is followed by those for the integrals that it leaves, one level deeper. */
 RUBI_API const rubi_step *rubi_step_next(const rubi_step *step);
 RUBI_API size_t rubi_step_depth(const rubi_step *step);
@@ -352,6 +356,11 @@ typedef enum {
  * refuted F fails, as symbol, value, symbol, value, ..., NULL; and to NULL for any other verdict. */
 RUBI_API rubi_verdict rubi_verify(const rubi_expr *F, const rubi_expr *f, const rubi_expr *x,
                                   const rubi_expr *const **point);
+
+/* Whether f has an elementary antiderivative, for almost all values of the parameters, by the Risch algorithm. Both
+ * RUBI_CONFIRMED and RUBI_REFUTED are proofs. An integrand that is algebraic in x or its functions is seldom decided.
+ */
+RUBI_API rubi_verdict rubi_elementary(const rubi_expr *f, const rubi_expr *x);
 
 #ifdef __cplusplus
 }

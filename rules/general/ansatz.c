@@ -10,12 +10,25 @@ static const Rule rules[] = {
      .how = "Take out the factors that are piecewise constant",
      .example = "x/(asin(x) + acos(x))"},
 
+    {.id = "general/risch",
+     .match = "u",
+     .result = "by_risch(u)",
+     .how = "Use the Risch algorithm",
+     .example = "(2*x*exp(x) - x^2*exp(x) + x^2 + 2*x*log(x) - x)/(x + exp(x) + log(x))^2"},
+
+    {.id = "general/risch-special",
+     .match = "u",
+     .when = "!algebraic(u)",
+     .result = "by_special_terms(u)",
+     .how = "Use the Risch algorithm, with terms in Ei, erf, gamma and polylog",
+     .example = "(1 + x)*exp(x)/(x + log(x))"},
+
     {.id = "general/ansatz",
      .match = "u",
      .when = "!rational_function(u)",
      .result = "by_ansatz(u)",
      .how = "Guess the form of the antiderivative, solve for its coefficients, and check it",
-     .example = "(2*x*exp(x) - x^2*exp(x) + x^2 + 2*x*log(x) - x)/(x + exp(x) + log(x))^2"},
+     .example = "exp(x)*lambert_w(x)*(1 + 1/(x + x*lambert_w(x)))"},
 
     {.id = "general/root-sum",
      .match = "P? u / Q",

@@ -15,6 +15,7 @@ struct Session {
     bool unread; /* the status is a failure that nobody has asked about */
     Fault reason;
     bool wants_real;
+    bool is_nonelementary; /* the last integrand, by a proof */
 };
 
 /* The one context of these operands. NULL when one is NULL, and with an error when they do not belong together. */

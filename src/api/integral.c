@@ -3,6 +3,8 @@
 #include "analysis/conditions.h"
 #include "api/boundary.h"
 #include "driver/integrate.h"
+#include "driver/unmask.h"
+#include "methods/risch/risch.h"
 #include "real/real.h"
 
 struct rubi_step {
@@ -27,11 +29,21 @@ static Expr *lay_out_steps(Expr result, Expr x, const StepList *steps, rubi_step
     return results;
 }
 
+static const char *reason_for(Completeness completeness, bool is_nonelementary) {
+    if (completeness == UNSOLVED)
+        return is_nonelementary ? "there is no elementary antiderivative, and no rule gives one in special functions"
+                                : "no rule solves this integral";
+    return is_nonelementary
+               ? "there is no elementary antiderivative, and no rule solves the integral of some of the terms"
+               : "no rule solves the integral of some of the terms";
+}
+
 const rubi_expr *rubi_int_steps(const rubi_expr *f, const rubi_expr *x, const rubi_step **first) {
     if (first)
         *first = NULL;
     Ctx *const cx = API_CONTEXT(f, x);
     API_ENTER(cx, NULL);
+    cx->session->is_nonelementary = false;
     api_require_variable(x);
     api_require_finite(f);
     api_require_indefinite(f, x);
@@ -41,22 +53,41 @@ const rubi_expr *rubi_int_steps(const rubi_expr *f, const rubi_expr *x, const ru
                                   ? integrate_in_reals(f, x, wants_real, first ? &steps : NULL)
                                   : integrate(f, x, first ? &steps : NULL);
     const bool needs_real = !wants_real && ex_depends_through(f, x, HEADS_SIGN) && !is_within(x, RANGE_REAL);
+    const bool is_nonelementary =
+        integral.completeness != SOLVED && risch_integrate(unmask(f, x), x).outcome == RISCH_IMPOSSIBLE;
     rubi_step *laid_out = NULL;
     Expr *results = lay_out_steps(integral.antiderivative, x, &steps, &laid_out);
     if (!api_leave(cx, results, 1 + 2 * steps.count))
         return NULL;
     if (first)
         *first = laid_out;
+    cx->session->is_nonelementary = is_nonelementary;
     const rubi_status statuses[] = {[SOLVED] = RUBI_OK, [PARTLY_SOLVED] = RUBI_PARTIAL, [UNSOLVED] = RUBI_UNSOLVED};
     api_report(cx, statuses[integral.completeness],
                needs_real ? "abs and sign have no complex antiderivative; --real (rubi_set_real) gives a real one"
-               : integral.completeness == UNSOLVED ? "no rule solves this integral"
-                                                   : "no rule solves the integral of some of the terms");
+                          : reason_for(integral.completeness, is_nonelementary));
     return results[0];
 }
 
 const rubi_expr *rubi_int(const rubi_expr *f, const rubi_expr *x) {
     return rubi_int_steps(f, x, NULL);
+}
+
+bool rubi_proved_nonelementary(const rubi_ctx *ctx) {
+    return ctx && ctx->session->is_nonelementary;
+}
+
+rubi_verdict rubi_elementary(const rubi_expr *f, const rubi_expr *x) {
+    Ctx *const cx = API_CONTEXT(f, x);
+    API_ENTER(cx, RUBI_NO_VERDICT);
+    api_require_variable(x);
+    api_require_finite(f);
+    api_require_indefinite(f, x);
+    const RischOutcome outcome =
+        ex_function_class(f, x) <= CLASS_ELEMENTARY ? risch_integrate(unmask(f, x), x).outcome : RISCH_GAVE_UP;
+    if (!api_leave(cx, NULL, 0))
+        return RUBI_NO_VERDICT;
+    return outcome == RISCH_INTEGRATED ? RUBI_CONFIRMED : outcome == RISCH_IMPOSSIBLE ? RUBI_REFUTED : RUBI_UNDECIDED;
 }
 
 const rubi_step *rubi_step_next(const rubi_step *step) {

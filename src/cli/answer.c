@@ -131,6 +131,7 @@ static void solve(Answer *answer, rubi_ctx *ctx, const Options *options) {
     const bool with_steps = options->steps || options->document == DOCUMENT_HTML;
     if (!answer->from || with_steps)
         answer->result = rubi_int_steps(answer->integrand, answer->variable, with_steps ? &answer->steps : NULL);
+    answer->is_nonelementary = !answer->from && answer->result && rubi_proved_nonelementary(ctx);
     const rubi_status status = answer->from ? solve_definite(answer, ctx, options) : rubi_last_status(ctx);
     if (status != RUBI_OK)
         set_status(answer, status, "%s", rubi_error_message(ctx));

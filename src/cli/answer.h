@@ -22,6 +22,7 @@ typedef struct {
     const rubi_expr *result;    /* NULL after a failure */
     const char *text;           /* of the result, in the syntax asked for */
     double micros;              /* to parse, integrate and print */
+    bool is_nonelementary;      /* proved */
 
     /* Of a definite integral */
     const rubi_expr *const *positive; /* what its value takes to be positive */

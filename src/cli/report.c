@@ -46,6 +46,8 @@ static void put_json(FILE *out, const Options *options, const Question *question
     fprintf(out, "{\"status\": \"%s\"", status_name(answer->status));
     put_json_member(out, "result", answer->text);
     put_json_member(out, "message", answer->status == RUBI_OK ? NULL : answer->message);
+    if (answer->is_nonelementary)
+        fputs(", \"elementary\": false", out);
     if (answer->status != RUBI_OK && question->line)
         fprintf(out, ", \"line\": %zu", question->line);
     if (answer->column)

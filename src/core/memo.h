@@ -47,6 +47,7 @@ typedef enum {
     MEMO_ATLAS,
     MEMO_FACTS,
     MEMO_RANGE,
+    MEMO_RISCH,
     MEMO_KINDS
 } MemoKind;
 

@@ -2,24 +2,88 @@
 
 #include "analysis/assume.h"
 #include "analysis/conditions.h"
+#include "driver/approach.h"
 #include "driver/diagnose.h"
 #include "driver/solver.h"
+#include "driver/step.h"
 #include "driver/unmask.h"
 #include "shorten/regroup.h"
 #include "shorten/tidy.h"
 
-static Expr solve(Expr f, Expr x, StepList *steps) {
-    if (ex_depends_through(f, x, HEADS_SIGN | HEADS_PIECEWISE))
-        return NULL; /* they have no complex derivative; see definite/signs.h */
-    Solver solver = solver_start(f, x, steps != NULL);
+#include <string.h>
+
+enum { WORK_ON_A_RIVAL = 20000 };
+
+/* An antiderivative, or NULL, and the steps to it. */
+typedef struct {
+    Expr answer;
+    StepList steps;
+} Solution;
+
+static Solution by_rules(Expr f, Expr x, bool records) {
+    Solution solution = {0};
+    Solver solver = solver_start(f, x, records);
     const Expr antiderivative = solver_solve(&solver, f);
     if (!antiderivative || fails_on_a_region(antiderivative, f, x))
-        return NULL;
-    if (steps)
-        derivation_list(x->cx, &solver.derivation, steps);
+        return solution;
+    if (records)
+        derivation_list(x->cx, &solver.derivation, &solution.steps);
     const Expr answer = tidy_answer(antiderivative, x);
     const bool has_groups = ex_depends_through(f, x, HEADS_PRIMITIVE | HEAD_LAMBERT_W | HEAD_SYMBOLIC_POWER);
-    return absorb_minus_signs(has_groups ? regroup(answer, x) : answer, f, x);
+    solution.answer = absorb_minus_signs(has_groups ? regroup(answer, x) : answer, f, x);
+    return solution;
+}
+
+/* Calls one of the rules of last resort out of its turn. It leaves no integral, and its answer is already short. */
+static Solution by_algorithm(const char *id, Expr f, Expr x) {
+    size_t rule = rule_count() - 1;
+    while (strcmp(rule_at(rule)->id, id) != 0)
+        rule--;
+    const Expr result = step_once(rule, f, x);
+    Solution solution = {0};
+    if (!result)
+        return solution;
+    PUSH(x->cx, solution.steps, (Step){rule_at(rule), f, result, 0});
+    solution.answer = result->heads & HEADS_TRIG ? tidy_answer(result, x) : result;
+    return solution;
+}
+
+/* A rival that needs far more work than the rules did is unlikely to end shorter. */
+static Solution as_rival(const char *id, Expr f, Expr x, uint64_t work_of_rules) {
+    Attempt attempt;
+    attempt_begin(x->cx, &attempt, 3 * work_of_rules + WORK_ON_A_RIVAL);
+    if (setjmp(attempt.jump) != 0)
+        return (Solution){0};
+    const Solution solution = by_algorithm(id, f, x);
+    attempt_end(&attempt);
+    return solution;
+}
+
+static Solution simpler(Solution first, Solution second, Expr x) {
+    return second.answer && (!first.answer || answer_cost(second.answer, x) < answer_cost(first.answer, x)) ? second
+                                                                                                            : first;
+}
+
+static Solution best_solution(Expr f, Expr x, bool records) {
+    Solution best = is_tangled(f, x) ? by_algorithm("general/risch", f, x) : (Solution){0};
+    if (best.answer && best.answer->size <= 2 * f->size)
+        return best;
+    const uint64_t start = ctx_work_done(x->cx);
+    best = simpler(by_rules(f, x, records), best, x);
+    if (!best.answer)
+        best = by_algorithm("general/risch", f, x);
+    else if (deserves_a_rival(best.answer, f, x))
+        best = simpler(best, as_rival("general/risch", f, x, ctx_work_done(x->cx) - start), x);
+    return best.answer ? best : by_algorithm("general/risch-special", f, x);
+}
+
+static Expr solve(Expr f, Expr x, StepList *steps) {
+    if (ex_depends_through(f, x, HEADS_SIGN | HEADS_PIECEWISE))
+        return NULL; /* they have no complex derivative; see real/signs.h */
+    const Solution solution = best_solution(f, x, steps != NULL);
+    for (size_t i = 0; steps && i < solution.steps.count; i++)
+        PUSH(x->cx, *steps, solution.steps.at[i]);
+    return solution.answer;
 }
 
 /* The terms of a sum that can be integrated, and the integral of the others. */
@@ -34,6 +98,11 @@ static Integral solve_some_terms(Expr f, Expr x, StepList *steps) {
             PUSH(cx, solved, antiderivative);
         else
             PUSH(cx, left, term);
+    }
+    const Expr together = solved.count > 0 && left.count > 1 ? solve(ex_sum(cx, left.at, left.count), x, steps) : NULL;
+    if (together) {
+        PUSH(cx, solved, together);
+        left.count = 0;
     }
     if (solved.count == 0) {
         diagnose_unsolved(f, x);

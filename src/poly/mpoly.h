@@ -69,5 +69,6 @@ typedef struct {
 /* The irreducible factors of a polynomial without content, in its first `variables` variables. One that is too large to
  * factor promptly is returned whole. */
 MPolyPowers mpoly_factor(Ctx *cx, MPoly p, size_t variables);
+bool mpoly_can_be_factored(MPoly p, size_t variables);
 
 #endif

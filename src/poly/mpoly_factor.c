@@ -36,6 +36,10 @@ static bool is_too_large(MPoly p, size_t variables) {
     return p.count > MOST_TERMS;
 }
 
+bool mpoly_can_be_factored(MPoly p, size_t variables) {
+    return is_plainly_irreducible(p, variables) || !is_too_large(p, variables);
+}
+
 /* FLINT sees only the variables that occur. */
 typedef struct {
     Cleanup cleanup;

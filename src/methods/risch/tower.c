@@ -1,0 +1,70 @@
+#include "methods/risch/tower.h"
+
+#include "core/substitute.h"
+
+#include <stdio.h>
+
+/* `e`, which is written in the field's kernels, in what they stand for. */
+static Expr unveil(const Tower *tower, Expr e) {
+    const size_t count = tower->variables.count;
+    Expr *from = NEW(e->cx, Expr, count), *to = NEW(e->cx, Expr, count);
+    size_t names = 0;
+    for (size_t v = 0; v < count; v++) {
+        from[names] = tower->field->kernels[v].expr;
+        to[names] = tower->variables.at[v].expr;
+        names += from[names]->kind == EX_SYMBOL && from[names] != to[names];
+    }
+    return names > 0 ? substitute_all(e, from, to, names) : e;
+}
+
+Expr tower_expr(const Tower *tower, Frac a) {
+    return unveil(tower, frac_to_expr(tower->field, a));
+}
+
+Frac tower_constant(Tower *tower, Expr e) {
+    Field *field = tower->field;
+    const Frac value = frac_from_expr(field, e);
+    for (size_t v = tower->variables.count; v < field->kernel_count; v++) {
+        const Expr expr = unveil(tower, field->kernels[v].expr);
+        tower->has_algebraic = tower->has_algebraic || field->kernels[v].order > 0;
+        PUSH(field->cx, tower->variables,
+             (Variable){.expr = expr,
+                        .value = frac_of_factor(field, (uint32_t)v, 1),
+                        .rate = field->zero,
+                        .slope = field->zero});
+    }
+    return value;
+}
+
+/* The field sees a symbol, and so takes the variable to be independent of all the others. */
+Variable *tower_adjoin(Tower *tower, VariableKind kind, Expr expr, Frac rate) {
+    Field *field = tower->field;
+    char name[32];
+    (void)snprintf(name, sizeof name, "$t%zu", tower->variables.count);
+    const Frac t = tower_constant(tower, expr == tower->x ? expr : ex_symbol(field->cx, name));
+    Variable *variable = &tower->variables.at[tower->variables.count - 1];
+    const Frac factor = kind == HYPERTANGENT ? frac_factor(field, frac_add(field, field->one, frac_mul(field, t, t)))
+                        : kind == HYPEREXPONENTIAL ? t
+                                                   : field->one;
+    *variable =
+        (Variable){.kind = kind, .expr = expr, .value = t, .rate = rate, .slope = frac_mul(field, rate, factor)};
+    return variable;
+}
+
+Tower *tower_new(Expr x) {
+    Tower *tower = NEW(x->cx, Tower, 1);
+    *tower = (Tower){.field = field_new(x->cx), .x = x, .is_decisive = true};
+    (void)tower_adjoin(tower, PRIMITIVE, x, tower->field->one);
+    return tower;
+}
+
+Level level_below(const Tower *tower, Level level) {
+    do
+        level--;
+    while (level > CONSTANTS && variable_at(tower, level)->kind == CONSTANT);
+    return level;
+}
+
+Level tower_top(const Tower *tower) {
+    return level_below(tower, (Level)tower->variables.count);
+}

@@ -1,0 +1,84 @@
+/* A differential field C(x, t1, ..., tn), in which each t is a monomial over the field before it. The terms and the
+ * names of the algorithms in this folder are those of Bronstein's Symbolic Integration I.
+ *
+ * An element is a Frac whose kernels are the tower's variables, constants and generators alike. Its denominator is
+ * always in irreducible factors, and free of roots of constants. */
+#ifndef METHODS_RISCH_TOWER_H
+#define METHODS_RISCH_TOWER_H
+
+#include "poly/upoly.h"
+
+typedef enum {
+    CONSTANT,
+    PRIMITIVE,        /* Dt = rate; x is the first */
+    HYPEREXPONENTIAL, /* Dt = rate t */
+    HYPERTANGENT,     /* Dt = rate (1 + t^2) */
+} VariableKind;
+
+/* The number of a generator, which also names the field that it completes. */
+typedef int Level;
+enum { CONSTANTS = -1 };
+
+typedef struct {
+    VariableKind kind;
+    Expr expr; /* what it stands for */
+    Frac value, rate, slope;
+    bool is_radical; /* algebraic, though it is treated as hyperexponential */
+
+    /* Of a piecewise constant such as log(x^2) - 2 log(x): the call, which is value + shift. */
+    Expr call;
+    Frac shift;
+} Variable;
+
+/* exp(w) = re, or exp(I w) = (re + I im)/(re - I im), with all three in the field. */
+typedef struct {
+    Frac w, slope, re, im;
+    Level level; /* of the generator that brought it */
+    Expr source; /* the exponent or angle of which w is a part; the argument of a logarithm; otherwise NULL */
+} Logarithm;
+
+typedef struct {
+    Logarithm *at;
+    size_t count, capacity;
+} Logarithms;
+
+typedef struct {
+    Frac *at;
+    size_t count, capacity;
+} FracList;
+
+typedef struct {
+    Field *field;
+    Expr x;
+    struct {
+        Variable *at;
+        size_t count, capacity;
+    } variables;            /* numbered as the field's kernels are */
+    Logarithms exponents;   /* by the structure theorem, a basis of all that have an exponential in the field */
+    Logarithms angles;      /* the same for tangents */
+    bool has_algebraic;     /* some constant is a root */
+    bool is_decisive;       /* nothing has been assumed that would keep a failure from being a proof */
+    FracList factor_slopes; /* by factor; NULL until known */
+    ExprMap elements;       /* of the expressions that were converted */
+} Tower;
+
+/* C(x), with no constants but the rationals. */
+Tower *tower_new(Expr x);
+
+/* Adds a variable that stands for `expr`; the rate of a constant is zero. */
+Variable *tower_adjoin(Tower *tower, VariableKind kind, Expr expr, Frac rate);
+
+/* A symbol, or a root of a constant that is written in the field's kernels. */
+Frac tower_constant(Tower *tower, Expr e);
+
+static inline const Variable *variable_at(const Tower *tower, Level level) {
+    return &tower->variables.at[level];
+}
+
+Level tower_top(const Tower *tower);
+Level level_below(const Tower *tower, Level level);
+
+/* The expression that an element stands for, with no attempt to be short. */
+Expr tower_expr(const Tower *tower, Frac a);
+
+#endif

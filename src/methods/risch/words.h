@@ -1,0 +1,11 @@
+/* The words by which rules call the algorithms of this folder. */
+#ifndef METHODS_RISCH_WORDS_H
+#define METHODS_RISCH_WORDS_H
+
+#include "match/word.h"
+
+/* These have a value only for the integral that was asked for, not for those that a rule leaves. */
+RULE_VALUE(by_risch, 1);         /* an elementary antiderivative */
+RULE_VALUE(by_special_terms, 1); /* one with Ei, erf, gamma or polylog */
+
+#endif
