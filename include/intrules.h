@@ -224,6 +224,10 @@ RUBI_API const rubi_expr *rubi_int_steps(const rubi_expr *f, const rubi_expr *x,
  * they leave something unsolved; rubi_elementary does so for any f. */
 RUBI_API bool rubi_proved_nonelementary(const rubi_ctx *ctx);
 
+/* What the last antiderivative takes for granted or falls short of, in a sentence: that x was taken as real, or that a
+ * real answer may jump. NULL when there is nothing to say. */
+RUBI_API const char *rubi_last_note(const rubi_ctx *ctx);
+
 /* The steps stand in reading order: each is followed by those for the integrals that it leaves, one level deeper. */
 RUBI_API const rubi_step *rubi_step_next(const rubi_step *step);
 RUBI_API size_t rubi_step_depth(const rubi_step *step);
@@ -242,14 +246,32 @@ RUBI_API const rubi_expr *const *rubi_conditions(const rubi_expr *F, const rubi_
  *
  * The path is the real line. A limit is a real expression free of x, or the constant "inf" or its negative. */
 
-/* The exact integral of f over x from `from` to `to`, confirmed by quadrature; rubi_eval_mpfr gives its digits. When
- * there is no value, the result is the unevaluated integral, with the status RUBI_DIVERGENT or RUBI_UNSOLVED.
+/* The exact integral of f over x from `from` to `to`; rubi_eval_mpfr gives its digits. When there is no value, the
+ * result is the unevaluated integral, with the status RUBI_DIVERGENT or RUBI_UNSOLVED.
  *
- * With parameters, *positive is set to expressions in them, with NULL after the last. The value holds where each of
- * these is real and positive, and none of its rubi_conditions is zero. When `positive` is NULL, a value that would need
- * any is not given. */
+ * With parameters, the value may be piecewise, and *positive is set to expressions in them, with NULL after the last.
+ * The value holds where each of these is real and positive, and none of its rubi_conditions is zero. When `positive` is
+ * NULL, a value that would need any is not given. */
 RUBI_API const rubi_expr *rubi_int_definite(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from,
                                             const rubi_expr *to, const rubi_expr *const **positive);
+
+/* The same, with *nonzero set to all that must not be zero, and *first to the first step of the derivation. Either may
+ * be NULL; a divisor u that the value does not show is then among the positive expressions, as abs(u). */
+RUBI_API const rubi_expr *rubi_int_definite_steps(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from,
+                                                  const rubi_expr *to, const rubi_expr *const **positive,
+                                                  const rubi_expr *const **nonzero, const rubi_step **first);
+
+/* After RUBI_DIVERGENT: 1 or -1 when the integral is proved to go to inf or -inf, and otherwise 0. Unless `place` is
+ * NULL, *place is set to a point or infinite limit at which it diverges, or to NULL when that has no closed form. */
+RUBI_API int rubi_last_divergence(const rubi_ctx *ctx, const rubi_expr **place);
+
+/* With `principal`, a definite integral is Cauchy's principal value: it comes up to each inner singular point, and to
+ * the two ends of the whole line, from both sides at once. A setting, which is off at first. */
+RUBI_API void rubi_set_principal_value(rubi_ctx *ctx, bool principal);
+
+/* With `all_cases`, an antiderivative or a definite value is piecewise, with a case for each value of the parameters at
+ * which the usual one fails: log(x) for x^n at n = -1. A setting, which is off at first. */
+RUBI_API void rubi_set_all_cases(rubi_ctx *ctx, bool all_cases);
 
 typedef enum {
     RUBI_NO_VALUE,       /* the status tells why; it may be RUBI_DIVERGENT */
@@ -291,7 +313,7 @@ RUBI_API const rubi_expr *rubi_parse_facts(rubi_ctx *ctx, const char *text);
 RUBI_API void rubi_forget_assumptions(rubi_ctx *ctx);
 
 /* With `real`, rubi_int answers for real values of x and the parameters: log(abs(x)) for 1/x, x*abs(x)/2 for abs(x),
- * and a floor term where a tangent substitution would leave jumps. docs/definite.md says how far that goes. It is off
+ * and a floor term where a tangent substitution would leave jumps. docs/real.md says how far that goes. It is off
  * at first. */
 RUBI_API void rubi_set_real(rubi_ctx *ctx, bool real);
 

@@ -42,7 +42,7 @@ static void require_nonzero(Search *search, Expr e) {
 }
 
 static void visit(Search *search, Expr e) {
-    if (e->count == 0 || !e->symbols || map_get(&search->visited, e))
+    if (e->count == 0 || !e->symbols || e->fn == FN_PIECEWISE || map_get(&search->visited, e))
         return;
     map_put(&search->visited, e, e);
     if (ex_is_call(e, FN_LOG) || (e->kind == EX_POW && rat_sign(ex_coefficient(e->args[1])) < 0))
@@ -55,6 +55,14 @@ ExprList generic_conditions(Expr F, Expr x) {
     Search search = {.x = x};
     visit(&search, F);
     return search.nonzero;
+}
+
+bool shows_divisor(Expr value, Expr divisor) {
+    const ExprList shown = generic_conditions(value, value->cx->slot);
+    for (size_t i = 0; i < shown.count; i++)
+        if (shown.at[i] == divisor)
+            return true;
+    return false;
 }
 
 static bool has_root_of_formula(Expr e, Expr x) {

@@ -38,8 +38,8 @@ Polar polar_form(Witness *w, Expr constant) {
     const bool is_real = witness_is_real(w, constant);
     const Expr along_axis = is_real ? constant : ex_div(constant, cx->i);
     if (!is_real && !witness_is_real(w, along_axis)) {
-        if (has_parameter(w, constant))
-            ctx_fail(cx, FAULT_MATH, "a branch depends on the parameters in a way that no condition states");
+        if (has_parameter(w, constant)) /* either part can keep it off the cut */
+            witness_sign(w, real_part(w, ball_real(witness_value(w, constant)) > 0 ? constant : expand(along_axis)));
         return (Polar){plain_constant(w, constant), cx->zero};
     }
     const int sign = witness_sign(w, along_axis);

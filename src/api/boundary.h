@@ -10,11 +10,19 @@
 #include "core/expr.h"
 #include "intrules.h"
 
+/* What a reset keeps. */
+typedef struct {
+    bool wants_real, wants_all_cases, wants_principal_value;
+} Settings;
+
 struct Session {
     rubi_status status;
     bool unread; /* the status is a failure that nobody has asked about */
     Fault reason;
-    bool wants_real;
+    Settings settings;
+    const char *note;      /* on the last antiderivative */
+    Expr divergence_place; /* of the last definite integral, */
+    int divergence_sign;   /* if it diverged */
     bool is_nonelementary; /* the last integrand, by a proof */
 };
 

@@ -35,7 +35,7 @@ void rubi_free_thread_caches(void) {
 bool rubi_ctx_reset(rubi_ctx *ctx) {
     if (!ctx)
         return false;
-    *ctx->session = (Session){.wants_real = ctx->session->wants_real};
+    *ctx->session = (Session){.settings = ctx->session->settings};
     atomic_store(&ctx->cancelled, false);
     facts_forget(ctx, LASTS_UNTIL_RESET);
     if (ctx_reset(ctx))

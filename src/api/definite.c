@@ -1,10 +1,21 @@
 /* Definite integrals and real answers. */
 #include "definite/definite.h"
 #include "api/boundary.h"
+#include "api/steps.h"
 
 void rubi_set_real(rubi_ctx *ctx, bool real) {
     if (ctx)
-        ctx->session->wants_real = real;
+        ctx->session->settings.wants_real = real;
+}
+
+void rubi_set_all_cases(rubi_ctx *ctx, bool all_cases) {
+    if (ctx)
+        ctx->session->settings.wants_all_cases = all_cases;
+}
+
+void rubi_set_principal_value(rubi_ctx *ctx, bool principal) {
+    if (ctx)
+        ctx->session->settings.wants_principal_value = principal;
 }
 
 static void require_limit(Expr limit, Expr x) {
@@ -20,7 +31,17 @@ static DefiniteProblem checked_problem(Expr f, Expr x, Expr from, Expr to) {
     api_require_indefinite(f, x);
     require_limit(from, x);
     require_limit(to, x);
-    return (DefiniteProblem){.f = f, .x = x, .from = from, .to = to};
+    Session *session = x->cx->session;
+    session->divergence_place = NULL;
+    session->divergence_sign = 0;
+    session->note = NULL;
+    return (DefiniteProblem){f,
+                             x,
+                             from,
+                             to,
+                             .is_principal = session->settings.wants_principal_value,
+                             .wants_all_cases = session->settings.wants_all_cases,
+                             .is_all_real = session->settings.wants_real};
 }
 
 /* The reason is in scratch memory, and so is copied before the call ends. */
@@ -38,28 +59,61 @@ static Outcome outcome_of(const Definite *definite) {
     return outcome;
 }
 
-const rubi_expr *rubi_int_definite(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from, const rubi_expr *to,
-                                   const rubi_expr *const **positive) {
-    if (positive)
-        *positive = NULL;
-    Ctx *const cx = API_CONTEXT(f, x, from, to);
-    API_ENTER(cx, NULL);
-    Definite definite = integrate_definite(checked_problem(f, x, from, to));
+/* Ends the call. The results are the value, the place of divergence, and the two lists, each with NULL after it. */
+static Expr hand_out(DefiniteProblem problem, Definite definite, const Expr **positive, const Expr **nonzero,
+                     const rubi_step **first) {
+    Ctx *cx = problem.x->cx;
     if (definite.conditions.count > 0 && !positive)
         definite = (Definite){DEFINITE_UNSOLVED, .reason = "the value needs conditions on the parameters"};
     const Outcome outcome = outcome_of(&definite);
+    const Expr range = ex_call(FN_LIST, (Expr[]){problem.x, problem.from, problem.to}, 3);
     ExprList results = {0};
-    PUSH(cx, results,
-         definite.value ? definite.value : ex_call2(FN_INTEGRAL, f, ex_call(FN_LIST, (Expr[]){x, from, to}, 3)));
-    for (size_t i = 0; i < definite.conditions.count; i++)
-        PUSH(cx, results, definite.conditions.at[i]);
-    const Expr *lasting = api_return_array(cx, results.at, results.count);
+    PUSH(cx, results, definite.value ? definite.value : ex_call2(FN_INTEGRAL, problem.f, range));
+    PUSH(cx, results, definite.place);
+    for (size_t i = 0; i <= definite.conditions.count; i++)
+        PUSH(cx, results, i < definite.conditions.count ? definite.conditions.at[i] : NULL);
+    for (size_t i = 0; i <= definite.nonzero.count; i++)
+        PUSH(cx, results, i < definite.nonzero.count ? definite.nonzero.at[i] : NULL);
+    const StepList steps = problem.steps && definite.value ? *problem.steps : (StepList){0};
+    const Expr *lasting = api_return_with_steps((ExprSpan){results.at, results.count}, problem.x, &steps, first);
     if (!lasting)
         return NULL;
     api_report(cx, outcome.status, outcome.reason);
+    cx->session->divergence_place = lasting[1];
+    cx->session->divergence_sign = definite.infinity;
     if (positive)
-        *positive = lasting + 1;
+        *positive = lasting + 2;
+    if (nonzero)
+        *nonzero = lasting + 3 + definite.conditions.count;
     return lasting[0];
+}
+
+const rubi_expr *rubi_int_definite_steps(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from,
+                                         const rubi_expr *to, const rubi_expr *const **positive,
+                                         const rubi_expr *const **nonzero, const rubi_step **first) {
+    if (positive)
+        *positive = NULL;
+    if (nonzero)
+        *nonzero = NULL;
+    if (first)
+        *first = NULL;
+    Ctx *const cx = API_CONTEXT(f, x, from, to);
+    API_ENTER(cx, NULL);
+    DefiniteProblem problem = checked_problem(f, x, from, to);
+    problem.steps = first ? &(StepList){0} : NULL;
+    const Definite definite = integrate_definite(problem);
+    return hand_out(problem, nonzero ? definite : with_hidden_divisors_as_signs(definite), positive, nonzero, first);
+}
+
+const rubi_expr *rubi_int_definite(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from, const rubi_expr *to,
+                                   const rubi_expr *const **positive) {
+    return rubi_int_definite_steps(f, x, from, to, positive, NULL, NULL);
+}
+
+int rubi_last_divergence(const rubi_ctx *ctx, const rubi_expr **place) {
+    if (place)
+        *place = ctx ? ctx->session->divergence_place : NULL;
+    return ctx ? ctx->session->divergence_sign : 0;
 }
 
 rubi_accuracy rubi_int_numeric(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from, const rubi_expr *to,
@@ -72,9 +126,12 @@ rubi_accuracy rubi_int_numeric(const rubi_expr *f, const rubi_expr *x, const rub
     if (mpfr_get_prec(real) > MOST_QUADRATURE_BITS)
         ctx_fail(cx, FAULT_LIMIT, "quadrature gives at most %d bits", MOST_QUADRATURE_BITS);
     NumericValue value = {real, imaginary, error, false};
-    const Definite definite = integrate_numerically(checked_problem(f, x, from, to), &value);
+    Definite definite = integrate_numerically(checked_problem(f, x, from, to), &value);
     const Outcome outcome = outcome_of(&definite);
-    api_leave(cx, NULL, 0);
+    if (!api_leave(cx, &definite.place, 1))
+        return RUBI_NO_VALUE;
+    cx->session->divergence_place = definite.place;
+    cx->session->divergence_sign = definite.infinity;
     api_report(cx, outcome.status, outcome.reason);
     return outcome.status != RUBI_OK ? RUBI_NO_VALUE : value.is_estimated ? RUBI_ERROR_ESTIMATED : RUBI_ERROR_PROVED;
 }

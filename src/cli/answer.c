@@ -126,15 +126,17 @@ static void read_limits(Answer *answer, rubi_ctx *ctx, const Options *options) {
     answer->to = read_limit(answer, ctx, "--to", options->to);
 }
 
-/* The steps of a definite integral are those of its antiderivative. */
 static void solve(Answer *answer, rubi_ctx *ctx, const Options *options) {
     const bool with_steps = options->steps || options->document == DOCUMENT_HTML;
-    if (!answer->from || with_steps)
+    if (!answer->from)
         answer->result = rubi_int_steps(answer->integrand, answer->variable, with_steps ? &answer->steps : NULL);
     answer->is_nonelementary = !answer->from && answer->result && rubi_proved_nonelementary(ctx);
+    answer->note = !answer->from && answer->result ? rubi_last_note(ctx) : NULL;
     const rubi_status status = answer->from ? solve_definite(answer, ctx, options) : rubi_last_status(ctx);
     if (status != RUBI_OK)
         set_status(answer, status, "%s", rubi_error_message(ctx));
+    if (status == RUBI_DIVERGENT)
+        describe_divergence(answer, ctx, options->output);
 }
 
 static void write_result(Answer *answer, rubi_ctx *ctx, const Options *options) {
@@ -177,7 +179,7 @@ static bool can_write_details(rubi_ctx *ctx, const Answer *answer, rubi_syntax s
 }
 
 static bool examine(Answer *answer, rubi_ctx *ctx, const Options *options) {
-    if (options->conditions || (answer->from && answer->status == RUBI_OK && answer->accuracy == RUBI_NO_VALUE)) {
+    if (options->conditions && !answer->conditions) {
         answer->conditions = rubi_conditions(answer->result, answer->variable);
         if (!answer->conditions)
             return false;

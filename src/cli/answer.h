@@ -28,6 +28,10 @@ typedef struct {
     const rubi_expr *const *positive; /* what its value takes to be positive */
     rubi_accuracy accuracy;           /* when quadrature alone gave digits, and they are the result */
     char error[32];
+    const char *divergence_place; /* in the syntax asked for; NULL unless it diverges at a place with a closed form */
+    int divergence_sign;
+
+    const char *note; /* or NULL */
 
     const rubi_step *steps;
     const rubi_expr *const *conditions;

@@ -56,8 +56,10 @@ static bool has_parameters(const Answer *answer) {
 }
 
 rubi_status solve_definite(Answer *answer, rubi_ctx *ctx, const Options *options) {
+    const bool with_steps = options->steps || options->document == DOCUMENT_HTML;
     answer->result =
-        rubi_int_definite(answer->integrand, answer->variable, answer->from, answer->to, &answer->positive);
+        rubi_int_definite_steps(answer->integrand, answer->variable, answer->from, answer->to, &answer->positive,
+                                &answer->conditions, with_steps ? &answer->steps : NULL);
     rubi_status status = rubi_last_status(ctx);
     const bool wants_decimal =
         status == RUBI_OK ? options->digits || options->numeric : status == RUBI_UNSOLVED && options->numeric;
@@ -66,4 +68,10 @@ rubi_status solve_definite(Answer *answer, rubi_ctx *ctx, const Options *options
     if (status > RUBI_UNSOLVED)
         answer->result = NULL;
     return status;
+}
+
+void describe_divergence(Answer *answer, rubi_ctx *ctx, rubi_syntax syntax) {
+    const rubi_expr *place = NULL;
+    answer->divergence_sign = rubi_last_divergence(ctx, &place);
+    answer->divergence_place = place ? rubi_str_as(place, syntax) : NULL;
 }

@@ -8,4 +8,7 @@
  * the context's. */
 rubi_status solve_definite(Answer *answer, rubi_ctx *ctx, const Options *options);
 
+/* After RUBI_DIVERGENT. */
+void describe_divergence(Answer *answer, rubi_ctx *ctx, rubi_syntax syntax);
+
 #endif

@@ -102,6 +102,8 @@ static const Option table[] = {
     {"to", "B", SOLVING, store_text, FIELD(to), "its upper limit"},
     {"digits", "N", SOLVING, store_digits, FIELD(digits), "also show a definite integral to N digits"},
     {"numeric", NULL, SOLVING, store_switch, FIELD(numeric), "without a closed form, give digits and an error bound"},
+    {"principal-value", NULL, SOLVING, store_switch, FIELD(principal_value), "take Cauchy's principal value"},
+    {"all-cases", NULL, SOLVING, store_switch, FIELD(all_cases), "add the cases in which the usual answer fails"},
     {"assume", "FACTS", SOLVING, store_assumption, FIELD(assumptions), "such as '0<k<1, a>b, c!=0, t real, n integer'"},
     {"real", NULL, SOLVING, store_switch, FIELD(real), "give an answer that is real and continuous for real x"},
     {"json", NULL, ALL, store_switch, FIELD(json), "write one JSON object for each result"},
@@ -239,6 +241,8 @@ rubi_ctx *options_new_context(const Options *options) {
     for (size_t i = 0; ready && i < options->assumption_count; i++)
         ready = assume_text(ctx, options->assumptions[i]);
     rubi_set_real(ctx, options->real);
+    rubi_set_principal_value(ctx, options->principal_value);
+    rubi_set_all_cases(ctx, options->all_cases);
     if (ready)
         return ctx;
     rubi_ctx_free(ctx);

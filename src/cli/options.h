@@ -38,7 +38,7 @@ typedef struct {
     const char *from, *to; /* NULL when absent */
     const char *assumptions[MOST_ASSUMPTIONS];
     size_t assumption_count, digits;
-    bool real, numeric;
+    bool real, numeric, principal_value, all_cases;
 
     double limits[LIMIT_COUNT]; /* 0 for the default */
 } Options;

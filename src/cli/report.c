@@ -48,6 +48,12 @@ static void put_json(FILE *out, const Options *options, const Question *question
     put_json_member(out, "message", answer->status == RUBI_OK ? NULL : answer->message);
     if (answer->is_nonelementary)
         fputs(", \"elementary\": false", out);
+    put_json_member(out, "note", answer->note);
+    put_json_member(out, "diverges_at", answer->divergence_place);
+    put_json_member(out, "diverges_to",
+                    answer->divergence_sign > 0   ? "inf"
+                    : answer->divergence_sign < 0 ? "-inf"
+                                                  : NULL);
     if (answer->status != RUBI_OK && question->line)
         fprintf(out, ", \"line\": %zu", question->line);
     if (answer->column)
@@ -88,9 +94,13 @@ static bool is_taken_positive(const Answer *answer, const rubi_expr *e) {
 static void put_conditions(FILE *out, rubi_ctx *ctx, const Answer *answer, rubi_syntax syntax, const char *separator) {
     size_t written = 0;
     for (size_t i = 0; answer->positive && answer->positive[i]; i++, written++) {
-        const Inequality inequality = inequality_of(ctx, answer->positive[i], syntax);
-        fprintf(out, "%s%s%s %s %s", written ? ", " : separator, written ? "" : "provided ", inequality.left,
-                inequality.is_reversed ? "<" : ">", inequality.right);
+        const rubi_expr *e = answer->positive[i];
+        const Inequality inequality = inequality_of(ctx, e, syntax);
+        fprintf(out, "%s%s", written ? ", " : separator, written ? "" : "provided ");
+        if (rubi_kind_of(e) == RUBI_POWER && rubi_arg(e, 1) == rubi_integer(ctx, 2) && syntax != RUBI_LATEX)
+            fprintf(out, "%s real and not 0", rubi_str_as(rubi_arg(e, 0), syntax));
+        else
+            fprintf(out, "%s %s %s", inequality.left, inequality.is_reversed ? "<" : ">", inequality.right);
     }
     for (size_t i = 0; answer->conditions && answer->conditions[i]; i++) {
         if (is_taken_positive(answer, answer->conditions[i]))
@@ -110,6 +120,8 @@ static void put_remarks(FILE *out, rubi_ctx *ctx, const Answer *answer, rubi_syn
     else if (answer->decimal[0])
         fprintf(out, "%s= %s", separator, answer->decimal);
     put_conditions(out, ctx, answer, syntax, separator);
+    if (answer->note)
+        fprintf(out, "%snote: %s", separator, answer->note);
     if (answer->verdict != RUBI_NO_VERDICT)
         fprintf(out, "%sverification: %s", separator, verdict_name(answer->verdict));
     const rubi_expr *const *point = answer->refuting_point;
@@ -143,7 +155,8 @@ static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Que
     if (answer->text && options->document == DOCUMENT_HTML) {
         put_page(out, ctx, answer);
     } else if (answer->text && options->document == DOCUMENT_C) {
-        const bool remarks = answer->steps || answer->conditions || answer->from || answer->verdict != RUBI_NO_VERDICT;
+        const bool remarks =
+            answer->steps || answer->note || answer->conditions || answer->from || answer->verdict != RUBI_NO_VERDICT;
         fputs(remarks ? "/*\n" : "", out);
         put_steps(out, answer->steps, options->output);
         put_remarks(out, ctx, answer, options->output, "\n");

@@ -1,11 +1,13 @@
 #include "definite/antiderivative.h"
 
 #include "analysis/conditions.h"
-#include "analysis/partition.h"
+#include "analysis/interval_sign.h"
+#include "analysis/period.h"
 #include "core/substitute.h"
 #include "definite/convergence.h"
 #include "definite/root_sums.h"
 #include "numeric/singularities.h"
+#include "poly/collect.h"
 
 enum { MOST_PIECES_SHOWN = 8 };
 
@@ -33,7 +35,50 @@ static bool is_paired(const Task *task, Interval interval, End end) {
            (end_point(interval, end) != end_point(task->interval, end) || (!task->interval.from && !task->interval.to));
 }
 
+/* A periodic integrand that is not zero on some interval does not die out. */
+static void compare_with_period(Task *task) {
+    Witness *w = task->w;
+    const Expr point = ex_ratio(w->cx, 5987, 8192), x = task->x;
+    if ((task->interval.from && task->interval.to) || task->is_principal || !is_all_waves(task->f, x) ||
+        !(task->f->heads & HEADS_TRIG))
+        return;
+    const WitnessMark mark = witness_mark(w);
+    if (period_of_waves(w, task->f, x) && is_regular_at(w, task->f, x, point) &&
+        !acb_contains_zero(witness_glance(w, substitute(task->f, x, point)))) {
+        witness_divides_by(w, substitute(task->f, x, point));
+        const bool is_plain = singularities_in(task->f, x).count == 0 && !has_parameter(w, task->f);
+        task_diverges(task, (Divergence){.end = task->interval.to ? END_LOWER : END_UPPER,
+                                         .sign = is_plain ? sign_inside(w, task->f, x, task->interval) : 0});
+    }
+    witness_rewind(w, mark);
+}
+
+/* A stair differs from its argument by less than 1, and on a finite interval that changes nothing. */
+static void compare_with_ramps(Task *task) {
+    const Collected *sum = collect(task->f, task->x);
+    Expr ramps = task->w->cx->zero;
+    for (const CollectedTerm *term = sum->terms; term < sum->terms + sum->count; term++)
+        ramps = ex_add(ramps, ex_mul(term->coefficient,
+                                     ex_is_one_of(term->part, HEADS_STAIRS) ? term->part->args[0] : term->part));
+    if (!task->interval.from || !task->interval.to || task->is_principal || (ramps->heads & HEADS_STAIRS))
+        return;
+    const WitnessMark mark = witness_mark(task->w);
+    Task smooth = task_within(task, ramps, task->interval);
+    Attempt attempt;
+    attempt_begin(ramps->cx, &attempt, 0);
+    if (setjmp(attempt.jump) == 0) {
+        by_comparison(&smooth);
+        attempt_end(&attempt);
+    }
+    if (smooth.divergence.is_proved)
+        task_diverges(task, smooth.divergence);
+    witness_rewind(task->w, mark);
+}
+
 Expr by_comparison(Task *task) {
+    compare_with_period(task);
+    if (task->f->heads & HEADS_STAIRS)
+        compare_with_ramps(task);
     const SmoothPieces pieces = task_pieces(task);
     for (size_t i = 0; i < pieces.count; i++)
         for (End end = END_LOWER; end <= END_UPPER; end++)

@@ -5,6 +5,9 @@
 #include "analysis/values.h"
 #include "core/substitute.h"
 #include "definite/antiderivative.h"
+#include "definite/cases.h"
+#include "definite/cells.h"
+#include "definite/impulses.h"
 #include "shorten/tidy.h"
 #include "syntax/print.h"
 
@@ -13,13 +16,10 @@
 
 /* In the order in which they are tried. */
 static Method *const methods[] = {
-    by_comparison,
-    by_antiderivative,
-    by_pieces,
-    NULL,
+    by_impulses, by_cells, by_comparison, by_antiderivative, by_pieces, NULL,
 };
 
-enum { DRAWS = 16, LONGEST_POINT = 60 };
+enum { LONGEST_POINT = 60 };
 
 /* One problem, worked at one witness. */
 typedef struct {
@@ -150,21 +150,21 @@ static size_t blemishes(const DefiniteProblem *p, const Definite *outcome) {
 }
 
 /* The steps come from a second run at the best witness, so that asking for them cannot change the value. */
-static Definite best_case(DefiniteProblem problem, unsigned most_draws) {
+static Definite best_case(DefiniteProblem problem, unsigned draws) {
     ExprMap antiderivatives = {0};
     Job job = {.problem = problem, .antiderivatives = &antiderivatives};
     job.problem.steps = NULL;
-    const unsigned draws = parameters_of(&problem).count ? most_draws : 1;
+    draws = parameters_of(&problem).count ? draws : 1;
     Definite best = {.kind = DEFINITE_UNSOLVED};
     unsigned best_draw = 0;
     for (unsigned draw = 0; draw < draws && !(best.value && blemishes(&problem, &best) == 0); draw++) {
-        Definite outcome = work_at_witness(job, draw);
+        const Definite outcome = work_at_witness(job, draw);
         if (outcome.kind == DEFINITE_DIVERGENT && outcome.conditions.count == 0)
             return outcome;
         if (outcome.kind == DEFINITE_DIVERGENT)
-            outcome = (Definite){DEFINITE_UNSOLVED, .reason = "it diverges for some values of the parameters"};
-        if (draw == 0 ||
-            (outcome.value && (!best.value || blemishes(&problem, &outcome) < blemishes(&problem, &best)))) {
+            continue;
+        if (outcome.value ? !best.value || blemishes(&problem, &outcome) < blemishes(&problem, &best)
+                          : !best.value && !best.reason) {
             best = outcome;
             best_draw = draw;
         }
@@ -172,16 +172,27 @@ static Definite best_case(DefiniteProblem problem, unsigned most_draws) {
     job.problem.steps = problem.steps;
     if (best.value && problem.steps)
         work_at_witness(job, best_draw);
+    if (!best.value && !best.reason)
+        best.reason = "it diverges for some values of the parameters";
     return best;
 }
 
 Definite integrate_definite(DefiniteProblem problem) {
-    return best_case(problem, DRAWS);
+    return join_cases(problem, best_case);
+}
+
+Definite with_hidden_divisors_as_signs(Definite definite) {
+    for (size_t i = 0; definite.value && i < definite.nonzero.count; i++)
+        if (!shows_divisor(definite.value, definite.nonzero.at[i]))
+            PUSH(definite.value->cx, definite.conditions, ex_call1(FN_ABS, definite.nonzero.at[i]));
+    return definite;
 }
 
 Definite integrate_numerically(DefiniteProblem problem, NumericValue *value) {
     const ExprList parameters = parameters_of(&problem);
     if (parameters.count)
         ctx_fail(problem.x->cx, FAULT_ARGUMENT, "quadrature needs a number for %.60s", parameters.at[0]->name);
+    if (problem.is_principal)
+        return (Definite){DEFINITE_UNSOLVED, .reason = "quadrature takes no principal value"};
     return work_at_witness((Job){.problem = problem, .numeric = value}, 0);
 }

@@ -55,21 +55,29 @@ static Expr try_method(Task *task, Method *method, Fault *reason) {
     return value;
 }
 
+TaskMark task_mark(const Task *task) {
+    return (TaskMark){witness_mark(task->w), task->steps ? task->steps->count : 0};
+}
+
+void task_rewind(Task *task, TaskMark mark) {
+    witness_rewind(task->w, mark.conditions);
+    if (task->pieces_mark.conditions > mark.conditions.conditions ||
+        task->pieces_mark.divisors > mark.conditions.divisors)
+        task->pieces = (SmoothPieces){0};
+    if (task->steps)
+        task->steps->count = mark.steps;
+}
+
 Expr task_solve(Task *task) {
     Witness *w = task->w;
-    const WitnessMark mark = witness_mark(w);
-    const size_t step_count = task->steps ? task->steps->count : 0;
+    const TaskMark mark = task_mark(task);
     Fault reason = {.kind = FAULT_NONE};
     ctx_check_stack(w->cx);
     for (Method *const *method = task->methods; *method && task->depth <= DEEPEST_PART; method++) {
         const Expr value = try_method(task, *method, &reason);
         if (value || task->divergence.is_proved)
             return value;
-        witness_rewind(w, mark);
-        if (task->pieces_mark.conditions > mark.conditions || task->pieces_mark.divisors > mark.divisors)
-            task->pieces = (SmoothPieces){0};
-        if (task->steps)
-            task->steps->count = step_count;
+        task_rewind(task, mark);
         task->is_checked = task->serves_any_path = false;
     }
     ctx_fail(w->cx, FAULT_MATH, "%s", reason.kind == FAULT_MATH ? reason.message : "the computation grows too large");

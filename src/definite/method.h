@@ -44,6 +44,14 @@ struct Task {
 /* The value by the first method that has one. NULL if one proves divergence. Otherwise fails with FAULT_MATH. */
 Expr task_solve(Task *task);
 
+/* A way that fails leaves no conditions and no steps behind. */
+typedef struct {
+    WitnessMark conditions;
+    size_t steps;
+} TaskMark;
+TaskMark task_mark(const Task *task);
+void task_rewind(Task *task, TaskMark mark);
+
 /* A task for another integral over the same variable, one step deeper. */
 Task task_within(const Task *task, Expr f, Interval interval);
 

@@ -239,7 +239,7 @@ static Expr real_antiderivative(Expr antiderivative, Expr f, Expr x) {
     return continuous ? continuous : real;
 }
 
-Integral integrate_in_reals(Expr f, Expr x, bool all_real, StepList *steps) {
+static Integral integrate_in_reals(Expr f, Expr x, bool all_real, StepList *steps) {
     const Integral integral = integrate_over_signs(f, x, all_real, steps);
     if (!all_real && !is_within(x, RANGE_REAL))
         return integral;
@@ -249,4 +249,9 @@ Integral integrate_in_reals(Expr f, Expr x, bool all_real, StepList *steps) {
     const Expr first = with_absolute_values(integral.antiderivative, x);
     const Expr mended = all_real ? real_antiderivative(first, f, x) : without_linear_jumps(first, x);
     return (Integral){with_absolute_values(mended, x), SOLVED};
+}
+
+NotedIntegral integrate_as_wished(Expr f, Expr x, Wishes wishes, StepList *steps) {
+    const bool is_plain = !wishes.all_real && !x->cx->assumptions;
+    return (NotedIntegral){is_plain ? integrate(f, x, steps) : integrate_in_reals(f, x, wishes.all_real, steps), NULL};
 }

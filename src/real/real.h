@@ -4,9 +4,18 @@
 
 #include "driver/integrate.h"
 
-/* As `integrate`, and across abs and sign of what is real. With `all_real` every symbol is, and the answer changes by a
- * piecewise constant: its logarithms are real, and floor and sign terms take out its jumps. docs/definite.md says how
+typedef struct {
+    bool all_real;  /* x and the parameters are real, and the answer should be real and continuous */
+    bool all_cases; /* also the values of the parameters at which the usual answer fails */
+} Wishes;
+
+typedef struct {
+    Integral integral;
+    const char *note; /* what the answer takes for granted, or falls short of; or NULL */
+} NotedIntegral;
+
+/* As `integrate`, and across abs, floor, piecewise and their kin, for which x is taken as real. docs/real.md says how
  * far that goes. */
-Integral integrate_in_reals(Expr f, Expr x, bool all_real, StepList *steps);
+NotedIntegral integrate_as_wished(Expr f, Expr x, Wishes wishes, StepList *steps);
 
 #endif

@@ -1,0 +1,26 @@
+/* The values of the parameters at which a divisor vanishes, as cases of their own. */
+#ifndef ANALYSIS_EXCEPTIONS_H
+#define ANALYSIS_EXCEPTIONS_H
+
+#include "core/expr.h"
+
+/* symbol = value */
+typedef struct {
+    Expr symbol, value;
+    bool is_impossible; /* the assumptions rule it out */
+} Exception;
+
+/* Solves e = 0 for a symbol, and supposes of the value all that is known of that symbol. Call it within a supposition.
+ * Declines unless `e` is linear in some symbol. */
+Exception suppose_zero(Expr e);
+
+/* NULL where `e` is undefined there. */
+Expr value_at_exception(Expr e, Exception exception);
+
+/* 0 < e or 0 = e, with the negative terms on the left. */
+Expr relation_to_zero(FunctionId relation, Expr e);
+
+/* One flat piecewise expression. */
+Expr by_cases(Expr condition, Expr then, Expr otherwise);
+
+#endif
