@@ -47,10 +47,12 @@ include_directories(${PROJECT_BINARY_DIR}/src/functions)
 
 # Everything, with every symbol in reach. The tests link this; src/api makes the public libraries from it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
-list(FILTER sources EXCLUDE REGEX "/src/(core|functions|cli|python|match/compiler)/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/src/(core|functions|functions/doubles|cli|python|match/compiler)/[^/]*$")
 add_library(intrules_internal STATIC ${sources} $<TARGET_OBJECTS:intrules_base>)
 target_include_directories(intrules_internal PUBLIC src include)
 target_link_libraries(intrules_internal PUBLIC intrules::flint intrules::gmp)
+# A loop over square roots is vectorised only if it need not set errno.
+set_source_files_properties(src/numeric/compiled/table.c PROPERTIES COMPILE_OPTIONS -fno-math-errno)
 
 add_subdirectory(rules)
 add_subdirectory(src/api)

@@ -42,6 +42,7 @@ typedef struct rubi_ctx rubi_ctx;
 typedef struct rubi_expr rubi_expr;
 typedef struct rubi_step rubi_step;
 typedef struct rubi_rule rubi_rule;
+typedef struct rubi_program rubi_program;
 
 /* The RUBI_VERSION_STRING of the library that is running. */
 RUBI_API const char *rubi_version(void);
@@ -134,10 +135,15 @@ RUBI_API const char *rubi_str(const rubi_expr *e);
 /* In the given syntax. Fails when that has no way to write a function or a name in `e`. */
 RUBI_API const char *rubi_str_as(const rubi_expr *e, rubi_syntax syntax);
 
-/* The C99 source of `double name(double x, ...)`, whose further parameters are the other symbols of `e` as
- * rubi_symbols lists them. Common subexpressions are computed once. The function gives NaN where a part of `e` is not
- * real. Fails for a function that <math.h> lacks, and for a constant that is not real. */
+/* Self-contained C99, which is also C++, for `double name(double x, ...)`. The further parameters are the other symbols
+ * of `e` as rubi_symbols lists them. The function gives NaN where `e` is not real. Where that can happen, the source
+ * also has `void name_complex(double x, ..., double parts[2])`. Fails for what has no numeric value. */
 RUBI_API const char *rubi_c_function(const rubi_expr *e, const rubi_expr *x, const char *name);
+
+/* The same for an antiderivative F of f, over the symbols of both. Wherever f is real the function gives the real part
+ * of F, which is an antiderivative too: log(abs(x)) for log(x). */
+RUBI_API const char *rubi_c_antiderivative(const rubi_expr *F, const rubi_expr *f, const rubi_expr *x,
+                                           const char *name);
 
 /* ---- Building expressions ----
  *
@@ -146,6 +152,10 @@ RUBI_API const char *rubi_c_function(const rubi_expr *e, const rubi_expr *x, con
 RUBI_API const rubi_expr *rubi_integer(rubi_ctx *ctx, long value);
 RUBI_API const rubi_expr *rubi_rational(rubi_ctx *ctx, long numerator, long denominator);
 RUBI_API const rubi_expr *rubi_from_mpz(rubi_ctx *ctx, mpz_srcptr value);
+
+/* The shortest decimal that rounds to this double, as an exact number: 1/10 for 0.1. An infinity gives "inf" or its
+ * negative, and NaN fails. */
+RUBI_API const rubi_expr *rubi_from_double(rubi_ctx *ctx, double value);
 
 /* The fraction need not be in lowest terms. */
 RUBI_API const rubi_expr *rubi_from_mpq(rubi_ctx *ctx, mpq_srcptr value);
@@ -364,6 +374,40 @@ RUBI_API bool rubi_eval_complex(const rubi_expr *e, double parts[2]);
 
 /* At the precision of `real`, which `imaginary` should share. When `imaginary` is NULL, the value must be real. */
 RUBI_API bool rubi_eval_mpfr(const rubi_expr *e, mpfr_ptr real, mpfr_ptr imaginary);
+
+/* ---- Compiled programs ----
+ *
+ * A program belongs to the caller and outlives its context. Any number of threads may run it at once. A run takes one
+ * value for each of the symbols, in their order, and allocates nothing unless it has to fall back on ball arithmetic.
+ * A NULL program gives NaN. docs/numbers.md has the details. */
+
+/* List first the symbol that varies most. Fails when `e` has a symbol that is not listed, an undefined function or an
+ * unevaluated integral. */
+RUBI_API rubi_program *rubi_compile(const rubi_expr *e, const rubi_expr *const *symbols, size_t count);
+
+/* The integral of f over x, as a function of real values of the symbols in f and the limits. A run gives NaN where the
+ * integral diverges or is in doubt. The status is RUBI_UNSOLVED when the program has only quadrature to go by. */
+RUBI_API rubi_program *rubi_compile_integral(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from,
+                                             const rubi_expr *to, const rubi_expr *const *symbols, size_t count);
+
+RUBI_API void rubi_program_free(rubi_program *program);
+
+/* In doubles. NaN where the value is not real; at a pole, an infinity or NaN. */
+RUBI_API double rubi_run(const rubi_program *program, const double *values);
+
+/* The same with a running estimate of the error. Where fewer than 10 digits would be right, it takes more precision. */
+RUBI_API double rubi_run_checked(const rubi_program *program, const double *values);
+
+/* Each value, and the result, is a real and an imaginary part, laid out as a `double complex` is. */
+RUBI_API void rubi_run_complex(const rubi_program *program, const double *values, double parts[2]);
+
+typedef enum { RUBI_RUN_CHECKED = 1, RUBI_RUN_COMPLEX_VALUES = 2, RUBI_RUN_COMPLEX_RESULTS = 4 } rubi_run_option;
+
+/* At `count` points. The value of symbol i at point k starts at columns[i][k * strides[i]]. A stride of 0 makes it a
+ * parameter, and what depends on parameters alone is computed once. Without `strides`, the values of each column lie
+ * side by side. `options` is a sum of rubi_run_option. False for an argument that is NULL or unknown. */
+RUBI_API bool rubi_run_array(const rubi_program *program, const double *const *columns, const ptrdiff_t *strides,
+                             size_t count, double *results, unsigned options);
 
 /* ---- Verification ---- */
 

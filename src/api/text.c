@@ -1,6 +1,5 @@
 /* Reading and writing. */
 #include "api/boundary.h"
-#include "syntax/c_code.h"
 #include "syntax/parse.h"
 #include "syntax/print.h"
 #include "syntax/typeset.h"
@@ -41,15 +40,5 @@ const char *rubi_str_as(const rubi_expr *e, rubi_syntax syntax) {
     API_ENTER(cx, NULL);
     Text text = {.cx = cx};
     write_as(&text, e, syntax);
-    return api_return_string(cx, text.at, text.count);
-}
-
-const char *rubi_c_function(const rubi_expr *e, const rubi_expr *x, const char *name) {
-    Ctx *const cx = API_CONTEXT(e, x);
-    API_ENTER(cx, NULL);
-    api_require_variable(x);
-    api_require(cx, name, "the name");
-    Text text = {.cx = cx};
-    write_c_function(&text, e, x, name);
     return api_return_string(cx, text.at, text.count);
 }

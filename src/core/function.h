@@ -93,9 +93,9 @@ typedef struct {
 enum { LOCAL_FORMS = 2 };
 
 /* How a call is written where that is not name(arguments). In the first four a digit stands for an argument and @ for
- * the name of a root; in the next two #1, #2, ... are the arguments; in C, # is the one argument. */
+ * the name of a root; in the next two #1, #2, ... are the arguments. */
 typedef struct {
-    const char *plain, *mathematica, *sympy, *maxima, *latex, *mathml, *c;
+    const char *plain, *mathematica, *sympy, *maxima, *latex, *mathml;
 } CallForms;
 
 typedef struct {
@@ -105,6 +105,7 @@ typedef struct {
 } FunctionCall;
 
 typedef struct BallCall BallCall;
+typedef struct Routine Routine;
 
 typedef struct {
     int arity;
@@ -112,8 +113,8 @@ typedef struct {
     Parity parity;
     Heads heads;
 
-    const char *plain, *mathematica, *sympy, *maxima, *latex, *c; /* NULL where the system lacks it */
-    const char *also;                                             /* another name that is read */
+    const char *plain, *mathematica, *sympy, *maxima, *latex; /* NULL where the system lacks it */
+    const char *also;                                         /* another name that is read */
     bool is_reserved; /* its names cannot be symbols; no name may gain this, or old texts would change their meaning */
     CallForms forms;
 
@@ -134,6 +135,10 @@ typedef struct {
 
     void (*enclose)(const BallCall *call); /* its value as a ball; NULL if an argument is no number */
     int orders;                            /* the cost of that grows with the size of this many first arguments */
+
+    /* In doubles: a routine, or a formula in functions that have one. With neither, compiled programs use balls. */
+    const Routine *routine;
+    const char *computed_as;
 } Function;
 
 extern const Function *const function_records[FN_COUNT + 1];

@@ -18,6 +18,16 @@ file(CONFIGURE OUTPUT function_ids.h CONTENT "/* Written by the build. */\n#defi
 
 # The core and the records: all that the rule compiler needs.
 file(GLOB core CONFIGURE_DEPENDS ../core/*.c)
-add_library(intrules_base OBJECT ${core} ${families})
+file(GLOB doubles CONFIGURE_DEPENDS doubles/*.c)
+add_library(intrules_base OBJECT ${core} ${families} ${doubles} doubles_text.c)
 target_include_directories(intrules_base PUBLIC ${PROJECT_SOURCE_DIR}/src ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(intrules_base PUBLIC intrules::flint intrules::gmp)
+
+# The text of the routines in doubles, for exported C.
+list(PREPEND doubles ${CMAKE_CURRENT_SOURCE_DIR}/doubles/arithmetic.h)
+add_custom_command(
+  OUTPUT doubles_text.c
+  COMMAND ${CMAKE_COMMAND} "-DSOURCES=${doubles}" -DOUTPUT=doubles_text.c -P ${CMAKE_CURRENT_SOURCE_DIR}/doubles/embed.cmake
+  DEPENDS ${doubles} doubles/embed.cmake
+  COMMENT "Embedding the routines in doubles"
+  VERBATIM)

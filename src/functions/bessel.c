@@ -168,6 +168,7 @@ FUNCTION(BESSEL_J) = {
     .value = bessel_value,
     .orders = 1,
     .enclose = enclose_bessel_j,
+    .routine = ROUTINE(COMPLEX(2, z_bessel_j)),
 };
 
 FUNCTION(BESSEL_Y) = {
@@ -180,6 +181,7 @@ FUNCTION(BESSEL_Y) = {
     .value = bessel_value,
     .orders = 1,
     .enclose = enclose_bessel_y,
+    .routine = ROUTINE(COMPLEX(2, z_bessel_y)),
 };
 
 FUNCTION(BESSEL_I) = {
@@ -194,6 +196,7 @@ FUNCTION(BESSEL_I) = {
     .value = bessel_value,
     .orders = 1,
     .enclose = enclose_bessel_i,
+    .routine = ROUTINE(COMPLEX(2, z_bessel_i)),
 };
 
 FUNCTION(BESSEL_K) = {
@@ -207,6 +210,7 @@ FUNCTION(BESSEL_K) = {
     .value = bessel_value,
     .orders = 1,
     .enclose = enclose_bessel_k,
+    .routine = ROUTINE(COMPLEX(2, z_bessel_k)),
 };
 
 /* SymPy lacks these two, but evaluates them under mpmath's names. */
@@ -221,6 +225,7 @@ FUNCTION(STRUVE_H) = {
     .value = struve_value,
     .orders = 1,
     .enclose = enclose_struve_h,
+    .computed_as = "2*(#2/2)^(#1 + 1)*hyper([1], [3/2, #1 + 3/2], -#2^2/4)/(sqrt(pi)*gamma(#1 + 3/2))",
 };
 
 FUNCTION(STRUVE_L) = {
@@ -234,6 +239,7 @@ FUNCTION(STRUVE_L) = {
     .value = struve_value,
     .orders = 1,
     .enclose = enclose_struve_l,
+    .computed_as = "2*(#2/2)^(#1 + 1)*hyper([1], [3/2, #1 + 3/2], #2^2/4)/(sqrt(pi)*gamma(#1 + 3/2))",
 };
 
 FUNCTION(AIRY_AI) = {
@@ -243,6 +249,7 @@ FUNCTION(AIRY_AI) = {
     .derivatives = "airy_ai_prime(#1)",
     .on_reals = IS_REAL,
     .enclose = enclose_airy_ai,
+    .routine = ROUTINE(COMPLEX(1, z_airy_ai)),
 };
 
 FUNCTION(AIRY_BI) = {
@@ -252,6 +259,7 @@ FUNCTION(AIRY_BI) = {
     .derivatives = "airy_bi_prime(#1)",
     .on_reals = IS_REAL,
     .enclose = enclose_airy_bi,
+    .routine = ROUTINE(COMPLEX(1, z_airy_bi)),
 };
 
 FUNCTION(AIRY_AI_PRIME) = {
@@ -263,6 +271,7 @@ FUNCTION(AIRY_AI_PRIME) = {
     .derivatives = "#1*airy_ai(#1)",
     .on_reals = IS_REAL,
     .enclose = enclose_airy_ai_prime,
+    .routine = ROUTINE(COMPLEX(1, z_airy_ai_prime)),
 };
 
 FUNCTION(AIRY_BI_PRIME) = {
@@ -274,5 +283,6 @@ FUNCTION(AIRY_BI_PRIME) = {
     .derivatives = "#1*airy_bi(#1)",
     .on_reals = IS_REAL,
     .enclose = enclose_airy_bi_prime,
+    .routine = ROUTINE(COMPLEX(1, z_airy_bi_prime)),
 };
 // clang-format on

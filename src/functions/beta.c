@@ -39,6 +39,7 @@ FUNCTION(BETA) = {
     .near = {{GOES_ANYWHERE, "gamma(#1)*gamma(#2)/gamma(#1 + #2)"}},
     .value = beta_value,
     .enclose = enclose_beta,
+    .computed_as = "gamma(#1)*gamma(#2)/gamma(#1 + #2)",
 };
 
 FUNCTION(INCOMPLETE_BETA) = {
@@ -54,5 +55,6 @@ FUNCTION(INCOMPLETE_BETA) = {
     .value = incomplete_value,
     .orders = 3,
     .enclose = enclose_incomplete_beta,
+    .computed_as = "#1^#2*hyp2f1(#2, 1 - #3, #2 + 1, #1)/#2",
 };
 // clang-format on

@@ -24,6 +24,7 @@ FUNCTION(ELLIPTIC_F) = {
     .cuts = "1-sin(#1)^2;1-#2*sin(#1)^2",
     .value = incomplete_value,
     .enclose = enclose_elliptic_f,
+    .routine = ROUTINE(COMPLEX(2, z_elliptic_f), .of_sine = ROUTINE(COMPLEX(2, z_elliptic_f_of_sine))),
 };
 
 FUNCTION(ELLIPTIC_E) = {
@@ -35,6 +36,7 @@ FUNCTION(ELLIPTIC_E) = {
     .cuts = "1-sin(#1)^2;1-#2*sin(#1)^2",
     .value = incomplete_value,
     .enclose = enclose_elliptic_e,
+    .routine = ROUTINE(COMPLEX(2, z_elliptic_e), .of_sine = ROUTINE(COMPLEX(2, z_elliptic_e_of_sine))),
 };
 
 FUNCTION(ELLIPTIC_PI) = {
@@ -46,6 +48,7 @@ FUNCTION(ELLIPTIC_PI) = {
     .derivatives = ";1/((1-#1*sin(#2)^2)*sqrt(1-#3*sin(#2)^2));",
     .cuts = "1-sin(#2)^2;1-#3*sin(#2)^2;1-#1*sin(#2)^2",
     .enclose = enclose_elliptic_pi,
+    .routine = ROUTINE(COMPLEX(3, z_elliptic_pi), .of_sine = ROUTINE(COMPLEX(3, z_elliptic_pi_of_sine))),
 };
 
 FUNCTION(COMPLETE_K) = {
@@ -55,6 +58,7 @@ FUNCTION(COMPLETE_K) = {
     .derivatives = "(elliptic_e(#1)-(1-#1)*elliptic_k(#1))/(2*#1*(1-#1))",
     .cuts = "1-#1",
     .enclose = enclose_complete_k,
+    .routine = ROUTINE(COMPLEX(1, z_complete_k)),
 };
 
 FUNCTION(COMPLETE_E) = {
@@ -64,5 +68,6 @@ FUNCTION(COMPLETE_E) = {
     .derivatives = "(elliptic_e(#1)-elliptic_k(#1))/(2*#1)",
     .cuts = "1-#1",
     .enclose = enclose_complete_e,
+    .routine = ROUTINE(COMPLEX(1, z_complete_e)),
 };
 // clang-format on

@@ -13,22 +13,22 @@ ENCLOSURE(fresnel_c, acb_hypgeom_fresnel(NULL, r, z, 1, bits))
 FUNCTION(ERF) = {
     .arity = 1, .function_class = CLASS_SPECIAL, .parity = PARITY_ODD, .heads = HEADS_PRIMITIVE,
     .plain = "erf", .mathematica = "Erf", .sympy = "erf", .maxima = "erf", .latex = "\\operatorname{erf}",
-    .c = "erf",
     .derivatives = "2*exp(-#1^2)/sqrt(pi)",
     .near = {{GOES_TO_INFINITY, "sqrt(#1^2)/#1 - "
                    "exp(-#1^2)*hyper([1, 1, 1/2], [1], -1/#1^2)/(sqrt(pi)*#1)"}},
     .on_reals = KEEPS_SIGN,
     .enclose = enclose_erf,
+    .routine = ROUTINE(COMPLEX(1, z_erf), REAL(1, erf)),
 };
 
 FUNCTION(ERFC) = {
     .arity = 1, .function_class = CLASS_SPECIAL, .heads = HEADS_PRIMITIVE,
     .plain = "erfc", .mathematica = "Erfc", .sympy = "erfc", .maxima = "erfc", .latex = "\\operatorname{erfc}",
-    .c = "erfc",
     .definition = "1 - erf(#1)",
     .derivatives = "-2*exp(-#1^2)/sqrt(pi)",
     .near = {{GOES_TO_INFINITY, "1 - erf(#1)"}},
     .enclose = enclose_erfc,
+    .routine = ROUTINE(COMPLEX(1, z_erfc), REAL(1, erfc)),
 };
 
 FUNCTION(ERFI) = {
@@ -39,6 +39,7 @@ FUNCTION(ERFI) = {
     .near = {{GOES_TO_INFINITY, "-#9*erf(#9*#1)"}},
     .on_reals = KEEPS_SIGN,
     .enclose = enclose_erfi,
+    .routine = ROUTINE(COMPLEX(1, z_erfi)),
 };
 
 FUNCTION(FRESNEL_S) = {
@@ -48,6 +49,7 @@ FUNCTION(FRESNEL_S) = {
     .near = {{GOES_TO_INFINITY, "((1 + #9)*erf((1 + #9)*sqrt(pi)*#1/2) + "
                    "(1 - #9)*erf((1 - #9)*sqrt(pi)*#1/2))/4"}},
     .enclose = enclose_fresnel_s,
+    .routine = ROUTINE(COMPLEX(1, z_fresnel_s)),
 };
 
 FUNCTION(FRESNEL_C) = {
@@ -57,5 +59,6 @@ FUNCTION(FRESNEL_C) = {
     .near = {{GOES_TO_INFINITY, "((1 - #9)*erf((1 + #9)*sqrt(pi)*#1/2) + "
                    "(1 + #9)*erf((1 - #9)*sqrt(pi)*#1/2))/4"}},
     .enclose = enclose_fresnel_c,
+    .routine = ROUTINE(COMPLEX(1, z_fresnel_c)),
 };
 // clang-format on

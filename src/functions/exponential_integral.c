@@ -20,6 +20,7 @@ FUNCTION(EI) = {
     .cuts = "#1",
     .near = {{GOES_TO_TROUBLE, "(log(#1) - log(1/#1))/2 - log(-#1) - gamma(0, -#1)"}},
     .enclose = enclose_ei,
+    .routine = ROUTINE(COMPLEX(1, z_ei)),
 };
 
 FUNCTION(EXPINT) = {
@@ -32,6 +33,7 @@ FUNCTION(EXPINT) = {
     .near = {{GOES_TO_TROUBLE, "#2^(#1 - 1)*gamma(1 - #1, #2)"}},
     .orders = 1,
     .enclose = enclose_expint,
+    .routine = ROUTINE(COMPLEX(2, z_expint)),
 };
 
 FUNCTION(LI) = {
@@ -43,6 +45,7 @@ FUNCTION(LI) = {
     .cuts = "#1;log(#1)",
     .near = {{GOES_ANYWHERE, "Ei(log(#1))"}},
     .enclose = enclose_li,
+    .routine = ROUTINE(COMPLEX(1, z_li)),
 };
 
 FUNCTION(SI) = {
@@ -53,6 +56,7 @@ FUNCTION(SI) = {
     .near = {{GOES_TO_ZERO, "#1*hyper([1/2], [3/2, 3/2], -#1^2/4)"},
               {GOES_TO_INFINITY, "#9*(gamma(0, -#9*#1) - gamma(0, #9*#1) + log(-#9*#1) - log(#9*#1))/2"}},
     .enclose = enclose_si,
+    .routine = ROUTINE(COMPLEX(1, z_si)),
 };
 
 FUNCTION(CI) = {
@@ -63,6 +67,7 @@ FUNCTION(CI) = {
     .cuts = "#1",
     .near = {{GOES_TO_TROUBLE, "log(#1) - (gamma(0, -#9*#1) + gamma(0, #9*#1) + log(-#9*#1) + log(#9*#1))/2"}},
     .enclose = enclose_ci,
+    .routine = ROUTINE(COMPLEX(1, z_ci)),
 };
 
 FUNCTION(SHI) = {
@@ -73,6 +78,7 @@ FUNCTION(SHI) = {
     .derivatives = "sinh(#1)/#1",
     .near = {{GOES_TO_ZERO | GOES_TO_INFINITY, "-#9*Si(#9*#1)"}},
     .enclose = enclose_shi,
+    .routine = ROUTINE(COMPLEX(1, z_shi)),
 };
 
 FUNCTION(CHI) = {
@@ -83,5 +89,6 @@ FUNCTION(CHI) = {
     .cuts = "#1",
     .near = {{GOES_TO_TROUBLE, "Ci(#9*#1) - log(#9*#1) + log(#1)"}},
     .enclose = enclose_chi,
+    .routine = ROUTINE(COMPLEX(1, z_chi)),
 };
 // clang-format on

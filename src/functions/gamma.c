@@ -52,10 +52,10 @@ ENCLOSURE(polygamma, polygamma_ball(r, z, z + 1, bits))
 FUNCTION(GAMMA) = {
     .arity = 1, .function_class = CLASS_SPECIAL,
     .plain = "gamma", .mathematica = "Gamma", .sympy = "gamma", .maxima = "gamma", .latex = "\\Gamma",
-    .c = "tgamma",
     .derivatives = "gamma(#1)*polygamma(0,#1)",
     .poles = "sin(pi*#1)",
     .enclose = enclose_gamma,
+    .routine = ROUTINE(COMPLEX(1, z_gamma)),
 };
 
 FUNCTION(GAMMA_UPPER) = {
@@ -67,16 +67,18 @@ FUNCTION(GAMMA_UPPER) = {
     .near = {{GOES_TO_INFINITY, "#2^(#1 - 1)*exp(-#2)*hyper([1, 1, 1 - #1], [1], -1/#2)"}},
     .orders = 1,
     .enclose = enclose_gamma_upper,
+    .routine = ROUTINE(COMPLEX(2, z_gamma_upper)),
 };
 
 FUNCTION(LOG_GAMMA) = {
     .arity = 1, .function_class = CLASS_SPECIAL,
     .plain = "log_gamma", .mathematica = "LogGamma", .sympy = "loggamma", .maxima = "log_gamma",
-    .latex = "\\operatorname{log\\Gamma}", .c = "lgamma",
+    .latex = "\\operatorname{log\\Gamma}",
     .forms = {.latex = "\\log\\Gamma\\left(#1\\right)", .mathml = "<mi>logΓ</mi>" MATHML_OPEN "#1" MATHML_CLOSE},
     .derivatives = "polygamma(0,#1)",
     .poles = "sin(pi*#1)", .cuts = "#1",
     .enclose = enclose_log_gamma,
+    .routine = ROUTINE(COMPLEX(1, z_log_gamma)),
 };
 
 FUNCTION(POLYGAMMA) = {
@@ -89,5 +91,6 @@ FUNCTION(POLYGAMMA) = {
     .value = polygamma_value,
     .orders = 2,
     .enclose = enclose_polygamma,
+    .routine = ROUTINE(COMPLEX(2, z_polygamma)),
 };
 // clang-format on

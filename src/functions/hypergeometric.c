@@ -27,6 +27,7 @@ FUNCTION(HYP2F1) = {
     .value = hyp2f1_value,
     .orders = 3,
     .enclose = enclose_hyp2f1,
+    .routine = ROUTINE(COMPLEX(4, z_hyp2f1)),
 };
 
 FUNCTION(HYPER) = {
@@ -37,6 +38,7 @@ FUNCTION(HYPER) = {
               .mathml = "<mmultiscripts><mi>F</mi>#5<mrow></mrow><mprescripts></mprescripts>#4<mrow></mrow>"
                   "</mmultiscripts>" MATHML_OPEN "#1" MATHML_SEMICOLON "#2" MATHML_SEMICOLON "#3" MATHML_CLOSE},
     .cuts = "1-#3",
+    .routine = ROUTINE(OF_ARRAY(z_hyper)),
 };
 
 FUNCTION(HYPER_U) = {
@@ -47,6 +49,7 @@ FUNCTION(HYPER_U) = {
     .near = {{GOES_TO_INFINITY, "hyper([1, #1, 1 + #1 - #2], [1], -1/#3)/#3^#1"}},
     .orders = 2,
     .enclose = enclose_hyper_u,
+    .routine = ROUTINE(COMPLEX(3, z_hyper_u)),
 };
 
 FUNCTION(APPELL_F1) = {
@@ -61,5 +64,6 @@ FUNCTION(APPELL_F1) = {
     .cuts = "1-#5;1-#6",
     .orders = 4,
     .enclose = appell_f1_ball,
+    .routine = ROUTINE(COMPLEX(6, z_appell_f1)),
 };
 // clang-format on

@@ -12,5 +12,6 @@ FUNCTION(LAMBERT_W) = {
     .derivatives = "lambert_w(#1)/(#1*(1+lambert_w(#1)))",
     .cuts = "#1+exp(-1)",
     .enclose = enclose_lambert_w,
+    .routine = ROUTINE(COMPLEX(1, z_lambert_w)),
 };
 // clang-format on

@@ -22,11 +22,12 @@ ENCLOSURE(log, acb_log(r, z, bits))
 // clang-format off
 FUNCTION(LOG) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .heads = HEAD_LOG | HEADS_PRIMITIVE,
-    .plain = "log", .mathematica = "Log", .sympy = "log", .maxima = "log", .latex = "\\log", .c = "log",
+    .plain = "log", .mathematica = "Log", .sympy = "log", .maxima = "log", .latex = "\\log",
     .also = "ln", .is_reserved = true,
     .derivatives = "1/#1",
     .cuts = "#1",
     .value = log_value,
     .enclose = enclose_log,
+    .routine = ROUTINE(COMPLEX(1, z_log), REAL(1, log)),
 };
 // clang-format on

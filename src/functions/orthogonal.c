@@ -122,6 +122,7 @@ FUNCTION(LEGENDRE_P) = {
     .value = polynomial_value,
     .orders = 1,
     .enclose = enclose_legendre_p,
+    .computed_as = "hyp2f1(-#1, #1 + 1, 1, (1 - #2)/2)",
 };
 
 FUNCTION(ASSOCIATED_LEGENDRE_P) = {
@@ -135,6 +136,7 @@ FUNCTION(ASSOCIATED_LEGENDRE_P) = {
     .value = associated_value,
     .orders = 2,
     .enclose = enclose_associated_legendre_p,
+    .routine = ROUTINE(COMPLEX(3, z_legendre_p)),
 };
 
 FUNCTION(CHEBYSHEV_T) = {
@@ -146,6 +148,7 @@ FUNCTION(CHEBYSHEV_T) = {
     .value = polynomial_value,
     .orders = 1,
     .enclose = enclose_chebyshev_t,
+    .computed_as = "cos(#1*acos(#2))",
 };
 
 FUNCTION(CHEBYSHEV_U) = {
@@ -157,6 +160,7 @@ FUNCTION(CHEBYSHEV_U) = {
     .value = polynomial_value,
     .orders = 1,
     .enclose = enclose_chebyshev_u,
+    .computed_as = "(#1 + 1)*hyp2f1(-#1, #1 + 2, 3/2, (1 - #2)/2)",
 };
 
 FUNCTION(GEGENBAUER_C) = {
@@ -169,6 +173,7 @@ FUNCTION(GEGENBAUER_C) = {
     .value = polynomial_value,
     .orders = 2,
     .enclose = enclose_gegenbauer_c,
+    .computed_as = "gamma(#1 + 2*#2)*hyp2f1(-#1, #1 + 2*#2, #2 + 1/2, (1 - #3)/2)/(gamma(#1 + 1)*gamma(2*#2))",
 };
 
 FUNCTION(JACOBI_P) = {
@@ -182,6 +187,8 @@ FUNCTION(JACOBI_P) = {
     .value = polynomial_value,
     .orders = 3,
     .enclose = enclose_jacobi_p,
+    .computed_as = "gamma(#1 + #2 + 1)*hyp2f1(-#1, #1 + #2 + #3 + 1, #2 + 1, (1 - #4)/2)"
+                   "/(gamma(#1 + 1)*gamma(#2 + 1))",
 };
 
 FUNCTION(HERMITE_H) = {
@@ -192,6 +199,7 @@ FUNCTION(HERMITE_H) = {
     .value = polynomial_value,
     .orders = 1,
     .enclose = enclose_hermite_h,
+    .routine = ROUTINE(COMPLEX(2, z_hermite_h)),
 };
 
 FUNCTION(LAGUERRE_L) = {
@@ -202,6 +210,7 @@ FUNCTION(LAGUERRE_L) = {
     .value = polynomial_value,
     .orders = 1,
     .enclose = enclose_laguerre_l,
+    .computed_as = "hyper([-#1], [1], #2)",
 };
 
 FUNCTION(GENERAL_LAGUERRE_L) = {
@@ -213,5 +222,6 @@ FUNCTION(GENERAL_LAGUERRE_L) = {
     .value = polynomial_value,
     .orders = 2,
     .enclose = enclose_general_laguerre_l,
+    .computed_as = "gamma(#1 + #2 + 1)*hyper([-#1], [#2 + 1], #3)/(gamma(#1 + 1)*gamma(#2 + 1))",
 };
 // clang-format on

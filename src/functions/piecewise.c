@@ -228,6 +228,7 @@ FUNCTION(LESS) = {
     .plain = "less", .mathematica = "Less", .sympy = "Lt",
     .derivatives = "0;0", .kinks = "#1-#2",
     .value = relation_value, .enclose = enclose_less,
+    .routine = ROUTINE(COMPLEX(2, z_less), REAL(2, r_less), .is_exact = true),
 };
 
 FUNCTION(LESS_EQUAL) = {
@@ -235,6 +236,7 @@ FUNCTION(LESS_EQUAL) = {
     .plain = "less_equal", .mathematica = "LessEqual", .sympy = "Le",
     .derivatives = "0;0", .kinks = "#1-#2",
     .value = relation_value, .enclose = enclose_less_equal,
+    .routine = ROUTINE(COMPLEX(2, z_less_equal), REAL(2, r_less_equal), .is_exact = true),
 };
 
 FUNCTION(EQUAL) = {
@@ -242,6 +244,7 @@ FUNCTION(EQUAL) = {
     .plain = "equal", .mathematica = "Equal", .sympy = "Eq",
     .derivatives = "0;0", .kinks = "#1-#2",
     .value = relation_value, .enclose = enclose_equal,
+    .computed_as = "less_equal(abs(#1 - #2), 0)",
 };
 
 FUNCTION(UNEQUAL) = {
@@ -249,6 +252,7 @@ FUNCTION(UNEQUAL) = {
     .plain = "unequal", .mathematica = "Unequal", .sympy = "Ne", .maxima = "notequal",
     .derivatives = "0;0", .kinks = "#1-#2",
     .value = relation_value, .enclose = enclose_unequal,
+    .computed_as = "less(0, abs(#1 - #2))",
 };
 
 FUNCTION(IS_REAL) = {
@@ -258,6 +262,7 @@ FUNCTION(IS_REAL) = {
               .latex = "#1 \\in \\mathbb{R}", .mathml = "#1<mo>∈</mo><mi>ℝ</mi>"},
     .derivatives = "0", .kinks = "1",
     .value = membership_value, .enclose = enclose_is_real,
+    .routine = ROUTINE(COMPLEX(1, z_is_real), REAL(1, r_is_real), .is_exact = true),
 };
 
 FUNCTION(IS_INTEGER) = {
@@ -267,6 +272,7 @@ FUNCTION(IS_INTEGER) = {
               .maxima = "featurep(1, integer)", .latex = "#1 \\in \\mathbb{Z}", .mathml = "#1<mo>∈</mo><mi>ℤ</mi>"},
     .derivatives = "0", .kinks = "sin(pi*#1)",
     .value = membership_value, .enclose = enclose_is_integer,
+    .computed_as = "equal(floor(#1), #1)",
 };
 
 FUNCTION(AND) = {
@@ -274,6 +280,7 @@ FUNCTION(AND) = {
     .plain = "and", .mathematica = "And", .sympy = "And",
     .kinks = "1",
     .value = junction_value, .enclose = enclose_conjunction,
+    .routine = ROUTINE(COMPLEX(2, z_and), REAL(2, r_and), .is_exact = true),
 };
 
 FUNCTION(OR) = {
@@ -281,6 +288,7 @@ FUNCTION(OR) = {
     .plain = "or", .mathematica = "Or", .sympy = "Or",
     .kinks = "1",
     .value = junction_value, .enclose = enclose_disjunction,
+    .routine = ROUTINE(COMPLEX(2, z_or), REAL(2, r_or), .is_exact = true),
 };
 
 /* A value, its condition, and so on, and last the value where none holds. The evaluator takes the cases one by one,
@@ -299,6 +307,7 @@ FUNCTION(BOOLE) = {
               .mathml = "<msub><mn>𝟏</mn><mrow><mo>{</mo>#1<mo>}</mo></mrow></msub>"},
     .derivatives = "0", .kinks = "1", .on_reals = IS_INTEGER,
     .value = boole_value, .enclose = enclose_boole,
+    .computed_as = "#1",
 };
 
 FUNCTION(HEAVISIDE) = {
@@ -307,6 +316,7 @@ FUNCTION(HEAVISIDE) = {
     .latex = "\\operatorname{H}",
     .derivatives = "0", .kinks = "#1", .on_reals = IS_REAL,
     .value = heaviside_value, .enclose = enclose_heaviside,
+    .computed_as = "(boole(less(0, #1)) + boole(less_equal(0, #1)))/2",
 };
 
 /* These have a kink where any two arguments meet. */
@@ -315,6 +325,7 @@ FUNCTION(MIN) = {
     .plain = "min", .mathematica = "Min", .sympy = "Min", .maxima = "min", .latex = "\\min", .also = "minimum",
     .kinks = "1",
     .value = extremum_value, .enclose = enclose_min,
+    .routine = ROUTINE(COMPLEX(2, z_min), REAL(2, r_min), .is_exact = true),
 };
 
 FUNCTION(MAX) = {
@@ -322,6 +333,7 @@ FUNCTION(MAX) = {
     .plain = "max", .mathematica = "Max", .sympy = "Max", .maxima = "max", .latex = "\\max", .also = "maximum",
     .kinks = "1",
     .value = extremum_value, .enclose = enclose_max,
+    .routine = ROUTINE(COMPLEX(2, z_max), REAL(2, r_max), .is_exact = true),
 };
 
 FUNCTION(MOD) = {
@@ -329,6 +341,7 @@ FUNCTION(MOD) = {
     .plain = "mod", .mathematica = "Mod", .sympy = "Mod", .maxima = "mod", .latex = "\\operatorname{mod}",
     .derivatives = "1;-floor(#1/#2)", .poles = "#2", .kinks = "sin(pi*#1/#2)",
     .value = mod_value, .enclose = enclose_mod,
+    .computed_as = "#1 - #2*floor(#1/#2)",
 };
 
 /* dirac_delta(u, n) is the nth derivative. The printers leave out an order of 0. */
@@ -339,5 +352,6 @@ FUNCTION(DIRAC) = {
               .mathml = "<msup><mi>δ</mi>" MATHML_OPEN "#2" MATHML_CLOSE "</msup>" MATHML_OPEN "#1" MATHML_CLOSE},
     .derivatives = "dirac_delta(#1,#2+1);", .kinks = "#1",
     .value = dirac_value, .enclose = enclose_dirac,
+    .routine = ROUTINE(COMPLEX(2, z_dirac), REAL(2, r_dirac), .is_exact = true),
 };
 // clang-format on

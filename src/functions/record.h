@@ -5,6 +5,7 @@
 #include "core/expr.h"
 #include "functions/enclose.h"
 #include "functions/mathml.h"
+#include "functions/routine.h"
 
 /* Starts a record, at the beginning of a line, where the build finds it and makes FN_id. */
 #define FUNCTION(id) const Function function_##id

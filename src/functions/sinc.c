@@ -14,12 +14,13 @@ ENCLOSURE(sinc, acb_sinc(r, z, bits))
 FUNCTION(SINC) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_EVEN,
     .plain = "sinc", .mathematica = "Sinc", .sympy = "sinc", .latex = "\\operatorname{sinc}",
-    .forms = {.maxima = "(sin(1)/(1))", .c = "(# == 0.0 ? 1.0 : sin(#)/#)"},
+    .forms = {.maxima = "(sin(1)/(1))"},
     .definition = "sin(#1)/#1",
     .derivatives = "(cos(#1)-sinc(#1))/#1",
     .near = {{GOES_ANYWHERE, "sin(#1)/#1"}},
     .on_reals = IS_REAL,
     .value = sinc_value,
     .enclose = enclose_sinc,
+    .routine = ROUTINE(COMPLEX(1, z_sinc), REAL(1, r_sinc)),
 };
 // clang-format on

@@ -36,30 +36,31 @@ ENCLOSURE(sign, acb_sgn(r, z, bits))
 // clang-format off
 FUNCTION(ABS) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_EVEN, .heads = HEADS_SIGN,
-    .plain = "abs", .mathematica = "Abs", .sympy = "Abs", .maxima = "abs", .c = "fabs", .is_reserved = true,
+    .plain = "abs", .mathematica = "Abs", .sympy = "Abs", .maxima = "abs", .is_reserved = true,
     .forms = {.latex = "\\left|#1\\right|", .mathml = "<mo>|</mo>#1<mo>|</mo>"},
     .derivatives = "sign(#1)",
     .kinks = "#1",
     .on_reals = IS_REAL,
     .value = abs_value,
     .enclose = enclose_abs,
+    .routine = ROUTINE(COMPLEX(1, z_abs), REAL(1, fabs)),
 };
 
 FUNCTION(SIGN) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD, .heads = HEADS_SIGN,
     .plain = "sign", .mathematica = "Sign", .sympy = "sign", .maxima = "signum", .latex = "\\operatorname{sgn}",
     .also = "sgn", .is_reserved = true,
-    .forms = {.c = "(double)((# > 0.0) - (# < 0.0))"},
     .derivatives = "0",
     .kinks = "#1",
     .on_reals = KEEPS_SIGN,
     .value = sign_value,
     .enclose = enclose_sign,
+    .routine = ROUTINE(COMPLEX(1, z_sign), REAL(1, r_sign)),
 };
 
 FUNCTION(FLOOR) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .heads = HEADS_STAIRS,
-    .plain = "floor", .mathematica = "Floor", .sympy = "floor", .maxima = "floor", .c = "floor",
+    .plain = "floor", .mathematica = "Floor", .sympy = "floor", .maxima = "floor",
     .is_reserved = true,
     .forms = {.latex = "\\left\\lfloor #1 \\right\\rfloor", .mathml = "<mo>⌊</mo>#1<mo>⌋</mo>"},
     .derivatives = "0",
@@ -67,11 +68,12 @@ FUNCTION(FLOOR) = {
     .on_reals = IS_INTEGER,
     .value = floor_value,
     .enclose = enclose_floor,
+    .routine = ROUTINE(COMPLEX(1, z_floor), REAL(1, floor), .is_exact = true),
 };
 
 FUNCTION(CEILING) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .heads = HEADS_STAIRS,
-    .plain = "ceiling", .mathematica = "Ceiling", .sympy = "ceiling", .maxima = "ceiling", .c = "ceil",
+    .plain = "ceiling", .mathematica = "Ceiling", .sympy = "ceiling", .maxima = "ceiling",
     .also = "ceil",
     .forms = {.latex = "\\left\\lceil #1 \\right\\rceil", .mathml = "<mo>⌈</mo>#1<mo>⌉</mo>"},
     .derivatives = "0",
@@ -79,5 +81,6 @@ FUNCTION(CEILING) = {
     .on_reals = IS_INTEGER,
     .value = ceiling_value,
     .enclose = enclose_ceiling,
+    .computed_as = "-floor(-#1)",
 };
 // clang-format on

@@ -154,7 +154,7 @@ ENCLOSURE(acsch, of_reciprocal(acb_asinh, r, z, bits))
 // clang-format off
 FUNCTION(SIN) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD, .heads = HEADS_TRIG,
-    .plain = "sin", .mathematica = "Sin", .sympy = "sin", .maxima = "sin", .latex = "\\sin", .c = "sin",
+    .plain = "sin", .mathematica = "Sin", .sympy = "sin", .maxima = "sin", .latex = "\\sin",
     .is_reserved = true,
     .definition = "(exp(#9*#1) - exp(-#9*#1))/(2*#9)",
     .derivatives = "cos(#1)",
@@ -162,11 +162,12 @@ FUNCTION(SIN) = {
     .value = circular_value,
     .on_reals = IS_REAL,
     .enclose = enclose_sin,
+    .routine = ROUTINE(COMPLEX(1, z_sin), REAL(1, sin)),
 };
 
 FUNCTION(COS) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_EVEN, .heads = HEADS_TRIG,
-    .plain = "cos", .mathematica = "Cos", .sympy = "cos", .maxima = "cos", .latex = "\\cos", .c = "cos",
+    .plain = "cos", .mathematica = "Cos", .sympy = "cos", .maxima = "cos", .latex = "\\cos",
     .is_reserved = true,
     .definition = "(exp(#9*#1) + exp(-#9*#1))/2",
     .derivatives = "-sin(#1)",
@@ -174,11 +175,12 @@ FUNCTION(COS) = {
     .value = circular_value,
     .on_reals = IS_REAL,
     .enclose = enclose_cos,
+    .routine = ROUTINE(COMPLEX(1, z_cos), REAL(1, cos)),
 };
 
 FUNCTION(TAN) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD, .heads = HEADS_TRIG,
-    .plain = "tan", .mathematica = "Tan", .sympy = "tan", .maxima = "tan", .latex = "\\tan", .c = "tan",
+    .plain = "tan", .mathematica = "Tan", .sympy = "tan", .maxima = "tan", .latex = "\\tan",
     .is_reserved = true,
     .definition = "sin(#1)/cos(#1)",
     .derivatives = "sec(#1)^2",
@@ -188,12 +190,12 @@ FUNCTION(TAN) = {
     .value = circular_value,
     .on_reals = IS_REAL,
     .enclose = enclose_tan,
+    .routine = ROUTINE(COMPLEX(1, z_tan), REAL(1, tan)),
 };
 
 FUNCTION(COT) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD, .heads = HEADS_TRIG,
     .plain = "cot", .mathematica = "Cot", .sympy = "cot", .maxima = "cot", .latex = "\\cot", .is_reserved = true,
-    .forms = {.c = "(1.0/tan(#))"},
     .definition = "cos(#1)/sin(#1)",
     .derivatives = "-csc(#1)^2",
     .poles = "sin(#1)",
@@ -202,12 +204,12 @@ FUNCTION(COT) = {
     .value = circular_value,
     .on_reals = IS_REAL,
     .enclose = enclose_cot,
+    .computed_as = "1/tan(#1)",
 };
 
 FUNCTION(SEC) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_EVEN, .heads = HEADS_TRIG,
     .plain = "sec", .mathematica = "Sec", .sympy = "sec", .maxima = "sec", .latex = "\\sec", .is_reserved = true,
-    .forms = {.c = "(1.0/cos(#))"},
     .definition = "1/cos(#1)",
     .derivatives = "sec(#1)*tan(#1)",
     .poles = "cos(#1)",
@@ -216,13 +218,13 @@ FUNCTION(SEC) = {
     .value = circular_value,
     .on_reals = IS_REAL,
     .enclose = enclose_sec,
+    .computed_as = "1/cos(#1)",
 };
 
 FUNCTION(CSC) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD, .heads = HEADS_TRIG,
     .plain = "csc", .mathematica = "Csc", .sympy = "csc", .maxima = "csc", .latex = "\\csc", .also = "cosec",
     .is_reserved = true,
-    .forms = {.c = "(1.0/sin(#))"},
     .definition = "1/sin(#1)",
     .derivatives = "-csc(#1)*cot(#1)",
     .poles = "sin(#1)",
@@ -231,11 +233,12 @@ FUNCTION(CSC) = {
     .value = circular_value,
     .on_reals = IS_REAL,
     .enclose = enclose_csc,
+    .computed_as = "1/sin(#1)",
 };
 
 FUNCTION(SINH) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD, .heads = HEADS_HYPERBOLIC,
-    .plain = "sinh", .mathematica = "Sinh", .sympy = "sinh", .maxima = "sinh", .latex = "\\sinh", .c = "sinh",
+    .plain = "sinh", .mathematica = "Sinh", .sympy = "sinh", .maxima = "sinh", .latex = "\\sinh",
     .is_reserved = true,
     .definition = "(exp(#1) - exp(-#1))/2",
     .derivatives = "cosh(#1)",
@@ -244,11 +247,12 @@ FUNCTION(SINH) = {
     .value = hyperbolic_value,
     .on_reals = KEEPS_SIGN,
     .enclose = enclose_sinh,
+    .routine = ROUTINE(COMPLEX(1, z_sinh), REAL(1, sinh)),
 };
 
 FUNCTION(COSH) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_EVEN, .heads = HEADS_HYPERBOLIC,
-    .plain = "cosh", .mathematica = "Cosh", .sympy = "cosh", .maxima = "cosh", .latex = "\\cosh", .c = "cosh",
+    .plain = "cosh", .mathematica = "Cosh", .sympy = "cosh", .maxima = "cosh", .latex = "\\cosh",
     .is_reserved = true,
     .definition = "(exp(#1) + exp(-#1))/2",
     .derivatives = "sinh(#1)",
@@ -257,11 +261,12 @@ FUNCTION(COSH) = {
     .value = hyperbolic_value,
     .on_reals = IS_POSITIVE,
     .enclose = enclose_cosh,
+    .routine = ROUTINE(COMPLEX(1, z_cosh), REAL(1, cosh)),
 };
 
 FUNCTION(TANH) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD, .heads = HEADS_HYPERBOLIC,
-    .plain = "tanh", .mathematica = "Tanh", .sympy = "tanh", .maxima = "tanh", .latex = "\\tanh", .c = "tanh",
+    .plain = "tanh", .mathematica = "Tanh", .sympy = "tanh", .maxima = "tanh", .latex = "\\tanh",
     .is_reserved = true,
     .definition = "sinh(#1)/cosh(#1)",
     .derivatives = "sech(#1)^2",
@@ -271,13 +276,13 @@ FUNCTION(TANH) = {
     .value = hyperbolic_value,
     .on_reals = KEEPS_SIGN,
     .enclose = enclose_tanh,
+    .routine = ROUTINE(COMPLEX(1, z_tanh), REAL(1, tanh)),
 };
 
 FUNCTION(COTH) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD, .heads = HEADS_HYPERBOLIC,
     .plain = "coth", .mathematica = "Coth", .sympy = "coth", .maxima = "coth", .latex = "\\coth",
     .is_reserved = true,
-    .forms = {.c = "(1.0/tanh(#))"},
     .definition = "cosh(#1)/sinh(#1)",
     .derivatives = "-csch(#1)^2",
     .poles = "sinh(#1)",
@@ -286,13 +291,13 @@ FUNCTION(COTH) = {
     .value = hyperbolic_value,
     .on_reals = KEEPS_SIGN,
     .enclose = enclose_coth,
+    .computed_as = "1/tanh(#1)",
 };
 
 FUNCTION(SECH) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_EVEN, .heads = HEADS_HYPERBOLIC,
     .plain = "sech", .mathematica = "Sech", .sympy = "sech", .maxima = "sech", .latex = "\\operatorname{sech}",
     .is_reserved = true,
-    .forms = {.c = "(1.0/cosh(#))"},
     .definition = "1/cosh(#1)",
     .derivatives = "-sech(#1)*tanh(#1)",
     .poles = "cosh(#1)",
@@ -301,13 +306,13 @@ FUNCTION(SECH) = {
     .value = hyperbolic_value,
     .on_reals = IS_POSITIVE,
     .enclose = enclose_sech,
+    .computed_as = "1/cosh(#1)",
 };
 
 FUNCTION(CSCH) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD, .heads = HEADS_HYPERBOLIC,
     .plain = "csch", .mathematica = "Csch", .sympy = "csch", .maxima = "csch", .latex = "\\operatorname{csch}",
     .is_reserved = true,
-    .forms = {.c = "(1.0/sinh(#))"},
     .definition = "1/sinh(#1)",
     .derivatives = "-csch(#1)*coth(#1)",
     .poles = "sinh(#1)",
@@ -316,12 +321,13 @@ FUNCTION(CSCH) = {
     .value = hyperbolic_value,
     .on_reals = KEEPS_SIGN,
     .enclose = enclose_csch,
+    .computed_as = "1/sinh(#1)",
 };
 
 FUNCTION(ASIN) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD,
     .heads = HEADS_INVERSE_TRIG | HEADS_PRIMITIVE,
-    .plain = "asin", .mathematica = "ArcSin", .sympy = "asin", .maxima = "asin", .latex = "\\arcsin", .c = "asin",
+    .plain = "asin", .mathematica = "ArcSin", .sympy = "asin", .maxima = "asin", .latex = "\\arcsin",
     .is_reserved = true,
     .definition = "-#9*log(#9*#1 + sqrt(1 - #1^2))",
     .derivatives = "1/sqrt(1-#1^2)",
@@ -330,11 +336,12 @@ FUNCTION(ASIN) = {
     .member = SINE, .inverse = FN_SIN,
     .value = inverse_circular_value,
     .enclose = enclose_asin,
+    .routine = ROUTINE(COMPLEX(1, z_asin), REAL(1, asin)),
 };
 
 FUNCTION(ACOS) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .heads = HEADS_INVERSE_TRIG | HEADS_PRIMITIVE,
-    .plain = "acos", .mathematica = "ArcCos", .sympy = "acos", .maxima = "acos", .latex = "\\arccos", .c = "acos",
+    .plain = "acos", .mathematica = "ArcCos", .sympy = "acos", .maxima = "acos", .latex = "\\arccos",
     .is_reserved = true,
     .definition = "pi/2 - asin(#1)",
     .derivatives = "-1/sqrt(1-#1^2)",
@@ -343,12 +350,13 @@ FUNCTION(ACOS) = {
     .member = COSINE, .inverse = FN_COS,
     .value = inverse_circular_value,
     .enclose = enclose_acos,
+    .routine = ROUTINE(COMPLEX(1, z_acos), REAL(1, acos)),
 };
 
 FUNCTION(ATAN) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD,
     .heads = HEADS_INVERSE_TRIG | HEADS_PRIMITIVE,
-    .plain = "atan", .mathematica = "ArcTan", .sympy = "atan", .maxima = "atan", .latex = "\\arctan", .c = "atan",
+    .plain = "atan", .mathematica = "ArcTan", .sympy = "atan", .maxima = "atan", .latex = "\\arctan",
     .is_reserved = true,
     .definition = "#9*(log(1 - #9*#1) - log(1 + #9*#1))/2",
     .derivatives = "1/(1+#1^2)",
@@ -358,6 +366,7 @@ FUNCTION(ATAN) = {
     .value = inverse_circular_value,
     .on_reals = KEEPS_SIGN,
     .enclose = enclose_atan,
+    .routine = ROUTINE(COMPLEX(1, z_atan), REAL(1, atan)),
 };
 
 FUNCTION(ACOT) = {
@@ -365,7 +374,6 @@ FUNCTION(ACOT) = {
     .heads = HEADS_INVERSE_TRIG | HEADS_PRIMITIVE,
     .plain = "acot", .mathematica = "ArcCot", .sympy = "acot", .maxima = "acot", .latex = "\\operatorname{arccot}",
     .is_reserved = true,
-    .forms = {.c = "atan(1.0/(#))"},
     .definition = "atan(1/#1)",
     .derivatives = "-1/(1+#1^2)",
     .poles = "#1", .cuts = "1+1/#1^2",
@@ -374,13 +382,13 @@ FUNCTION(ACOT) = {
     .value = inverse_circular_value,
     .on_reals = IS_REAL,
     .enclose = enclose_acot,
+    .routine = ROUTINE(COMPLEX(1, z_acot), REAL(1, r_acot)),
 };
 
 FUNCTION(ASEC) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .heads = HEADS_INVERSE_TRIG | HEADS_PRIMITIVE,
     .plain = "asec", .mathematica = "ArcSec", .sympy = "asec", .maxima = "asec", .latex = "\\operatorname{arcsec}",
     .is_reserved = true,
-    .forms = {.c = "acos(1.0/(#))"},
     .definition = "acos(1/#1)",
     .derivatives = "1/(#1^2*sqrt(1-1/#1^2))",
     .poles = "#1", .cuts = "1-1/#1^2",
@@ -388,6 +396,7 @@ FUNCTION(ASEC) = {
     .member = SECANT, .inverse = FN_SEC,
     .value = inverse_circular_value,
     .enclose = enclose_asec,
+    .computed_as = "acos(1/#1)",
 };
 
 FUNCTION(ACSC) = {
@@ -395,7 +404,6 @@ FUNCTION(ACSC) = {
     .heads = HEADS_INVERSE_TRIG | HEADS_PRIMITIVE,
     .plain = "acsc", .mathematica = "ArcCsc", .sympy = "acsc", .maxima = "acsc", .latex = "\\operatorname{arccsc}",
     .is_reserved = true,
-    .forms = {.c = "asin(1.0/(#))"},
     .definition = "asin(1/#1)",
     .derivatives = "-1/(#1^2*sqrt(1-1/#1^2))",
     .poles = "#1", .cuts = "1-1/#1^2",
@@ -403,13 +411,14 @@ FUNCTION(ACSC) = {
     .member = COSECANT, .inverse = FN_CSC,
     .value = inverse_circular_value,
     .enclose = enclose_acsc,
+    .computed_as = "asin(1/#1)",
 };
 
 FUNCTION(ASINH) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD,
     .heads = HEADS_INVERSE_HYPERBOLIC | HEADS_PRIMITIVE,
     .plain = "asinh", .mathematica = "ArcSinh", .sympy = "asinh", .maxima = "asinh",
-    .latex = "\\operatorname{arsinh}", .c = "asinh", .also = "arsinh", .is_reserved = true,
+    .latex = "\\operatorname{arsinh}", .also = "arsinh", .is_reserved = true,
     .definition = "log(#1 + sqrt(1 + #1^2))",
     .derivatives = "1/sqrt(1+#1^2)",
     .cuts = "1+#1^2",
@@ -418,12 +427,13 @@ FUNCTION(ASINH) = {
     .value = inverse_hyperbolic_value,
     .on_reals = KEEPS_SIGN,
     .enclose = enclose_asinh,
+    .routine = ROUTINE(COMPLEX(1, z_asinh), REAL(1, asinh)),
 };
 
 FUNCTION(ACOSH) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .heads = HEADS_INVERSE_HYPERBOLIC | HEADS_PRIMITIVE,
     .plain = "acosh", .mathematica = "ArcCosh", .sympy = "acosh", .maxima = "acosh",
-    .latex = "\\operatorname{arcosh}", .c = "acosh", .also = "arcosh", .is_reserved = true,
+    .latex = "\\operatorname{arcosh}", .also = "arcosh", .is_reserved = true,
     .definition = "log(#1 + sqrt(#1 - 1)*sqrt(#1 + 1))",
     .derivatives = "1/(sqrt(#1-1)*sqrt(#1+1))",
     .cuts = "#1-1;#1+1",
@@ -431,13 +441,14 @@ FUNCTION(ACOSH) = {
     .member = COSINE, .inverse = FN_COSH,
     .value = inverse_hyperbolic_value,
     .enclose = enclose_acosh,
+    .routine = ROUTINE(COMPLEX(1, z_acosh), REAL(1, acosh)),
 };
 
 FUNCTION(ATANH) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .parity = PARITY_ODD,
     .heads = HEADS_INVERSE_HYPERBOLIC | HEADS_PRIMITIVE,
     .plain = "atanh", .mathematica = "ArcTanh", .sympy = "atanh", .maxima = "atanh",
-    .latex = "\\operatorname{artanh}", .c = "atanh", .also = "artanh", .is_reserved = true,
+    .latex = "\\operatorname{artanh}", .also = "artanh", .is_reserved = true,
     .definition = "(log(1 + #1) - log(1 - #1))/2",
     .derivatives = "1/(1-#1^2)",
     .cuts = "1-#1^2",
@@ -445,6 +456,7 @@ FUNCTION(ATANH) = {
     .member = TANGENT, .inverse = FN_TANH,
     .value = inverse_hyperbolic_value,
     .enclose = enclose_atanh,
+    .routine = ROUTINE(COMPLEX(1, z_atanh), REAL(1, r_atanh)),
 };
 
 FUNCTION(ACOTH) = {
@@ -452,7 +464,6 @@ FUNCTION(ACOTH) = {
     .heads = HEADS_INVERSE_HYPERBOLIC | HEADS_PRIMITIVE,
     .plain = "acoth", .mathematica = "ArcCoth", .sympy = "acoth", .maxima = "acoth",
     .latex = "\\operatorname{arcoth}", .also = "arcoth", .is_reserved = true,
-    .forms = {.c = "atanh(1.0/(#))"},
     .definition = "atanh(1/#1)",
     .derivatives = "1/(1-#1^2)",
     .poles = "#1", .cuts = "1-1/#1^2",
@@ -460,13 +471,13 @@ FUNCTION(ACOTH) = {
     .member = COTANGENT, .inverse = FN_COTH,
     .value = inverse_hyperbolic_value,
     .enclose = enclose_acoth,
+    .routine = ROUTINE(COMPLEX(1, z_acoth), REAL(1, r_acoth)),
 };
 
 FUNCTION(ASECH) = {
     .arity = 1, .function_class = CLASS_ELEMENTARY, .heads = HEADS_INVERSE_HYPERBOLIC | HEADS_PRIMITIVE,
     .plain = "asech", .mathematica = "ArcSech", .sympy = "asech", .maxima = "asech",
     .latex = "\\operatorname{arsech}", .is_reserved = true,
-    .forms = {.c = "acosh(1.0/(#))"},
     .definition = "acosh(1/#1)",
     .derivatives = "-1/(#1^2*sqrt(1/#1-1)*sqrt(1/#1+1))",
     .poles = "#1", .cuts = "1/#1-1;1/#1+1",
@@ -474,6 +485,7 @@ FUNCTION(ASECH) = {
     .member = SECANT, .inverse = FN_SECH,
     .value = inverse_hyperbolic_value,
     .enclose = enclose_asech,
+    .computed_as = "acosh(1/#1)",
 };
 
 FUNCTION(ACSCH) = {
@@ -481,7 +493,6 @@ FUNCTION(ACSCH) = {
     .heads = HEADS_INVERSE_HYPERBOLIC | HEADS_PRIMITIVE,
     .plain = "acsch", .mathematica = "ArcCsch", .sympy = "acsch", .maxima = "acsch",
     .latex = "\\operatorname{arcsch}", .is_reserved = true,
-    .forms = {.c = "asinh(1.0/(#))"},
     .definition = "asinh(1/#1)",
     .derivatives = "-1/(#1^2*sqrt(1+1/#1^2))",
     .poles = "#1", .cuts = "1+1/#1^2",
@@ -490,5 +501,6 @@ FUNCTION(ACSCH) = {
     .value = inverse_hyperbolic_value,
     .on_reals = KEEPS_SIGN,
     .enclose = enclose_acsch,
+    .computed_as = "asinh(1/#1)",
 };
 // clang-format on

@@ -29,6 +29,7 @@ FUNCTION(POLYLOG) = {
     .value = polylog_value,
     .orders = 1,
     .enclose = enclose_polylog,
+    .routine = ROUTINE(COMPLEX(2, z_polylog)),
 };
 
 FUNCTION(ZETA) = {
@@ -37,6 +38,7 @@ FUNCTION(ZETA) = {
     .poles = "#1-1",
     .orders = 1,
     .enclose = enclose_zeta,
+    .routine = ROUTINE(COMPLEX(1, z_zeta)),
 };
 
 FUNCTION(HURWITZ_ZETA) = {
@@ -47,5 +49,6 @@ FUNCTION(HURWITZ_ZETA) = {
     .poles = "#1-1;sin(pi*#2)", .cuts = "#2",
     .orders = 2,
     .enclose = enclose_hurwitz_zeta,
+    .routine = ROUTINE(COMPLEX(2, z_hurwitz_zeta)),
 };
 // clang-format on

@@ -16,7 +16,7 @@ static void store(mpfr_ptr target, const arb_t part) {
         arf_get_mpfr(target, arb_midref(part), MPFR_RNDN);
 }
 
-static acb_srcptr accurate_value(Evaluator *ev, Expr e, slong goal, ZeroTest zero) {
+acb_srcptr accurate_value(Evaluator *ev, Expr e, slong goal, ZeroTest zero) {
     const bool is_slow = e->heads & (HEADS_ELLIPTIC | HEADS_HYPERGEOMETRIC);
     const slong patience = is_slow ? BITS_BEFORE_SNAPPING_SPECIAL : BITS_BEFORE_SNAPPING;
     for (slong extra = GUARD_BITS; extra <= MOST_EXTRA_BITS;
@@ -27,7 +27,7 @@ static acb_srcptr accurate_value(Evaluator *ev, Expr e, slong goal, ZeroTest zer
             return value;
         if (acb_contains_zero(value) && ball_is_below(value, -zero.bits))
             return value;
-        if (extra == 2 * GUARD_BITS && acb_is_finite(value) && acb_contains_zero(value) && zero.proves(e))
+        if (extra == 2 * GUARD_BITS && acb_is_finite(value) && acb_contains_zero(value) && zero.proves && zero.proves(e))
             return evaluator_balls(ev, 1);
         if (ev->precision.snaps && !acb_is_finite(value))
             ctx_fail(ev->cx, FAULT_MATH, "the value is infinite or undefined, or cannot be computed to %ld bits", goal);

@@ -42,7 +42,6 @@ class OneIntegral(Test):
             (["x", "--timeout", "0,5"], 2, "positive number"),
             (["x", "--jobs", "2"], 2, "does not apply"),
             (["batch", "--jobs", "-1"], 2, "whole number"),
-            (["--output", "c", "1/sqrt(1 + x^3)"], 2, "no function for elliptic_f"),
             (["--output", "c", "f(x)"], 1, "no rule solves"),
             (["1/(ax + b)"], 2, "'ax' is read as one symbol"),
             (["--max-depth", "2", "sin(sin(sin(x)))"], 3, "depth limit of 2"),

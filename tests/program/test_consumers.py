@@ -88,7 +88,7 @@ class Consumers(Test):
         source, calls = "#include <stdio.h>\n", ""
         for number, integrand in enumerate(integrands):
             code = self.answer(integrand, "c").replace("antiderivative", f"f{number}")
-            _, *parameters = re.findall(r"double (?:v_)?(\w+)[,)]", code)
+            _, *parameters = re.findall(r"double (?:v_)?(\w+)[,)]", re.search(r"^double f\d.*", code, re.M)[0])
             source += code + "\n"
             for h in -STEP, STEP:
                 values = [POINT["x"] + h] + [{**POINT, **more}[name] for name in parameters]

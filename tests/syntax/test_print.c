@@ -64,19 +64,19 @@ START_TEST(what_a_system_lacks_is_an_error) {
     const rubi_expr *x = rubi_symbol(cx, "x");
     ck_assert_ptr_null(rubi_str_as(rubi_parse(cx, "appell_f1(a, b, c, d, x, y)"), RUBI_MAXIMA));
     ck_assert_str_eq(rubi_error_message(cx), "Maxima has no function for appell_f1");
-    ck_assert_ptr_null(rubi_c_function(rubi_parse(cx, "Si(x)"), x, "f"));
-    ck_assert_str_eq(rubi_error_message(cx), "the C library has no function for Si");
-    ck_assert_ptr_null(rubi_c_function(rubi_parse(cx, "I x"), x, "f"));
+    ck_assert_ptr_null(rubi_c_function(rubi_parse(cx, "g(x)"), x, "f"));
+    ck_assert_str_eq(rubi_error_message(cx), "g has no numeric value");
+    ck_assert_ptr_null(rubi_c_function(x, x, "z_log"));
     ck_assert_ptr_null(rubi_c_function(x, x, "int"));
     ck_assert_ptr_null(rubi_c_function(x, x, "f(){}"));
 }
 
 START_TEST(c_code_shares_subexpressions) {
-    ck_assert_pstr_eq(rubi_c_function(rubi_parse(cx, "sqrt(int + x) + x/sqrt(int + x)/2"), rubi_symbol(cx, "x"), "g"),
+    ck_assert_pstr_eq(rubi_c_function(rubi_parse(cx, "cos(int + x) + x/cos(int + x)/3"), rubi_symbol(cx, "x"), "g"),
                       "#include <math.h>\n\n"
                       "double g(double x, double v_int) {\n"
-                      "    const double t_1 = sqrt(v_int + x);\n"
-                      "    return x/(2.0*t_1) + t_1;\n"
+                      "    const double t_1 = cos(v_int + x);\n"
+                      "    return x/(3.0*t_1) + t_1;\n"
                       "}");
 }
 

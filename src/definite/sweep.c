@@ -1,0 +1,202 @@
+#include "definite/sweep.h"
+
+#include "numeric/compiled/boxes.h"
+
+enum { MOST_PIECES = 1 << 20, MOST_GAPS_IN_A_ROW = 200 };
+
+static const struct {
+    double node, weight;
+} gauss[] = {{0.1252334085114689, 0.24914704581340277}, {0.3678314989981802, 0.2334925365383548},
+             {0.5873179542866175, 0.20316742672306592}, {0.7699026741943047, 0.16007832854334622},
+             {0.9041172563704749, 0.10693932599531843}, {0.9815606342467192, 0.04717533638651183}};
+
+/* Gauss's rule of 12 points errs by less than this times the half-width and the bound on f, in a square three times as
+ * wide as the piece. */
+static const double GAUSS_ERROR = 2e-18;
+
+/* The share of the value that the error may have. */
+static const double CHECKED_TOLERANCE = 0x1p-36, TOLERANCE = 0x1p-30;
+
+static Box box_between(double a, double b) {
+    return (Box){{fmin(a, b), fmax(a, b)}, {0, 0}};
+}
+
+/* A function that runs along its cut, or between its kinks, is continuous but has no neighbourhood to be analytic in.
+ */
+static bool is_regular(Box z, SingularityKind kind, bool on_real_line) {
+    const bool keeps_sign = bounds_are_zero(z.im) && bounds_exclude_zero(z.re) && on_real_line;
+    if (kind == SINGULAR_KINK)
+        return keeps_sign;
+    return keeps_sign || bounds_exclude_zero(z.im) || z.re.low > 0 || (kind == SINGULAR_AT_ZERO && z.re.high < 0);
+}
+
+/* Whether nothing singular is in the box. Sets `first` to the box of the first result. */
+static bool is_clear(const Sweep *sweep, const Watch *watch, Box box, Box *first) {
+    Box results[MOST_WATCHED + 1];
+    program_enclose(watch->program, box, SWEEP_INPUTS, sweep->values, results);
+    *first = results[0];
+    for (size_t i = 1; i < watch->program->result_count; i++)
+        if (!is_regular(results[i], watch->kinds[i - 1], bounds_are_zero(box.im)))
+            return false;
+    return true;
+}
+
+static Cplx integrand_at(Sweep *sweep, double x) {
+    const Program *program = sweep->plan->integrand.program;
+    sweep->values[0] = z_real(x);
+    return sweep->is_checked ? program_run_checked(program, sweep->values)
+                             : program_run_complex(program, sweep->values);
+}
+
+static void add(Sweep *sweep, Cplx value, double size, double error) {
+    sweep->sum = z_plus(sweep->sum, value);
+    sweep->size += size;
+    sweep->error += error + r_unit * size;
+    sweep->has_failed = sweep->has_failed || !z_is_finite(value);
+}
+
+static void advance(Sweep *sweep, double to);
+
+/* Adds what F gains from `start` to `at`. Where that cancels, Gauss's rule may do better, and then balls. */
+static void close_stretch(Sweep *sweep) {
+    const Program *difference = sweep->plan->difference;
+    if (sweep->start == sweep->at)
+        return;
+    sweep->values[0] = z_real(sweep->start);
+    sweep->values[1] = z_real(sweep->at);
+    const bool is_careful = sweep->is_checked || sweep->start != sweep->from;
+    Rounded gain = is_careful ? program_run_rounded(difference, sweep->values)
+                              : (Rounded){.value = program_run_complex(difference, sweep->values)};
+    if (!z_is_finite(gain.value) ||
+        !(z_size(gain.error) <= CHECKED_TOLERANCE / 4 * (z_size(gain.value) + sweep->size))) {
+        Sweep by_rule = *sweep;
+        by_rule.at = sweep->start;
+        by_rule.avoids_antiderivative = true;
+        advance(&by_rule, sweep->at);
+        by_rule.avoids_antiderivative = false;
+        if (!by_rule.has_failed) {
+            *sweep = by_rule;
+            return;
+        }
+        sweep->values[0] = z_real(sweep->start);
+        if (sweep->is_checked)
+            gain = (Rounded){.value = program_run_checked(difference, sweep->values)};
+    }
+    add(sweep, z_real_if(fabs(gain.value.im) <= gain.error.im, gain.value), z_size(gain.value), z_size(gain.error));
+    sweep->start = sweep->at;
+}
+
+static void add_piece(Sweep *sweep, double to, Cplx value, double size, double error) {
+    close_stretch(sweep);
+    add(sweep, value, size, error);
+    sweep->start = sweep->at = to;
+}
+
+static bool try_gauss(Sweep *sweep, double to) {
+    const double half = to / 2 - sweep->at / 2, middle = sweep->at + half, reach = 3 * fabs(half);
+    Box f;
+    if (!is_clear(sweep, &sweep->plan->integrand, (Box){{middle - reach, middle + reach}, {-reach, reach}}, &f) ||
+        !(box_reach(f) < HUGE_VAL))
+        return false;
+    Cplx sum = z_real(0);
+    double size = 0;
+    for (size_t i = 0; i < 2 * COUNT_OF(gauss); i++) {
+        const double x = middle + (i % 2 ? half : -half) * gauss[i / 2].node;
+        const Cplx term = z_scale(integrand_at(sweep, x), half * gauss[i / 2].weight);
+        sum = z_add(sum, term);
+        size += z_size(term);
+    }
+    const double error = GAUSS_ERROR * fabs(half) * box_reach(f);
+    if (!(error <= 64 * r_unit * size))
+        return false;
+    add_piece(sweep, to, sum, size, error + 4 * r_unit * fabs(middle) * box_width(f) / 3);
+    return true;
+}
+
+/* An error that does not matter, beside a guess at the integral of |f|. The true size has the last word. */
+static double negligible_error(Sweep *sweep) {
+    for (int k = 1; k <= 3 && sweep->negligible == 0; k++) {
+        const double size = z_size(integrand_at(sweep, sweep->from + sweep->length * (0.31 * k - 0.09)));
+        sweep->negligible = isfinite(size) ? r_unit * size * fabs(sweep->length) : 0;
+    }
+    return sweep->negligible;
+}
+
+/* A bound on what F changes by in the box. */
+static double reach_of_antiderivative(const Sweep *sweep, Box box) {
+    Box change = {{-HUGE_VAL, HUGE_VAL}, {0, 0}};
+    if (sweep->plan->difference && !sweep->avoids_antiderivative)
+        program_enclose(sweep->plan->difference, box, SWEEP_INPUTS, sweep->values, &change);
+    return box_reach(change);
+}
+
+/* A narrow piece counts as a rectangle where f is bounded. Where it is not, F must all but stand still, as it does at
+ * the branch point of a root. */
+static bool try_gap(Sweep *sweep, double to) {
+    const double width = to - sweep->at, middle = sweep->at + width / 2;
+    const bool is_least = fabs(width) <= fmax(4 * r_unit * fabs(middle), 0x1p-70 * fabs(sweep->length));
+    if (!is_least && fabs(width) > 0x1p-20 * fabs(sweep->length))
+        return false;
+    const Box box = box_between(sweep->at, to);
+    Box f;
+    is_clear(sweep, &sweep->plan->integrand, box, &f);
+    const double error = fabs(width) * box_width(f);
+    if (!is_least && !(error <= negligible_error(sweep)))
+        return false;
+    if (error < HUGE_VAL) {
+        const Cplx value = z_scale(integrand_at(sweep, middle), width);
+        add_piece(sweep, to, z_is_finite(value) ? value : z_real(0), z_is_finite(value) ? z_size(value) : 0, error);
+    } else {
+        sweep->has_failed = !(r_unit * reach_of_antiderivative(sweep, box) <= 1e-6 * negligible_error(sweep));
+        sweep->at = to;
+    }
+    sweep->has_failed = sweep->has_failed || (is_least && ++sweep->gaps_in_a_row > MOST_GAPS_IN_A_ROW);
+    return true;
+}
+
+static void advance(Sweep *sweep, double to) {
+    const Watch *breaks = &sweep->plan->breaks;
+    Box unused;
+    sweep->has_failed = sweep->has_failed || ++sweep->pieces > MOST_PIECES;
+    if (sweep->has_failed || to == sweep->at)
+        return;
+    const bool uses_antiderivative = breaks->program && !sweep->avoids_antiderivative;
+    if ((uses_antiderivative && is_clear(sweep, breaks, box_between(sweep->at, to), &unused)) || try_gauss(sweep, to)) {
+        sweep->at = to;
+        sweep->gaps_in_a_row = 0;
+    } else if (!try_gap(sweep, to)) {
+        advance(sweep, sweep->at / 2 + to / 2);
+        advance(sweep, to);
+    }
+}
+
+/* The true limit may lie a little beyond its double, as pi/2 does, and be a pole. */
+static double error_of_limit(const Sweep *sweep, Rounded limit) {
+    if (limit.error.re == 0)
+        return 0;
+    const Box box = box_between(limit.value.re - 2 * limit.error.re, limit.value.re + 2 * limit.error.re);
+    Box f;
+    is_clear(sweep, &sweep->plan->integrand, box, &f);
+    return box_reach(f) < HUGE_VAL ? box_reach(f) * limit.error.re : reach_of_antiderivative(sweep, box);
+}
+
+Cplx sweep_integral(Sweep *sweep, Rounded from, Rounded to) {
+    const double a = z_to_real(from.value), b = z_to_real(to.value);
+    if (!isfinite(b - a))
+        return z_nan();
+    if (!sweep->has_begun || a != sweep->from || sweep->at == a || (b - sweep->at) / (sweep->at - a) < 0 ||
+        sweep->has_failed)
+        *sweep =
+            (Sweep){sweep->plan, sweep->values, sweep->is_checked, .has_begun = true, .from = a, .start = a, .at = a};
+    sweep->length = b - a;
+    sweep->pieces = 0;
+    sweep->negligible = 0;
+    advance(sweep, b);
+    Sweep closed = *sweep;
+    if (!closed.has_failed)
+        close_stretch(&closed);
+    const double error = closed.error + error_of_limit(sweep, from) + error_of_limit(sweep, to);
+    const double allowed = sweep->is_checked ? CHECKED_TOLERANCE * z_size(closed.sum) : TOLERANCE * closed.size;
+    const bool is_zero = closed.size == 0 && error < HUGE_VAL && !sweep->is_checked;
+    return !closed.has_failed && (error <= allowed || is_zero) ? closed.sum : z_nan();
+}
