@@ -7,7 +7,7 @@
 #include <string.h>
 
 static _Noreturn void fail_unknown(Expr call) {
-    const char *name = call->fn == FN_APPLY ? call->args[0]->name : record_of(call->fn)->plain;
+    const char *name = ex_is_one_of(call, HEAD_APPLY) ? call->args[0]->name : record_of(call->fn)->plain;
     ctx_fail(call->cx, FAULT_MATH, "the derivative of %s is not known", name ? name : "a list");
 }
 
@@ -53,8 +53,18 @@ static Expr derivative_by_cases(Expr e, Expr x) {
     return ex_call(FN_PIECEWISE, parts.at, parts.count);
 }
 
+static Expr derivative_of_unknown(Expr e, Expr x) {
+    const Expr order = e->fn == FN_APPLY ? e->cx->zero : e->args[1], u = e->args[e->count - 1];
+    if ((e->fn == FN_APPLY && e->count != 2) || e->args[0] == x || ex_has(order, x) || ex_is_call(u, FN_LIST))
+        fail_unknown(e);
+    return ex_mul(ex_call(FN_DERIVATIVE, (Expr[]){e->args[0], ex_add_int(order, 1), u}, 3), derivative(u, x));
+}
+
 static Expr derivative_of_call(Expr e, Expr x) {
     switch (e->fn) {
+    case FN_APPLY:
+    case FN_DERIVATIVE:
+        return derivative_of_unknown(e, x);
     case FN_INTEGRAL:
         return e->args[1] == x ? e->args[0] : ex_call2(FN_INTEGRAL, derivative(e->args[0], x), e->args[1]);
     case FN_SUBST:

@@ -123,7 +123,7 @@ static Rectangular of_call(const Place *place, Expr call) {
         args[i] = z.real;
         has_real_arguments = has_real_arguments && is_real(z);
     }
-    if (has_real_arguments && call->fn != FN_APPLY && is_off_cuts(place, ex_rebuild(call, args)))
+    if (has_real_arguments && !ex_is_one_of(call, HEAD_APPLY) && is_off_cuts(place, ex_rebuild(call, args)))
         return (Rectangular){ex_rebuild(call, args), cx->zero};
     const Expr other = through_exp_and_log(call);
     if (!other)

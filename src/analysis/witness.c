@@ -169,7 +169,7 @@ static Expr settle_arguments(Rewriter *self, Expr e) {
     Witness *w = ((Rewriting *)self)->w;
     if (e->count == 0 || e->kind == EX_ADD || e->kind == EX_MUL || e->fn == FN_LIST)
         return e->count ? NULL : e;
-    if (e->fn == FN_ROOTSUM || e->fn == FN_INTEGRAL || e->fn == FN_APPLY)
+    if (e->fn == FN_ROOTSUM || e->fn == FN_INTEGRAL || ex_is_one_of(e, HEAD_APPLY))
         return e;
     Expr *args = NEW(w->cx, Expr, e->count);
     for (size_t i = 0; i < e->count; i++) {

@@ -16,7 +16,7 @@ static void refuse_bound_symbol(Expr e, Expr symbol, Expr value) {
     if (!(e->heads & (HEAD_INTEGRAL | HEAD_SUBST | HEAD_APPLY)) || !ex_has(e, symbol))
         return;
     ctx_spend(e->cx, e->count);
-    if (ex_is_call(e, FN_APPLY) && e->args[0] == symbol)
+    if (ex_is_one_of(e, HEAD_APPLY) && e->args[0] == symbol)
         ctx_fail(e->cx, FAULT_ARGUMENT, "the symbol is also the name of a function");
     if (ex_is_call(e, FN_INTEGRAL) || ex_is_call(e, FN_SUBST)) {
         const Expr bound = ex_is_call(e->args[1], FN_LIST) ? e->args[1]->args[0] : e->args[1];

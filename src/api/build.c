@@ -125,6 +125,10 @@ static Expr function_named(Ctx *cx, Name name, ExprSpan args) {
             require_operands(cx, args.at + i, !is_infinite(args.at[i]) && !ex_is_one_of(args.at[i], HEADS_CONDITION));
         return ex_call(FN_LIST, args.at, args.count);
     }
+    if (name_is(name, "derivative") && args.count == 3 && args.at[0]->kind == EX_SYMBOL) {
+        require_operands(cx, args.at, args.count);
+        return ex_call(FN_DERIVATIVE, args.at, args.count);
+    }
     const Expr known = call_named(&(Lexer){.cx = cx}, NULL, name, false, args);
     if (known)
         return known;

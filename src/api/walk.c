@@ -18,6 +18,8 @@ const char *rubi_name(const rubi_expr *e) {
     case RUBI_SYMBOL:
         return e->name;
     case RUBI_FUNCTION:
+        if (e->fn == FN_DERIVATIVE)
+            return "derivative";
         return e->fn == FN_APPLY ? e->args[0]->name : e->fn == FN_LIST ? "list" : record_of(e->fn)->plain;
     default:
         return NULL;

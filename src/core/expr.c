@@ -116,7 +116,7 @@ static void gather_symbols(Expr e, ExprMap *seen, ExprList *symbols) {
     map_put(seen, e, e);
     if (e->kind == EX_SYMBOL)
         PUSH(e->cx, *symbols, e);
-    for (size_t i = ex_is_call(e, FN_APPLY) ? 1 : 0; i < e->count; i++)
+    for (size_t i = ex_is_one_of(e, HEAD_APPLY) ? 1 : 0; i < e->count; i++)
         gather_symbols(e->args[i], seen, symbols);
 }
 

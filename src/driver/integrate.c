@@ -77,7 +77,17 @@ static Solution best_solution(Expr f, Expr x, bool records) {
     return best.answer ? best : by_algorithm("general/risch-special", f, x);
 }
 
+/* As in x'(t): a substitution for x would then change the name of a function. */
+static bool names_a_function(Expr e, Expr x) {
+    bool found = ex_is_one_of(e, HEAD_APPLY) && e->args[0] == x;
+    for (size_t i = 0; i < e->count && (e->heads & HEAD_APPLY) && !found; i++)
+        found = names_a_function(e->args[i], x);
+    return found;
+}
+
 static Expr solve(Expr f, Expr x, StepList *steps) {
+    if (names_a_function(f, x))
+        return NULL;
     if (ex_depends_through(f, x, HEADS_SIGN | HEADS_PIECEWISE))
         return NULL; /* they have no complex derivative; see real/signs.h */
     const Solution solution = best_solution(f, x, steps != NULL);

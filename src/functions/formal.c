@@ -1,7 +1,14 @@
 /* What has the shape of a call and is no function of numbers: integrate(f, x); subst(F, x, u), which is F at x = u; an
- * undefined function, whose first argument is its name; a list; and rootsum(p, s), the sum of s over the roots of p,
- * both written in the context's slot. */
+ * undefined function, whose first argument is its name; its derivative (name, order, argument); a list; and rootsum(p,
+ * s), the sum of s over the roots of p, both written in the context's slot. */
 #include "functions/record.h"
+
+static Expr derivative_value(FunctionCall call) {
+    Ctx *cx = call.args[0]->cx;
+    if (call.args[0]->kind != EX_SYMBOL)
+        ctx_fail(cx, FAULT_MATH, "a derivative needs the name of a function");
+    return call.args[1] == cx->zero ? ex_call2(FN_APPLY, call.args[0], call.args[2]) : NULL;
+}
 
 // clang-format off
 FUNCTION(INTEGRAL) = {
@@ -19,6 +26,14 @@ FUNCTION(SUBST) = {
 
 FUNCTION(APPLY) = {
     .arity = ANY_ARITY, .function_class = CLASS_FORMAL, .heads = HEAD_APPLY,
+};
+
+FUNCTION(DERIVATIVE) = {
+    .arity = 3, .function_class = CLASS_FORMAL, .heads = HEAD_APPLY,
+    .forms = {.plain = "Derivative[2][1][3]", .mathematica = "Derivative[2][1][3]",
+              .latex = "#1^{(#2)}\\left(#3\\right)",
+              .mathml = "<msup><mrow>#1</mrow><mrow><mo>(</mo>#2<mo>)</mo></mrow></msup><mrow><mo>(</mo>#3<mo>)</mo></mrow>"},
+    .value = derivative_value,
 };
 
 FUNCTION(LIST) = {

@@ -116,9 +116,9 @@ static void compute_power(Evaluator *ev, acb_t result, Expr base, Expr exponent)
  * they are written. */
 static void compute_stand_in(Evaluator *ev, acb_t result, Expr e) {
     const bool is_formal = e->fn == FN_INTEGRAL;
-    uint64_t seed = sample_bits(is_formal ? e->hash : e->fn == FN_APPLY ? e->args[0]->hash : e->fn);
+    uint64_t seed = sample_bits(is_formal ? e->hash : ex_is_one_of(e, HEAD_APPLY) ? e->args[0]->hash : e->fn);
     acb_set_d(result, 1 + sample_fraction(seed));
-    for (size_t i = e->fn == FN_APPLY; i < e->count && !is_formal; i++) {
+    for (size_t i = ex_is_one_of(e, HEAD_APPLY); i < e->count && !is_formal; i++) {
         acb_add(result, result, evaluator_value(ev, e->args[i]), ev->precision.bits);
         seed = sample_bits(seed);
         acb_inv(result, result, ev->precision.bits);

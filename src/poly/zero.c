@@ -57,7 +57,7 @@ Zeroness zeroness(Expr e) {
         const bool is_positive_power = ex_is_number(e->args[1]) && rat_sign(e->args[1]->value) > 0;
         return of_base == ZERO_ALWAYS && !is_positive_power ? ZERO_UNDECIDED : of_base;
     }
-    if (is_expanded(e) || ex_is_call(e, FN_APPLY))
+    if (is_expanded(e) || ex_is_one_of(e, HEAD_APPLY))
         return ZERO_ALMOST_NEVER;
     ExprMap *memo = memo_table(e->cx, MEMO_ZERO, NULL);
     Zeroness result = (Zeroness)map_find(memo, e).index;

@@ -13,6 +13,7 @@
 #include "syntax/greek.h"
 #include "syntax/names.h"
 #include "syntax/parser.h"
+#include "syntax/primes.h"
 #include "syntax/template.h"
 
 enum { USUAL_OPERANDS = 8 };
@@ -121,18 +122,47 @@ static void parse_option(Parser *p, const char *place, Expr name) {
     take_assumption(p, place, value);
 }
 
-/* Mathematica's Derivative[n][g][u], after the first brackets. */
-static Expr parse_derivative(Parser *p, const Token *head, Expr order) {
-    expect(p, TOKEN_OPEN_SQUARE, "'['");
-    if (!at(p, TOKEN_NAME) || !name_is(p->lexer.token.name, "DiracDelta"))
-        lexer_fail(&p->lexer, head->start, "the derivative of this function is not supported");
+/* The bracketed argument of the derivative of `function`, whose name has been read. */
+static Expr parse_derivative_at(Parser *p, const Token *function, Expr order) {
+    Ctx *cx = p->lexer.cx;
+    const Name name = function->name;
+    const bool square = at(p, TOKEN_OPEN_SQUARE), is_delta = name_is(name, "DiracDelta");
+    if (!is_delta && (!is_symbol_name(cx, name) || (is_function_name(name) && !greek_code_point(name.at, name.length))))
+        lexer_fail(&p->lexer, function->start,
+                   "the derivative of %.*s is not supported: only an unknown function has one", shown_length(name),
+                   name.at);
+    if (!square && (!at(p, TOKEN_OPEN) || !is_informal(p)))
+        lexer_fail(&p->lexer, function->start, "a derivative needs its argument in brackets, as in %.*s'%s",
+                   shown_length(name), name.at, is_informal(p) ? "(x)" : "[x]");
     lexer_advance(&p->lexer);
-    expect(p, TOKEN_CLOSE_SQUARE, "']'");
-    expect(p, TOKEN_OPEN_SQUARE, "'['");
     Expr args[] = {parse_sum(p), order};
-    expect(p, TOKEN_CLOSE_SQUARE, "']'");
+    expect(p, square ? TOKEN_CLOSE_SQUARE : TOKEN_CLOSE, square ? "']'" : "')'");
     check_operands(p, args, 2);
-    return ex_call(FN_DIRAC, args, 2);
+    if (ex_is_call(order, FN_LIST))
+        lexer_fail(&p->lexer, function->start, "the order of a derivative cannot be a list");
+    return is_delta ? ex_call(FN_DIRAC, args, 2)
+                    : ex_call(FN_DERIVATIVE, (Expr[]){ex_symbol_n(cx, name.at, name.length), args[1], args[0]}, 3);
+}
+
+/* Mathematica's Derivative[n][g][u], after the first brackets. */
+static Expr parse_derivative(Parser *p, Expr order) {
+    expect(p, TOKEN_OPEN_SQUARE, "'['");
+    const Token function = p->lexer.token;
+    expect(p, TOKEN_NAME, "the name of a function");
+    expect(p, TOKEN_CLOSE_SQUARE, "']'");
+    return parse_derivative_at(p, &function, order);
+}
+
+/* diff(f(x), x), diff(f(x), x, n), or SymPy's Derivative(f(x), (x, n)). */
+static Expr derivative_by_symbol(const Parser *p, const Token *head, const Expr *args, size_t count) {
+    const bool is_pair = count == 2 && ex_is_call(args[1], FN_LIST) && args[1]->count == 2;
+    const Expr f = args[0], x = is_pair ? args[1]->args[0] : args[count > 1];
+    const Expr order = is_pair ? args[1]->args[1] : count == 3 ? args[2] : f->cx->one;
+    if (count > 3 || !ex_is_call(f, FN_APPLY) || f->count != 2 || f->args[1] != x || x->kind != EX_SYMBOL ||
+        ex_is_call(order, FN_LIST) || (order != x && ex_has(order, x)))
+        lexer_fail(&p->lexer, head->start,
+                   "a derivative is read only of an unknown function, as in diff(f(x), x, 2) or y''(x)");
+    return ex_call(FN_DERIVATIVE, (Expr[]){f->args[0], order == x ? ex_int(f->cx, 2) : order, x}, 3);
 }
 
 /* RootSum[p(#1) &, s(#1) &], or rootsum(r, p(r), s(r)), after the opening bracket. */
@@ -171,7 +201,7 @@ static bool takes_one_or_two(Name name) {
 }
 
 /* The name has been read, and its opening bracket is next. */
-static Expr parse_call(Parser *p, const Token *head) {
+static Expr parse_call(Parser *p, const Token *head, bool is_primed) {
     Ctx *cx = p->lexer.cx;
     const Name name = head->name;
     const bool square = at(p, TOKEN_OPEN_SQUARE);
@@ -196,7 +226,7 @@ static Expr parse_call(Parser *p, const Token *head) {
     if (square && name_is(name, "psi") && args.count == 2 && at(p, TOKEN_OPEN))
         return ex_call2(FN_POLYGAMMA, args.at[1], parse_primary(p));
     if (square && name_is(name, "Derivative") && args.count == 2 && at(p, TOKEN_OPEN_SQUARE))
-        return parse_derivative(p, head, args.at[1]);
+        return parse_derivative(p, args.at[1]);
     if (square && name_is(name, "Assuming") && args.count == 3 && !ex_is_call(args.at[2], FN_LIST)) {
         take_assumption(p, head->start, args.at[1]);
         return args.at[2];
@@ -204,12 +234,14 @@ static Expr parse_call(Parser *p, const Token *head) {
     if (at(p, TOKEN_OPEN_SQUARE))
         lexer_fail(&p->lexer, head->start, "operators such as %.*s[...][...] are not supported", shown_length(name),
                    name.at);
+    if (!square && (name_is(name, "diff") || name_is(name, "Derivative")))
+        return derivative_by_symbol(p, head, args.at + 1, args.count - 1);
     const Expr known = call_named(&p->lexer, head->start, name, square, (ExprSpan){args.at + 1, args.count - 1});
     p->has_conditions = p->has_conditions || (known && is_condition(known));
     if (known)
         return known;
     check_operands(p, args.at + 1, args.count - 1);
-    if (square ? !is_symbol_name(cx, name) : !is_customary_function_name(name))
+    if (square || is_primed ? !is_symbol_name(cx, name) : !is_customary_function_name(name))
         lexer_fail(&p->lexer, head->start, "unknown function '%.*s'; for a product write %.*s*(...)",
                    shown_length(name), name.at, shown_length(name), name.at);
     args.at[0] = ex_symbol_n(cx, name.at, name.length);
@@ -255,7 +287,7 @@ static Expr parse_power_of_function(Parser *p, const Token *head) {
         const Expr exponent = ex_number(p->lexer.cx, p->lexer.token.value);
         lexer_advance(&p->lexer);
         if (at(p, TOKEN_OPEN))
-            return ex_pow(parse_call(p, head), exponent);
+            return ex_pow(parse_call(p, head, false), exponent);
     }
     const int length = shown_length(head->name);
     lexer_fail(&p->lexer, head->start, "%.*s needs its argument in brackets right after it, as in %.*s%s", length,
@@ -266,9 +298,17 @@ static Expr parse_name(Parser *p) {
     Ctx *cx = p->lexer.cx;
     const Token head = p->lexer.token;
     const Name name = head.name;
+    const Name spelling = {head.start, (size_t)(p->lexer.next - head.start)};
+    const int64_t order = p->has_primes ? read_primes(&p->lexer) : 0;
     lexer_advance(&p->lexer);
-    if ((at(p, TOKEN_OPEN) || at(p, TOKEN_OPEN_SQUARE)) && at_call(p, name))
-        return parse_call(p, &head);
+    if (order > 0)
+        return parse_derivative_at(p, &head, ex_int(cx, order));
+    const bool is_primed = p->has_primes && is_informal(p) && carries_a_prime(&p->lexer, spelling);
+    if ((at(p, TOKEN_OPEN) || at(p, TOKEN_OPEN_SQUARE)) && (is_primed || at_call(p, name)))
+        return parse_call(p, &head, is_primed);
+    if (is_primed)
+        lexer_fail(&p->lexer, head.start, "%.*s carries a prime elsewhere, so it is a function: write %.*s(x)",
+                   shown_length(name), name.at, shown_length(name), name.at);
     const Expr constant = name.length == 1 && !is_upper(name.at[0]) ? NULL : constant_named(cx, name);
     if (constant && is_infinite(constant))
         p->infinity = head.start;
@@ -434,7 +474,8 @@ static Parser parser_for(Ctx *cx, const char *text, size_t length, Syntax syntax
     if (length > cx->limits.input_bytes)
         ctx_fail(cx, FAULT_LIMIT, "the input size limit of %zu bytes was reached", cx->limits.input_bytes);
     const Dialect dialect = syntax == SYNTAX_MATHEMATICA ? DIALECT_MATHEMATICA : DIALECT_PLAIN;
-    return (Parser){.lexer = {.cx = cx, .dialect = dialect, .text = text, .next = text, .end = text + length}};
+    return (Parser){.lexer = {.cx = cx, .dialect = dialect, .text = text, .next = text, .end = text + length},
+                    .has_primes = memchr(text, '\'', length) || memchr(text, 0xE2, length)};
 }
 
 Expr parse_assuming(Ctx *cx, const char *text, size_t length, Syntax syntax, Expr *assumed) {

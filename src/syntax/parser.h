@@ -9,6 +9,7 @@ typedef struct {
     Lexer lexer;
     const Expr *slots;    /* of a template */
     size_t nesting;       /* of operands inside operands */
+    bool has_primes;      /* the text may hold some */
     bool in_root_sum;     /* # is the root */
     bool has_conditions;  /* from now on, words such as `and` end a product */
     bool reads_facts;     /* and so do words such as `integer` */

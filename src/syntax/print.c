@@ -3,6 +3,7 @@
 #include "functions/piecewise.h"
 #include "syntax/layout.h"
 #include "syntax/names.h"
+#include "syntax/primes.h"
 
 typedef struct {
     const char *system;
@@ -227,6 +228,24 @@ static bool put_by_cases(Printer *p, Expr e) {
     return true;
 }
 
+/* SymPy and Maxima differentiate by a symbol, and then put the argument in its place. */
+static void put_derivative(Printer *p, Expr e) {
+    static const char *const forms[][2] = {{"Derivative(1, (2, 3))", "Subs(Derivative(1, (2, 3)), 2, 4)"},
+                                           {"'diff(1, 2, 3)", "'at('diff(1, 2, 3), 2 = 4)"}};
+    const Expr order = e->args[1], u = e->args[2];
+    if (p->syntax == SYNTAX_SYMPY || p->syntax == SYNTAX_MAXIMA) {
+        const Expr t = u->kind == EX_SYMBOL && !ex_has(order, u) ? u : ex_symbol(e->cx, "xi_");
+        put_form(p, forms[p->syntax == SYNTAX_MAXIMA][t != u],
+                 (Expr[]){ex_call2(FN_APPLY, e->args[0], t), t, order, u});
+    } else if (count_of_primes(e) > 0 && p->syntax == SYNTAX_PLAIN) {
+        put_symbol(p, e->args[0]);
+        put_word(p, &"'''"[MOST_PRIMES - count_of_primes(e)]);
+        put_sequence(p, p->style->call, &u, 1);
+    } else {
+        put_form(p, record_of(e->fn)->forms.mathematica, e->args);
+    }
+}
+
 static void put_call(Printer *p, Expr e) {
     if (ex_is_one_of(e, HEADS_PIECEWISE) && put_by_cases(p, e))
         return;
@@ -238,6 +257,8 @@ static void put_call(Printer *p, Expr e) {
         p->root = root_name(e);
         put_form(p, form, e->args);
         p->root = e->cx->slot->name;
+    } else if (e->fn == FN_DERIVATIVE) {
+        put_derivative(p, e);
     } else if (form) {
         put_form(p, form, e->args);
     } else if (e->fn == FN_INTEGRAL && ex_is_call(e->args[1], FN_LIST)) {

@@ -5,6 +5,7 @@
 #include "syntax/greek.h"
 #include "syntax/layout.h"
 #include "syntax/lexer.h"
+#include "syntax/primes.h"
 
 /* Each piece of notation in LaTeX and in MathML. In a form, #1, #2, ... stand for expressions. */
 typedef const char *const Piece[2];
@@ -198,6 +199,11 @@ static void set_call(Typesetter *t, Expr e) {
     } else if (e->fn == FN_DIRAC && args[1] == e->cx->zero) {
         set_function_name(t, e);
         set_grouped(t, args[0], true);
+    } else if (e->fn == FN_DERIVATIVE && count_of_primes(e) > 0) {
+        static Piece primes[MOST_PRIMES] = {{"'", "<mo>′</mo>"}, {"''", "<mo>″</mo>"}, {"'''", "<mo>‴</mo>"}};
+        set_name(t, args[0]->name);
+        put(t, primes[count_of_primes(e) - 1]);
+        set_grouped(t, args[2], true);
     } else if (form[0]) {
         put_form(t, form, args, (char)(e->fn == FN_INTEGRAL ? '1' : e->fn == FN_ROOTSUM ? '2' : 0));
     } else if (e->fn == FN_LIST) {

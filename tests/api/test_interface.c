@@ -186,7 +186,7 @@ START_TEST(verification_has_three_outcomes) {
     const rubi_expr *x = parsed("x"), *const *point = NULL;
     ck_assert_int_eq(rubi_verify(parsed("-acot(x)"), parsed("1/(1 + x^2)"), x, &point), RUBI_CONFIRMED);
     ck_assert_ptr_null(point);
-    ck_assert_int_eq(rubi_verify(parsed("f(x)"), parsed("g(x)"), x, NULL), RUBI_UNDECIDED);
+    ck_assert_int_eq(rubi_verify(parsed("f(x, x)"), parsed("g(x)"), x, NULL), RUBI_UNDECIDED);
     ck_assert_int_eq(rubi_verify(parsed("x^2/2"), parsed("sqrt(x^2)"), x, &point), RUBI_REFUTED);
     double at[2] = {0};
     ck_assert(point[0] == x && rubi_eval_complex(point[1], at) && !point[2]);

@@ -30,7 +30,8 @@ static const struct {
     {"x*hyp2f1(-p, 1/n, 1 + 1/n, x^n)", "(1 + x^n)^p", VERDICT_REFUTED},
     {"x*integrate(exp(x^3), x)", "x*exp(x^3)", VERDICT_REFUTED},
 
-    {"f(x)", "x", VERDICT_UNDECIDED},
+    {"f(x, x)", "x", VERDICT_UNDECIDED},
+    {"f(x)", "x", VERDICT_REFUTED},
     {"x + 1/(log(6) - log(2) - log(3))", "1", VERDICT_UNDECIDED},
 };
 

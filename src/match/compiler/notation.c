@@ -114,7 +114,7 @@ static Tree *look_up(const Compilation *c, Tree *call) {
             return as_operation(call, word->is_test ? OP_TEST : OP_WORD, i);
     }
     for (FunctionId fn = 0; fn < FN_COUNT; fn++)
-        if (record_of(fn)->arity == arity && strcmp(record_of(fn)->plain, name) == 0)
+        if (record_of(fn)->arity == arity && record_of(fn)->plain && strcmp(record_of(fn)->plain, name) == 0)
             return as_operation(call, OP_CALL, fn);
     reject(c, "there is no %s with %d arguments", name, arity);
 }

@@ -8,4 +8,7 @@
 RULE_VALUE(by_risch, 1);         /* an elementary antiderivative */
 RULE_VALUE(by_special_terms, 1); /* one with Ei, erf, gamma or polylog */
 
+RULE_TEST(holds_unknown, 1);        /* x stands inside an unknown function */
+RULE_VALUE(as_total_derivative, 1); /* an antiderivative for every choice of such functions */
+
 #endif

@@ -296,10 +296,10 @@ static Place lower_call(Lowering *l, Expr e) {
     const Function *f = record_of(e->fn);
     if (f->function_class == CLASS_FORMAL)
         ctx_fail(e->cx, FAULT_ARGUMENT, "%.60s has no numeric value",
-                 e->fn == FN_APPLY      ? e->args[0]->name
-                 : e->fn == FN_INTEGRAL ? "an unevaluated integral"
-                 : f->plain             ? f->plain
-                                        : "a list");
+                 ex_is_one_of(e, HEAD_APPLY) ? e->args[0]->name
+                 : e->fn == FN_INTEGRAL      ? "an unevaluated integral"
+                 : f->plain                  ? f->plain
+                                             : "a list");
     if (f->computed_as)
         return lower(l, template_fill(e->cx, f->computed_as, e->args));
     Instruction call = {.routine = f->routine,
