@@ -135,6 +135,10 @@ RUBI_API const char *rubi_str(const rubi_expr *e);
 /* In the given syntax. Fails when that has no way to write a function or a name in `e`. */
 RUBI_API const char *rubi_str_as(const rubi_expr *e, rubi_syntax syntax);
 
+/* The same with each coefficient rounded to so many significant digits, from 1 to 10000: 0.33333*x^3 for x^3/3. Short
+ * integers stay as they are, and so do exponents and orders such as 3/2. */
+RUBI_API const char *rubi_str_rounded(const rubi_expr *e, rubi_syntax syntax, size_t digits);
+
 /* Self-contained C99, which is also C++, for `double name(double x, ...)`. The further parameters are the other symbols
  * of `e` as rubi_symbols lists them. The function gives NaN where `e` is not real. Where that can happen, the source
  * also has `void name_complex(double x, ..., double parts[2])`. Fails for what has no numeric value. */

@@ -1,8 +1,12 @@
 /* Reading and writing. */
 #include "api/boundary.h"
+#include "numeric/decimals.h"
+#include "poly/zero.h"
 #include "syntax/parse.h"
 #include "syntax/print.h"
 #include "syntax/typeset.h"
+
+enum { MOST_DIGITS = 10000, NEGLIGIBLE_BITS = 8192 };
 
 const rubi_expr *rubi_parse(rubi_ctx *ctx, const char *text) {
     return rubi_parse_as(ctx, text, text ? strlen(text) : 0, RUBI_DETECT);
@@ -40,5 +44,16 @@ const char *rubi_str_as(const rubi_expr *e, rubi_syntax syntax) {
     API_ENTER(cx, NULL);
     Text text = {.cx = cx};
     write_as(&text, e, syntax);
+    return api_return_string(cx, text.at, text.count);
+}
+
+const char *rubi_str_rounded(const rubi_expr *e, rubi_syntax syntax, size_t digits) {
+    Ctx *const cx = e ? e->cx : NULL;
+    API_ENTER(cx, NULL);
+    if (digits < 1 || digits > MOST_DIGITS)
+        ctx_fail(cx, FAULT_ARGUMENT, "the count of digits must be from 1 to %d", MOST_DIGITS);
+    Text text = {.cx = cx};
+    const char *exponent_mark = syntax == RUBI_MATHEMATICA ? "*^" : "e";
+    write_as(&text, with_decimals(e, digits, exponent_mark, (ZeroTest){is_zero, NEGLIGIBLE_BITS}), syntax);
     return api_return_string(cx, text.at, text.count);
 }

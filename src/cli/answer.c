@@ -1,6 +1,7 @@
 #include "answer.h"
 
 #include "definite.h"
+#include "rounding.h"
 
 #include <stdarg.h>
 #include <string.h>
@@ -140,8 +141,12 @@ static void solve(Answer *answer, rubi_ctx *ctx, const Options *options) {
 }
 
 static void write_result(Answer *answer, rubi_ctx *ctx, const Options *options) {
-    answer->text = options->document == DOCUMENT_C ? rubi_c_function(answer->result, answer->variable, "antiderivative")
-                                                   : rubi_str_as(answer->result, options->output);
+    if (options->document != DOCUMENT_C)
+        answer->text = rubi_str_as(answer->result, options->output);
+    else if (answer->from)
+        answer->text = rubi_c_function(answer->result, answer->variable, "antiderivative");
+    else
+        answer->text = rubi_c_antiderivative(answer->result, answer->integrand, answer->variable, "antiderivative");
     if (!answer->text && answer->status == RUBI_OK)
         answer_fail(answer, ctx);
     else if (!answer->text)
@@ -209,6 +214,8 @@ void answer_question(Answer *answer, rubi_ctx *ctx, const Options *options, cons
     else if (answer->result)
         write_result(answer, ctx, options);
     answer->micros = 1e6 * (seconds_now() - start);
+    if (answer->result)
+        round_answer(answer, options, question);
     if (answer->result && !examine(answer, ctx, options))
         answer_fail(answer, ctx);
 }

@@ -31,7 +31,8 @@ typedef struct {
     const char *divergence_place; /* in the syntax asked for; NULL unless it diverges at a place with a closed form */
     int divergence_sign;
 
-    const char *note; /* or NULL */
+    const char *note;    /* or NULL */
+    const char *rounded; /* the result with decimal coefficients; or NULL */
 
     const rubi_step *steps;
     const rubi_expr *const *conditions;

@@ -100,7 +100,7 @@ static const Option table[] = {
     {"conditions", NULL, SOLVING, store_switch, FIELD(conditions), "show what the answer takes to be nonzero"},
     {"from", "A", SOLVING, store_text, FIELD(from), "the lower limit of a definite integral, such as 0 or -inf"},
     {"to", "B", SOLVING, store_text, FIELD(to), "its upper limit"},
-    {"digits", "N", SOLVING, store_digits, FIELD(digits), "also show a definite integral to N digits"},
+    {"digits", "N", SOLVING, store_digits, FIELD(digits), "round coefficients, or show a value, to N digits"},
     {"numeric", NULL, SOLVING, store_switch, FIELD(numeric), "without a closed form, give digits and an error bound"},
     {"principal-value", NULL, SOLVING, store_switch, FIELD(principal_value), "take Cauchy's principal value"},
     {"all-cases", NULL, SOLVING, store_switch, FIELD(all_cases), "add the cases in which the usual answer fails"},

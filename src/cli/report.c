@@ -2,6 +2,7 @@
 
 #include "escape.h"
 #include "page.h"
+#include "rounding.h"
 
 #include <string.h>
 
@@ -64,7 +65,7 @@ static void put_json(FILE *out, const Options *options, const Question *question
         put_json_conditions(out, "positive", answer->positive, options->output);
     if (answer->conditions && (options->conditions || answer->conditions[0]))
         put_json_conditions(out, "nonzero", answer->conditions, options->output);
-    put_json_member(out, "decimal", answer->decimal[0] ? answer->decimal : NULL);
+    put_json_member(out, "decimal", answer->decimal[0] ? answer->decimal : answer->rounded);
     if (answer->accuracy != RUBI_NO_VALUE)
         put_json_member(out, answer->accuracy == RUBI_ERROR_PROVED ? "error_bound" : "error_estimate", answer->error);
     put_json_member(out, "verdict", verdict_name(answer->verdict));
@@ -163,7 +164,7 @@ static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Que
         fprintf(out, "%s%s\n", remarks ? "\n*/\n" : "", answer->text);
     } else if (answer->text) {
         put_steps(out, answer->steps, options->output);
-        fputs(answer->text, out);
+        put_result(out, options, answer);
         put_remarks(out, ctx, answer, options->output, question->line ? "\t" : "\n");
         fputc('\n', out);
     } else if (question->line) {
@@ -197,6 +198,7 @@ ExitCode ask(FILE *out, rubi_ctx *ctx, const Options *options, const Question *q
         if (answer.column)
             point_at(question, answer.column);
     }
+    note_rounded_form(out, options, &answer);
     if (!options->json && !question->line)
         warn_of_run_together_names(&answer);
     return answer_exit_code(&answer);

@@ -85,9 +85,25 @@ Cplx z_zeta(Cplx s) {
     return z_mul(z_mul(factor, z_sin_pi(z_scale(s, 0.5))), z_mul(z_gamma(t), z_hurwitz_zeta(t, z_real(1))));
 }
 
+/* The n-fold integral of log_gamma from 0, as one integral by the tanh-sinh rule. Every other point is the check. */
+static Cplx z_log_gamma_integral(double n, Cplx z) {
+    Cplx sums[2] = {{0, 0}, {0, 0}};
+    double size = 0;
+    for (int k = -104; k <= 104 && !z_is(z, 0); k++) {
+        const double u = exp(r_pi * sinh(k / 32.0)), t = u / (1 + u), rest = 1 / (1 + u);
+        const Cplx term = z_scale(z_log_gamma(z_scale(z, t)), r_pi / 32 * cosh(k / 32.0) * t * pow(rest, n));
+        sums[k & 1] = z_add(sums[k & 1], term);
+        size += z_size(term);
+    }
+    const Cplx value = z_mul(z_add(sums[0], sums[1]), z_scale(z_pow(z, z_real(n)), 1 / tgamma(n)));
+    return z_size(z_sub(sums[0], sums[1])) <= 1e-11 * size ? value : z_nan();
+}
+
 Cplx z_polygamma(Cplx order, Cplx z) {
-    if (!z_is_integer(order) || order.re < -1)
+    if (!z_is_integer(order))
         return z_nan();
+    if (order.re < -1)
+        return z_log_gamma_integral(-order.re - 1, z);
     if (order.re <= 0)
         return order.re == 0 ? z_digamma(z) : z_log_gamma(z);
     return z_scale(z_hurwitz_zeta(z_shift(order, 1), z), -z_cis_pi(order.re).re * tgamma(order.re + 1));

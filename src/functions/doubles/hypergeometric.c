@@ -164,7 +164,8 @@ static int z_tricomi_far(Hypergeometric *f, Cplx a, Cplx b) {
     return 0;
 }
 
-/* Tricomi's U. The path comes from far to the right, so that the solution which grows as exp(z) dies out along it. */
+/* Tricomi's U. The path comes from far to the right, so that the solution which grows as exp(z) dies out along it,
+ * and keeps away from zero. */
 Cplx z_hyper_u(Cplx a, Cplx b, Cplx z) {
     Hypergeometric f = z_hyper_equation(&a, 1, &b, 1);
     f.z = z;
@@ -172,7 +173,7 @@ Cplx z_hyper_u(Cplx a, Cplx b, Cplx z) {
         return z_nan();
     if (z_tricomi_far(&f, a, b))
         return f.y[0];
-    const double height = z.re > 0 ? fabs(z.im) : fmax(fabs(z.im), fmin(z_modulus(z), 2));
+    const double height = z.re > 0 ? fabs(z.im) : z_modulus(z);
     const Cplx corner = z_make(z.re, z.im < 0 ? -height : height);
     for (int n = 0; n < 12; n++) {
         f.z = z_make(fmax(z.re, 0) + ldexp(40, n), corner.im);
