@@ -118,7 +118,7 @@ static const Rule rules[] = {
 
     {.id = "quadratic/two-matched",
      .match = "(g? + h x) / ((a + b? x + c x^2) sqrt(d? + e? x + f x^2))",
-     .when = "h^2 (b d - a e) - 2 g h (c d - a f) + g^2 (c e - b f) == 0 && g != 0",
+     .when = "h^2 (b d - a e) - 2 g h (c d - a f) + g^2 (c e - b f) == 0 && g != 0 && s != 0",
      .let = "s = simp(g b - 2 a h)",
      .result = "-2 g s subst(int(1/(simp(g s (b^2 - 4 a c)) - simp(b d - a e) x^2)), (s"
                " - simp(b h - 2 g c) x) / sqrt(d + e x + f x^2))",

@@ -32,7 +32,7 @@ static const Rule rules[] = {
 
     {.id = "orthogonal/jacobi",
      .match = "P? jacobi_p(n, a?, b?, v)",
-     .when = "degree(v) == 1",
+     .when = "degree(v) == 1 && !negint(n)",
      BY_PARTS("2 jacobi_p(n + 1, a - 1, b - 1, v) / (n + a + b)"),
      .example = "jacobi_p(n, a, b, x)"},
 

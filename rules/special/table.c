@@ -148,11 +148,18 @@ static const Rule rules[] = {
 
     {.id = "special/polynomial-times-zeta",
      .match = "P? zeta(s, v)",
-     .when = "degree(v) == 1 && !(integer(s) && 0 < s <= degree(P) + 1)",
+     .when = "degree(v) == 1 && !(integer(s) && 0 < s <= degree(P) + 2)",
      .result = "-sum(j, 0, degree(P), nth_diff(P, j) zeta(s - j - 1, v) / (diff(v)^(j+1) choose(s - 1, j + 1)"
                " factorial(j + 1)))",
      .how = "Integrate by parts until the polynomial is gone",
      .example = "x*zeta(s, x)"},
+
+    {.id = "special/zeta-as-polygamma",
+     .match = "u? zeta(s, v)",
+     .when = "posint(s) && s > 1",
+     .result = "(-1)^s / factorial(s - 1) int(u polygamma(s - 1, v))",
+     .how = "Write Hurwitz's function as a polygamma function, whose order can pass the pole",
+     .example = "zeta(2, a + b*x)"},
 
     {.id = "special/power-times-hyp2f1",
      .match = "x^m? hyp2f1(a, b, c, d x^n)",

@@ -97,12 +97,33 @@ static Expr associated_value(FunctionCall call) {
 
 static const acb_struct no_order; /* zero */
 
+/* Gamma(n + a + 1)/Gamma(n + 1) times the regularised 2F1(-n, n + a + b + 1; a + 1; (1 - z)/2), where Arb's own formula
+ * meets a pole at a negative integer a. */
+static void jacobi_ball(acb_t result, acb_srcptr args, slong bits) {
+    const acb_srcptr n = args, a = args + 1;
+    acb_hypgeom_jacobi_p(result, n, a, args + 2, args + 3, bits);
+    if (acb_is_finite(result))
+        return;
+    const acb_ptr t = _acb_vec_init(4);
+    acb_neg(t, n);
+    acb_add_ui(t + 2, a, 1, bits);
+    acb_add(t + 1, t + 2, n, bits);
+    acb_add(t + 1, t + 1, args + 2, bits);
+    acb_sub_ui(t + 3, args + 3, 1, bits);
+    acb_div_si(t + 3, t + 3, -2, bits);
+    acb_hypgeom_2f1(result, t, t + 1, t + 2, t + 3, ACB_HYPGEOM_2F1_REGULARIZED, bits);
+    acb_add_ui(t, n, 1, bits);
+    acb_rising(t + 1, t, a, bits);
+    acb_mul(result, result, t + 1, bits);
+    _acb_vec_clear(t, 4);
+}
+
 ENCLOSURE(legendre_p, acb_hypgeom_legendre_p(r, z, &no_order, z + 1, 0, bits))
 ENCLOSURE(associated_legendre_p, acb_hypgeom_legendre_p(r, z, z + 1, z + 2, 0, bits))
 ENCLOSURE(chebyshev_t, acb_hypgeom_chebyshev_t(r, z, z + 1, bits))
 ENCLOSURE(chebyshev_u, acb_hypgeom_chebyshev_u(r, z, z + 1, bits))
 ENCLOSURE(gegenbauer_c, acb_hypgeom_gegenbauer_c(r, z, z + 1, z + 2, bits))
-ENCLOSURE(jacobi_p, acb_hypgeom_jacobi_p(r, z, z + 1, z + 2, z + 3, bits))
+ENCLOSURE(jacobi_p, jacobi_ball(r, z, bits))
 ENCLOSURE(hermite_h, acb_hypgeom_hermite_h(r, z, z + 1, bits))
 ENCLOSURE(laguerre_l, acb_hypgeom_laguerre_l(r, z, &no_order, z + 1, bits))
 ENCLOSURE(general_laguerre_l, acb_hypgeom_laguerre_l(r, z, z + 1, z + 2, bits))

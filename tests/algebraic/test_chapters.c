@@ -16,6 +16,8 @@ static const char *const families[] = {
     "x^m*(a^2 + 2*a*b*x^n + b^2*x^(2*n))^p",
     "x^m*(a + b*x^n)^p*(a - b*x^n)^p",
     "(c + d*x)^m*(a + b*(c + d*x)^n)^p",
+    "x*(a + b*x^2)^z*(c + d*x^2)^q*(k + f*x)^p*(k - f*x)^p",
+    "x^m*(c + d*x^2)*(k + f*x)^p*(k - f*x)^p/(a + b*x^2)",
 };
 
 static Expr random_member(Random *random, const char *family, Expr variable) {

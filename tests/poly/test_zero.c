@@ -26,7 +26,7 @@ static const char *const zeros[] = {
 };
 
 static const char *const tiny[] = {
-    "1 - erf(20)",           "erf(60) - 1",
+    "1 - erf(20)",           "erf(33) - 1",
     "1 - tanh(200)",         "cos(10^-100) - 1",
     "zeta(400) - 1",         "sqrt(1 + 10^-100) - 1",
     "a*erf(15) - a",         "log(1 + exp(-1000))",

@@ -13,6 +13,7 @@ foreach(case rules boundaries)
   add_test(NAME ${case} COMMAND test_rules)
   set_tests_properties(${case} PROPERTIES ENVIRONMENT CK_RUN_CASE=${case})
 endforeach()
+set_tests_properties(boundaries PROPERTIES LABELS slow)
 
 file(GLOB compiler CONFIGURE_DEPENDS ${src}/match/compiler/*.c)
 file(GLOB_RECURSE vocabulary CONFIGURE_DEPENDS ${src}/*words.h)
