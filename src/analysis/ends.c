@@ -18,6 +18,9 @@ bool is_regular_at(Witness *w, Expr e, Expr x, Expr point) {
     const acb_srcptr place = witness_value(w, point);
     acb_set(evaluator_bind(&w->ev, x), place);
     for (size_t i = 0; i < singularities.count; i++) {
+        const Expr excuse = singularities.at[i].unless_positive;
+        if (excuse && arb_is_positive(acb_realref(witness_glance(w, excuse))))
+            continue;
         const acb_srcptr z = witness_glance(w, singularities.at[i].expr);
         const bool may_cross = !acb_is_real(z) && arb_contains_zero(acb_imagref(z)) && !arb_is_positive(acb_realref(z));
         if (acb_contains_zero(z) || (singularities.at[i].kind == SINGULAR_ON_CUT && may_cross))

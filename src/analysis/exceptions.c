@@ -2,6 +2,7 @@
 
 #include "analysis/assume.h"
 #include "analysis/conditions.h"
+#include "analysis/root.h"
 #include "core/substitute.h"
 #include "functions/piecewise.h"
 #include "poly/collect.h"
@@ -52,6 +53,40 @@ Exception suppose_zero(Expr e) {
             is_possible = suppose_possible(expand(substitute(fact->e, zero.symbol, zero.value)), fact->range);
     zero.is_impossible = !is_possible || suppositions_conflict(cx);
     return zero;
+}
+
+static void add_linear_forms(ExprList *list, Expr e) {
+    Ctx *cx = e->cx;
+    const ExprList symbols = solved_for_a_symbol(e).symbol ? (ExprList){0} : ex_symbols(e);
+    for (size_t i = 0; i < symbols.count; i++) {
+        const Collected *sum = collect(e, symbols.at[i]);
+        const Expr n = sum->count == 1 ? power_of(sum->terms[0].part, symbols.at[i]) : NULL;
+        const Expr coefficient = n ? ex_without_coefficient(sum->terms[0].coefficient) : NULL;
+        const Expr root = n && ex_is(n, 2) && coefficient == cx->one
+                              ? exact_root(ex_div(sum->constant, sum->terms[0].coefficient), 2)
+                              : NULL;
+        if (root) {
+            add_linear_forms(list, ex_add(symbols.at[i], ex_mul(cx->i, root)));
+            add_linear_forms(list, ex_sub(symbols.at[i], ex_mul(cx->i, root)));
+            return;
+        }
+        if (n == cx->one && coefficient->kind == EX_SYMBOL) {
+            add_linear_forms(list, coefficient);
+            break;
+        }
+    }
+    for (size_t i = 0; i < list->count; i++)
+        if (list->at[i] == e)
+            return;
+    PUSH(cx, *list, e);
+}
+
+ExprList linear_divisors(ExprList divisors) {
+    ExprList list = {0};
+    for (size_t i = 0; i < divisors.count; i++)
+        if (range_of(divisors.at[i]) & MAY_BE_ZERO)
+            add_linear_forms(&list, divisors.at[i]);
+    return list;
 }
 
 Expr value_at_exception(Expr e, Exception exception) {

@@ -14,6 +14,10 @@ typedef struct {
  * Declines unless `e` is linear in some symbol. */
 Exception suppose_zero(Expr e);
 
+/* More divisors, with the same zeros and others, that suppose_zero can solve where those in front are not zero: c in
+ * front of b^2 - 4 a c, and a + I b and a - I b for a^2 + b^2. */
+ExprList linear_divisors(ExprList divisors);
+
 /* NULL where `e` is undefined there. */
 Expr value_at_exception(Expr e, Exception exception);
 

@@ -137,6 +137,21 @@ static Scale take_out_fastest(Witness *w, Expr *e, const Exponentials *found) {
     return (Scale){small, ex_neg(growth)};
 }
 
+/* Beside a fast exponential, a wave is a coefficient. Its angle must be real, or it is a fast exponential itself. */
+static void require_real_angles(Exponentials *found, Expr e, ExprMap *seen) {
+    if (!(e->heads & HEADS_TRIG) || !ex_has(e, found->scale.t) || map_get(seen, e))
+        return;
+    map_put(seen, e, e);
+    for (size_t i = 0; i < e->count; i++)
+        require_real_angles(found, e->args[i], seen);
+    if (!ex_is_one_of(e, HEADS_TRIG) || find_exponentials(found, e->args[0]))
+        return;
+    const Series angle = long_enough_series(found->w, e->args[0], found->scale, true);
+    for (size_t i = 0; i < angle.count && angle.at[i].order < 0; i++)
+        if (!witness_stays_real(found->w, angle.at[i].coefficient))
+            ctx_fail(e->cx, FAULT_MATH, "a sine grows too fast for a series");
+}
+
 static bool oscillates(Witness *w, Expr coefficient, Expr t) {
     return ex_has(coefficient, t) && !witness_is_zero(w, derivative(coefficient, t));
 }
@@ -168,6 +183,7 @@ static Limit limit_in(Witness *w, Expr e, Scale scale) {
     if (!has_fast && found.outruns_logarithm)
         return limit_at_zero(w, substitute(e, scale.t, ex_exp(scale.log_t)), ex_symbols(scale.log_t).at[0]);
     if (has_fast) {
+        require_real_angles(&found, e, &(ExprMap){0});
         const Scale faster = take_out_fastest(w, &e, &found);
         const Limit limit = limit_in(w, e, faster);
         if (limit.kind == LIMIT_INFINITE && ex_depends_through(limit.value, scale.t, HEADS_TRIG | HEAD_SYMBOLIC_POWER))
@@ -178,6 +194,8 @@ static Limit limit_in(Witness *w, Expr e, Scale scale) {
     if (series.count && series.at[0].order < 0) {
         witness_sign(w, series.at[0].exponent);
         witness_divides_by(w, series.at[0].coefficient);
+        if (w->unknown && ex_has(series.at[0].coefficient, w->unknown))
+            ctx_fail(w->cx, FAULT_MATH, "a series does not settle the limit");
         return (Limit){oscillates(w, series.at[0].coefficient, scale.t) ? LIMIT_OSCILLATES : LIMIT_INFINITE,
                        series.at[0].coefficient};
     }

@@ -1,5 +1,6 @@
 #include "analysis/local.h"
 
+#include "analysis/leading_terms.h"
 #include "analysis/limit.h"
 #include "analysis/values.h"
 #include "core/substitute.h"
@@ -137,8 +138,10 @@ static Expr other_form(Witness *w, Expr call, unsigned where) {
             return by_formula(call, forms[i].formula);
     if (call->fn == FN_GAMMA_UPPER && (where & GOES_TO_TROUBLE))
         return lower_gamma_form(call);
-    if (call->fn == FN_HYP2F1 && (where & GOES_TO_TROUBLE))
-        return connected_2f1(w, call, where);
+    const Expr connected = call->fn == FN_HYP2F1 && (where & GOES_TO_TROUBLE) ? connected_2f1(w, call, where) : NULL;
+    const Expr leading = connected ? NULL : leading_terms(w, call, where);
+    if (connected || leading)
+        return connected ? connected : leading;
     if ((call->fn == FN_ELLIPTIC_F || call->fn == FN_ELLIPTIC_E) && (where & GOES_TO_INFINITY))
         return witness_is_real(w, call->args[0]) ? NULL : shifted_elliptic(w, call);
     if (call->fn != FN_POLYLOG || !is_integer_between(call->args[0], 2, LARGEST_ORDER))
@@ -167,7 +170,9 @@ static Approach approach_of(Witness *w, Expr call, Expr t) {
     for (size_t i = 0; i < singularities.count; i++) {
         const Singularity *one = &singularities.at[i];
         const Limit limit = limit_at_zero(w, one->expr, t);
-        if (limit.kind != LIMIT_FINITE || !ex_has(one->expr, t))
+        if (limit.kind != LIMIT_FINITE || !ex_has(one->expr, t) ||
+            (one->unless_positive &&
+             arb_is_positive(acb_realref(witness_glance(w, limit_at_zero(w, one->unless_positive, t).value)))))
             continue;
         const acb_srcptr end = witness_value(w, limit.value), nearby = witness_value(w, one->expr);
         if (witness_is_zero(w, limit.value)) {
@@ -183,7 +188,11 @@ static Approach approach_of(Witness *w, Expr call, Expr t) {
 
 static Expr localise_call(Localising *localising, Expr call) {
     Witness *w = localising->w;
-    if (call->fn == FN_LOG || call->fn == FN_SIN || call->fn == FN_COS)
+    const bool is_wave = call->fn == FN_SIN || call->fn == FN_COS;
+    if (is_wave && !arb_contains_zero(acb_imagref(witness_glance(w, call->args[0]))) &&
+        limit_at_zero(w, call->args[0], localising->t).kind != LIMIT_FINITE)
+        return through_exp_and_log(call);
+    if (is_wave || call->fn == FN_LOG)
         return call;
     if (record_of(call->fn)->function_class >= CLASS_ROOT_SUM || record_of(call->fn)->kinks)
         ctx_fail(w->cx, FAULT_MATH, "a limit of a function without a series is needed");

@@ -57,8 +57,7 @@ static void cut_piece(const Place *place, const ExprList *points, Partition *pie
         }
     }
     PUSH(w->cx, *pieces, (Interval){from, place->piece.to});
-    if (pieces->count > MOST_POINTS)
-        ctx_fail(w->cx, FAULT_MATH, "the interval holds more than %d singular points", MOST_POINTS);
+    require_few_points(w, pieces->count);
 }
 
 static int steady_sign(const Place *place, Expr g) {

@@ -68,11 +68,11 @@ static Expr with_sign(Expr kink, Expr u, int sign) {
     return ex_call(kink->fn, rest, kink->count - 1);
 }
 
-/* What the kink is between the zeros of its switch. */
+/* What the kink is between the zeros of its switch; NULL where it is undefined. */
 static Expr settled(Witness *w, Expr kink, Expr x, Interval piece) {
     const Rectangular u = rectangular_on(w, argument_of(kink), x, piece);
     if (u.imaginary != w->cx->zero && !ex_is_one_of(kink, HEADS_SIGN))
-        ctx_fail(w->cx, FAULT_MATH, "a quantity whose sign matters is not real");
+        return NULL;
     if (u.imaginary != w->cx->zero)
         return FORMULA(w->cx, kink->fn == FN_ABS ? "sqrt(#1^2 + #2^2)" : "#3/sqrt(#1^2 + #2^2)", u.real, u.imaginary,
                        kink->args[0]);
@@ -94,25 +94,38 @@ static void refuse_step_at_zero(Expr e, Expr kink, Expr value) {
 
 static Expr without_kink(Witness *w, Expr f, Expr kink, Expr x, Interval piece) {
     const Expr value = settled(w, kink, x, piece);
-    refuse_step_at_zero(f, kink, value);
-    return substitute(f, kink, value);
+    if (value)
+        refuse_step_at_zero(f, kink, value);
+    return value ? substitute(f, kink, value) : NULL;
 }
 
-static void gather_pieces(Witness *w, Expr f, Expr x, Interval interval, SmoothPieces *pieces) {
+static void gather_formulas(Witness *w, Expr f, Expr x, Interval interval, SmoothPieces *pieces) {
     ctx_check_stack(w->cx);
-    const Expr kink = first_kink(f, x);
-    const Partition parts = kink ? partition_at_zeros(w, switch_of(kink), x, interval) : partition(w, f, x, interval);
+    const Expr kink = f ? first_kink(f, x) : NULL;
+    if (!kink)
+        PUSH(w->cx, *pieces, (SmoothPiece){interval, f});
+    const Partition parts = kink ? partition_at_zeros(w, switch_of(kink), x, interval) : (Partition){0};
     for (size_t i = 0; i < parts.count; i++)
-        if (kink)
-            gather_pieces(w, without_kink(w, f, kink, x, parts.at[i]), x, parts.at[i], pieces);
-        else
-            PUSH(w->cx, *pieces, (SmoothPiece){parts.at[i], f});
-    if (pieces->count > MOST_POINTS)
-        ctx_fail(w->cx, FAULT_MATH, "the interval holds more than %d singular points", MOST_POINTS);
+        gather_formulas(w, without_kink(w, f, kink, x, parts.at[i]), x, parts.at[i], pieces);
+    require_few_points(w, pieces->count);
+}
+
+SmoothPieces formula_pieces(Witness *w, Expr f, Expr x, Interval interval) {
+    SmoothPieces pieces = {0};
+    gather_formulas(w, f, x, interval, &pieces);
+    return pieces;
 }
 
 SmoothPieces smooth_pieces(Witness *w, Expr f, Expr x, Interval interval) {
+    const SmoothPieces formulas = formula_pieces(w, f, x, interval);
     SmoothPieces pieces = {0};
-    gather_pieces(w, f, x, interval, &pieces);
+    for (const SmoothPiece *one = formulas.at; one < formulas.at + formulas.count; one++) {
+        if (!one->f)
+            ctx_fail(w->cx, FAULT_MATH, "a quantity whose sign matters is not real");
+        const Partition parts = partition(w, one->f, x, one->interval);
+        for (size_t i = 0; i < parts.count; i++)
+            PUSH(w->cx, pieces, (SmoothPiece){parts.at[i], one->f});
+        require_few_points(w, pieces.count);
+    }
     return pieces;
 }

@@ -21,4 +21,7 @@ bool has_kinks(Expr e, Expr x);
 /* Cuts at every kink, jump and singular point. Fails with FAULT_MATH unless it is proved that none is missed. */
 SmoothPieces smooth_pieces(Witness *w, Expr f, Expr x, Interval interval);
 
+/* Cuts only where the formula changes. That of a piece is NULL where something that is compared is not real. */
+SmoothPieces formula_pieces(Witness *w, Expr f, Expr x, Interval interval);
+
 #endif

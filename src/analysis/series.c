@@ -339,10 +339,16 @@ static Series series_of_power(Expansion *expansion, Expr base, Expr p) {
                     elementary(expansion, TAYLOR_POWER, form.delta, p));
 }
 
+static bool is_excused(Witness *w, const Singularity *one, Expr y, Expr point) {
+    return one->unless_positive &&
+           arb_is_positive(acb_realref(witness_glance(w, substitute(one->unless_positive, y, point))));
+}
+
 static bool is_singular_point(Witness *w, Expr call, Expr y, Expr point) {
     const Singularities singularities = own_singularities(call);
     for (size_t i = 0; i < singularities.count; i++)
-        if (ex_has(singularities.at[i].expr, y) && witness_is_zero(w, substitute(singularities.at[i].expr, y, point)))
+        if (ex_has(singularities.at[i].expr, y) && !is_excused(w, &singularities.at[i], y, point) &&
+            witness_is_zero(w, substitute(singularities.at[i].expr, y, point)))
             return true;
     return false;
 }
@@ -430,6 +436,8 @@ static Series compute(Expansion *expansion, Expr e) {
 
 Series series_of(Expansion *expansion, Expr e) {
     Witness *w = expansion->w;
+    if (e == w->unknown)
+        return monomial(w, NULL, w->cx->zero);
     if (e == expansion->t || !ex_has(e, expansion->t))
         return e == expansion->t ? monomial(w, w->cx->one, w->cx->one) : constant(w, e);
     const size_t place = map_find(&expansion->places, e).index;

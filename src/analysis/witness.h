@@ -8,14 +8,13 @@
 #include "numeric/evaluator.h"
 #include "numeric/quadrature.h"
 
-enum { MOST_POINTS = 20000 }; /* singular ones, that are listed one by one */
-
 typedef struct {
     Evaluator ev; /* at `bits`, with the parameters and the local symbols bound */
     Ctx *cx;
     slong bits;
     ExprList parameters;
     size_t local_count;  /* of the symbols that stand for roots and for small quantities */
+    Expr unknown;        /* a local symbol for any bounded function, once a series has needed one */
     ExprMap equations;   /* for a root, what vanishes by its definition */
     ExprList conditions; /* each is positive */
     ExprList divisors;   /* none is zero */
@@ -25,6 +24,14 @@ typedef struct {
  * sizes of the numbers in `problem`. */
 void witness_begin(Witness *w, Expr problem, ExprList parameters, unsigned draw);
 void witness_end(Witness *w);
+
+/* Singular points are listed one by one only up to a count. */
+enum { MOST_POINTS = 20000 };
+
+static inline void require_few_points(const Witness *w, size_t count) {
+    if (count > MOST_POINTS)
+        ctx_fail(w->cx, FAULT_MATH, "the interval holds more than %d singular points", MOST_POINTS);
+}
 
 /* A way that fails leaves no conditions behind. */
 typedef struct {

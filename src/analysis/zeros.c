@@ -59,10 +59,6 @@ static bool is_numeric(const Search *search, Expr g) {
     return !has_parameter(search->w, g) && !interval_has_parameter(search->w, search->piece);
 }
 
-static _Noreturn void fail_for_count(Ctx *cx) {
-    ctx_fail(cx, FAULT_MATH, "the interval holds more than %d singular points", MOST_POINTS);
-}
-
 /* Finite bounds of u on the piece. */
 static Interval bounds_of(const Search *search, Expr u) {
     Witness *w = search->w;
@@ -85,8 +81,7 @@ static void solve_each_turn(const Search *search, Expr u, Interval bounds, Expr 
                high = expand(ex_div(ex_sub(bounds.to, first), period));
     const Expr least = witness_rounded(w, low, ARF_RND_FLOOR), most = witness_rounded(w, high, ARF_RND_CEIL);
     const Expr count = ex_sub(most, least);
-    if (!ex_is_small_integer(count) || search->points->count + (size_t)count->value.num > MOST_POINTS)
-        fail_for_count(w->cx);
+    require_few_points(w, ex_is_small_integer(count) ? search->points->count + (size_t)count->value.num : SIZE_MAX);
     const bool skips_least = witness_sign(w, ex_sub(low, least)) > 0,
                skips_most = witness_sign(w, ex_sub(most, high)) > 0;
     for (int64_t k = skips_least; k <= count->value.num - skips_most; k++)

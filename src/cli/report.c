@@ -92,6 +92,12 @@ static bool is_taken_positive(const Answer *answer, const rubi_expr *e) {
     return false;
 }
 
+/* The u of 2 + sign(u), which is positive just where u is real; or NULL. */
+static const rubi_expr *said_to_be_real(rubi_ctx *ctx, const rubi_expr *positive) {
+    const rubi_expr *sign = rubi_sub(positive, rubi_integer(ctx, 2));
+    return rubi_kind_of(sign) == RUBI_FUNCTION && strcmp(rubi_name(sign), "sign") == 0 ? rubi_arg(sign, 0) : NULL;
+}
+
 static void put_conditions(FILE *out, rubi_ctx *ctx, const Answer *answer, rubi_syntax syntax, const char *separator) {
     size_t written = 0;
     for (size_t i = 0; answer->positive && answer->positive[i]; i++, written++) {
@@ -100,6 +106,9 @@ static void put_conditions(FILE *out, rubi_ctx *ctx, const Answer *answer, rubi_
         fprintf(out, "%s%s", written ? ", " : separator, written ? "" : "provided ");
         if (rubi_kind_of(e) == RUBI_POWER && rubi_arg(e, 1) == rubi_integer(ctx, 2) && syntax != RUBI_LATEX)
             fprintf(out, "%s real and not 0", rubi_str_as(rubi_arg(e, 0), syntax));
+        else if (said_to_be_real(ctx, e))
+            fprintf(out, syntax == RUBI_LATEX ? "%s \\in \\mathbb{R}" : "%s real",
+                    rubi_str_as(said_to_be_real(ctx, e), syntax));
         else
             fprintf(out, "%s %s %s", inequality.left, inequality.is_reversed ? "<" : ">", inequality.right);
     }

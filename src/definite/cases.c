@@ -48,10 +48,27 @@ static void add_once(ExprList *list, Expr e) {
     PUSH(e->cx, *list, e);
 }
 
+static bool is_square(Expr e) {
+    return e->kind == EX_POW && ex_is(e->args[1], 2);
+}
+
+static Expr said_to_be_real(Expr e) {
+    return e->kind == EX_ADD && e->count == 2 && ex_is(e->args[0], 2) && e->args[1]->fn == FN_SIGN ? e->args[1]->args[0]
+                                                                                                   : NULL;
+}
+
 static void suppose_all_but(const ExprList *list, Expr skipped, Range range) {
-    for (size_t i = 0; i < list->count; i++)
-        if (list->at[i] != skipped)
-            suppose_range(list->at[i], range);
+    for (size_t i = 0; i < list->count; i++) {
+        const Expr e = list->at[i];
+        if (e == skipped)
+            continue;
+        if (range == RANGE_POSITIVE && is_square(e))
+            suppose_range(e->args[0], RANGE_REAL & ~(Range)MAY_BE_ZERO);
+        else if (range == RANGE_POSITIVE && said_to_be_real(e))
+            suppose_range(said_to_be_real(e), RANGE_REAL);
+        else
+            suppose_range(e, range);
+    }
 }
 
 static Definite covered(Search *search, DefiniteProblem problem) {
@@ -138,10 +155,10 @@ static bool cross_condition(Search *search, DefiniteProblem problem, Definite *w
  * are taken not to vanish there: their own cases will come in front of this one. */
 static bool cross_divisor(Search *search, DefiniteProblem problem, Definite *whole, size_t place) {
     const Expr e = whole->nonzero.at[place];
-    if (!is_asked_for(search, e) && shows_divisor(whole->value, e))
-        return false;
     const bool is_needed = problem.wants_all_cases || is_about_integers(e) || whole->value->fn == FN_PIECEWISE;
     suppose_all_but(&whole->conditions, NULL, RANGE_POSITIVE);
+    if ((range_of(e) & MAY_BE_ZERO) && !is_asked_for(search, e) && shows_divisor(whole->value, e))
+        return false;
     suppose_all_but(&whole->nonzero, e, RANGE_NONZERO);
     const Exception zero = suppose_zero(e);
     if (zero.is_impossible) {
@@ -164,6 +181,19 @@ static bool cross_divisor(Search *search, DefiniteProblem problem, Definite *who
         whole->value = joined;
     }
     remove_at(&whole->nonzero, place);
+    return true;
+}
+
+/* From "u is real and not 0" to "u is real", which is 2 + sign(u) > 0, if the value holds at 0 too. */
+static bool cross_square(Search *search, DefiniteProblem problem, Definite *whole, size_t place) {
+    const Expr u = whole->conditions.at[place]->args[0];
+    remove_at(&whole->conditions, place);
+    suppose_range(u, RANGE_REAL);
+    add_once(&whole->nonzero, u);
+    if (whole->nonzero.at[whole->nonzero.count - 1] != u ||
+        !cross_divisor(search, problem, whole, whole->nonzero.count - 1))
+        return false;
+    PUSH(u->cx, whole->conditions, ex_add_int(ex_call1(FN_SIGN, u), 2));
     return true;
 }
 
@@ -254,7 +284,10 @@ Definite join_cases(DefiniteProblem problem, OneCase *solve) {
     const Definite first = solve(problem, FIRST_DRAWS);
     const uint64_t allowance = LEAST_ALLOWANCE + ALLOWANCE_FACTOR * (ctx_work_done(cx) - start);
     search.work_deadline = ctx_work_done(cx) + allowance * (search.solutions_left == MOST_SOLUTIONS ? ASKED_FACTOR : 1);
-    const Definite whole = cover(&search, problem, first);
+    Definite whole = cover(&search, problem, first);
+    for (size_t i = whole.value ? whole.conditions.count : 0; i-- > 0;)
+        if (is_square(whole.conditions.at[i]))
+            try_crossing(&search, cross_square, problem, &whole, i);
     problem.steps = steps;
     if (steps && whole.value)
         solve(problem, FIRST_DRAWS);

@@ -2,9 +2,13 @@
 
 #include "analysis/assume.h"
 #include "analysis/conditions.h"
+#include "analysis/pieces.h"
 #include "core/substitute.h"
+#include "poly/collect.h"
 #include "poly/expand.h"
+#include "poly/simplify.h"
 #include "poly/zero.h"
+#include "real/continuous.h"
 
 enum { MOST_SIGNS = 32, MOST_CASES = 4 };
 
@@ -33,6 +37,21 @@ static Expr letter_for(Naming *naming, Expr sign) {
     return letter;
 }
 
+static Expr first_letter_in(const Naming *naming, Expr e) {
+    for (size_t i = 0; i < naming->letters.count; i++)
+        if (ex_has(e, naming->letters.at[i]))
+            return naming->letters.at[i];
+    return NULL;
+}
+
+static bool is_nonzero_for_all_signs(const Naming *naming, Expr e) {
+    const Expr letter = first_letter_in(naming, e);
+    if (!letter)
+        return is_nonzero(e);
+    return is_nonzero_for_all_signs(naming, substitute(e, letter, e->cx->one)) &&
+           is_nonzero_for_all_signs(naming, substitute(e, letter, e->cx->minus_one));
+}
+
 static Expr name_sign(Rewriter *self, Expr e) {
     Naming *naming = (Naming *)self;
     if (!(e->heads & HEADS_SIGN) || !ex_has(e, naming->x))
@@ -42,19 +61,16 @@ static Expr name_sign(Rewriter *self, Expr e) {
     const Expr u = rewrite(e->args[0], self);
     if (naming->letters.count == MOST_SIGNS || !is_within(u, RANGE_REAL))
         return e;
-    const int known = is_within(u, RANGE_POSITIVE | MAY_BE_ZERO) - is_within(u, RANGE_NEGATIVE | MAY_BE_ZERO);
-    const Expr sign = known ? ex_int(e->cx, known) : letter_for(naming, ex_call1(FN_SIGN, u));
+    const bool may_rest_at_zero = has_kinks(e->args[0], naming->x) || ex_depends_through(u, naming->x, HEAD_RADICAL);
+    if (e->fn == FN_SIGN && may_rest_at_zero && !is_within(u, RANGE_NONZERO) && !is_nonzero_for_all_signs(naming, u))
+        return e;
+    const int known = is_within(u, RANGE_NONNEGATIVE) - is_within(u, RANGE_NONPOSITIVE);
+    const Expr plain = known ? u : remove_content(u, naming->x), content = together(ex_div(u, plain));
+    const bool is_multiple = ex_is_number(content);
+    const Expr sign = known ? ex_int(e->cx, known)
+                            : ex_scale(letter_for(naming, ex_call1(FN_SIGN, is_multiple ? plain : u)),
+                                       rat_int(is_multiple ? rat_sign(content->value) : 1));
     return ex_is_call(e, FN_ABS) ? ex_mul(sign, u) : sign;
-}
-
-static Expr with_letters(Naming *naming, Expr f, bool all_real) {
-    Supposition supposition;
-    supposition_begin(f->cx, &supposition);
-    if (all_real)
-        suppose_real(naming->taken);
-    f = rewrite(f, &naming->rewriter);
-    supposition_end(&supposition);
-    return f;
 }
 
 /* The square of a sign is 1. */
@@ -69,21 +85,6 @@ static Expr reduce_power(Rewriter *self, Expr e) {
 static Expr enter_all(Rewriter *self, Expr e) {
     (void)self;
     return e->count ? NULL : e;
-}
-
-static Expr first_letter_in(const Naming *naming, Expr e) {
-    for (size_t i = 0; i < naming->letters.count; i++)
-        if (ex_has(e, naming->letters.at[i]))
-            return naming->letters.at[i];
-    return NULL;
-}
-
-static bool is_nonzero_for_all_signs(const Naming *naming, Expr e) {
-    const Expr letter = first_letter_in(naming, e);
-    if (!letter)
-        return is_nonzero(e);
-    return is_nonzero_for_all_signs(naming, substitute(e, letter, e->cx->one)) &&
-           is_nonzero_for_all_signs(naming, substitute(e, letter, e->cx->minus_one));
 }
 
 /* A letter under a root that is free of x, where it would make a real answer look complex. */
@@ -140,22 +141,17 @@ static Expr solve_with_letters(Naming *naming, Expr f, StepList *steps) {
     return antiderivative;
 }
 
-Integral integrate_over_signs(Expr f, Expr x, bool all_real, StepList *steps) {
-    if (!(f->heads & HEADS_SIGN))
-        return integrate(f, x, steps);
+Expr integrate_over_signs(Expr f, Expr x, StepList *steps) {
+    Supposition supposition;
+    supposition_begin(f->cx, &supposition);
     Naming naming = {{name_sign, NULL}, x, ex_call2(FN_LIST, f, x), {0}, {0}};
-    const Expr named = with_letters(&naming, f, all_real);
+    const Expr named = rewrite(f, &naming.rewriter);
     naming.rewriter = (Rewriter){enter_all, reduce_power};
     const Expr smooth = rewrite(named, &naming.rewriter);
-    StepList inner = {0};
-    const Expr antiderivative = smooth == f ? NULL : solve_with_letters(&naming, smooth, steps ? &inner : NULL);
-    if (!antiderivative)
-        return integrate(f, x, steps);
-    if (steps)
-        PUSH(x->cx, *steps, ((Step){&sign_as_constant, f, ex_call2(FN_INTEGRAL, smooth, x), 0}));
-    for (size_t i = 0; steps && i < inner.count; i++) {
-        inner.at[i].depth++;
-        PUSH(x->cx, *steps, inner.at[i]);
-    }
-    return (Integral){antiderivative, SOLVED};
+    const size_t first_step = steps ? steps->count : 0;
+    const Expr antiderivative = solve_with_letters(&naming, smooth, steps);
+    supposition_end(&supposition);
+    if (steps && antiderivative)
+        insert_step(steps, first_step, (Step){&sign_as_constant, f, ex_call2(FN_INTEGRAL, smooth, x), 0});
+    return antiderivative;
 }

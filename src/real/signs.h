@@ -4,8 +4,8 @@
 
 #include "driver/integrate.h"
 
-/* As `integrate`, with those signs taken as constants, so the answer can jump where one changes. With `all_real` every
- * symbol counts as real; otherwise the assumptions say which do. */
-Integral integrate_over_signs(Expr f, Expr x, bool all_real, StepList *steps);
+/* An antiderivative with the signs of real things taken as constants, so it can jump where one changes. NULL when there
+ * is none. */
+Expr integrate_over_signs(Expr f, Expr x, StepList *steps);
 
 #endif

@@ -81,18 +81,19 @@ START_TEST(a_radicand_may_be_negative_where_the_integrand_is_real) {
 }
 END_TEST
 
-START_TEST(abs_and_sign_need_a_real_argument) {
-    rubi_int(parsed("log(abs(x))"), parsed("x"));
-    ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
+START_TEST(abs_and_sign_take_their_argument_as_real) {
+    assert_answer("abs(x - a)", "(x - a)*abs(x - a)/2");
+    ck_assert_ptr_nonnull(strstr(rubi_last_note(cx), "parameters"));
+    assert_answer("abs(x - 2)", "(x - 2)*abs(x - 2)/2");
+    ck_assert_str_eq(rubi_last_note(cx), "the variable was taken as real");
     ck_assert(rubi_assume(parsed("x"), RUBI_REAL));
     assert_answer("abs(x - 1)", "(x - 1)*abs(x - 1)/2");
-    rubi_int(parsed("abs(x - a)"), parsed("x"));
-    ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
+    ck_assert_ptr_null(rubi_last_note(cx));
     rubi_set_real(cx, true);
     assert_answer("abs(a*x + b)", "(a*x + b)*abs(a*x + b)/(2*a)");
     assert_answer("log(abs(x))", "x*log(abs(x)) - x");
     assert_answer("sign(x)", "abs(x)");
-    rubi_int(parsed("abs(x + I)"), parsed("x"));
+    rubi_int(parsed("sign(x + I*exp(x))"), parsed("x"));
     ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
 }
 END_TEST
@@ -149,6 +150,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, assumptions_serve_definite_integrals);
     tcase_add_test(tests, real_answers_are_as_in_the_tables);
     tcase_add_test(tests, a_radicand_may_be_negative_where_the_integrand_is_real);
-    tcase_add_test(tests, abs_and_sign_need_a_real_argument);
+    tcase_add_test(tests, abs_and_sign_take_their_argument_as_real);
     tcase_add_loop_test(tests, real_answers_are_real_and_continuous, 0, COUNT_OF(stretches));
 }
