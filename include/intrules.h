@@ -42,6 +42,7 @@ typedef struct rubi_ctx rubi_ctx;
 typedef struct rubi_expr rubi_expr;
 typedef struct rubi_step rubi_step;
 typedef struct rubi_rule rubi_rule;
+typedef struct rubi_problem rubi_problem;
 typedef struct rubi_program rubi_program;
 
 /* The RUBI_VERSION_STRING of the library that is running. */
@@ -117,7 +118,7 @@ typedef enum {
     RUBI_DETECT, /* for reading: Mathematica's syntax when the text has a call such as Sin[x], otherwise plain */
     RUBI_PLAIN,  /* x^2*sin(x); reading also takes what SymPy, Maxima, Maple and MATLAB print */
     RUBI_MATHEMATICA,
-    RUBI_SYMPY, /* this and the rest are only written */
+    RUBI_SYMPY, /* this and the rest, apart from LaTeX, are only written */
     RUBI_MAXIMA,
     RUBI_LATEX,
     RUBI_MATHML /* a <math> element */
@@ -148,6 +149,23 @@ RUBI_API const char *rubi_c_function(const rubi_expr *e, const rubi_expr *x, con
  * of F, which is an antiderivative too: log(abs(x)) for log(x). */
 RUBI_API const char *rubi_c_antiderivative(const rubi_expr *F, const rubi_expr *f, const rubi_expr *x,
                                            const char *name);
+
+/* ---- Whole problems ---- */
+
+/* Reads an integrand, or a whole integral with its limits and assumptions. With RUBI_DETECT the reading is generous: it
+ * takes LaTeX, Unicode, words, school notation and pasted code, and never runs any. `variable`, and `from` with `to`,
+ * are texts for what is given apart, or NULL. Where none is named, the variable is x or else the only symbol. */
+RUBI_API const rubi_problem *rubi_read_problem(rubi_ctx *ctx, const char *text, size_t length, rubi_syntax syntax,
+                                               const char *variable, const char *from, const char *to);
+
+/* An unevaluated integral, or a formula that holds some, for rubi_int_all. */
+RUBI_API const rubi_expr *rubi_problem_expr(const rubi_problem *problem);
+
+/* The condition that the text assumes, for rubi_suppose; the number 1 when it assumes nothing. */
+RUBI_API const rubi_expr *rubi_problem_assumptions(const rubi_problem *problem);
+
+/* A sentence for each choice that the reader had to make, with NULL after the last. */
+RUBI_API const char *const *rubi_problem_notes(const rubi_problem *problem);
 
 /* ---- Building expressions ----
  *
@@ -274,6 +292,17 @@ RUBI_API const rubi_expr *rubi_int_definite(const rubi_expr *f, const rubi_expr 
 RUBI_API const rubi_expr *rubi_int_definite_steps(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from,
                                                   const rubi_expr *to, const rubi_expr *const **positive,
                                                   const rubi_expr *const **nonzero, const rubi_step **first);
+
+/* The multiple integral of f. `ranges` has a variable and two limits for each of `count` ranges, the outermost first.
+ * A limit may hold the variables of the ranges before it. Otherwise as rubi_int_definite. */
+RUBI_API const rubi_expr *rubi_int_multiple(const rubi_expr *f, const rubi_expr *const *ranges, size_t count,
+                                            const rubi_expr *const **positive);
+
+/* `e` with each unevaluated integral in it carried out, nested ones from the inside out. Without a value, the result
+ * is `e` with the inner integrals that could be done. Otherwise as rubi_int_definite and rubi_int_definite_steps. */
+RUBI_API const rubi_expr *rubi_int_all(const rubi_expr *e, const rubi_expr *const **positive);
+RUBI_API const rubi_expr *rubi_int_all_steps(const rubi_expr *e, const rubi_expr *const **positive,
+                                             const rubi_expr *const **nonzero, const rubi_step **first);
 
 /* After RUBI_DIVERGENT: 1 or -1 when the integral is proved to go to inf or -inf, and otherwise 0. Unless `place` is
  * NULL, *place is set to a point or infinite limit at which it diverges, or to NULL when that has no closed form. */

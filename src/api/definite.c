@@ -2,6 +2,8 @@
 #include "definite/definite.h"
 #include "api/boundary.h"
 #include "api/steps.h"
+#include "definite/multiple.h"
+#include "definite/region.h"
 
 void rubi_set_real(rubi_ctx *ctx, bool real) {
     if (ctx)
@@ -25,12 +27,7 @@ static void require_limit(Expr limit, Expr x) {
         api_require_finite(limit);
 }
 
-static DefiniteProblem checked_problem(Expr f, Expr x, Expr from, Expr to) {
-    api_require_variable(x);
-    api_require_finite(f);
-    api_require_indefinite(f, x);
-    require_limit(from, x);
-    require_limit(to, x);
+static DefiniteProblem with_settings(Expr f, Expr x, Expr from, Expr to) {
     Session *session = x->cx->session;
     session->divergence_place = NULL;
     session->divergence_sign = 0;
@@ -42,6 +39,15 @@ static DefiniteProblem checked_problem(Expr f, Expr x, Expr from, Expr to) {
                              .is_principal = session->settings.wants_principal_value,
                              .wants_all_cases = session->settings.wants_all_cases,
                              .is_all_real = session->settings.wants_real};
+}
+
+static DefiniteProblem checked_problem(Expr f, Expr x, Expr from, Expr to) {
+    api_require_variable(x);
+    api_require_finite(f);
+    api_require_indefinite(f, x);
+    require_limit(from, x);
+    require_limit(to, x);
+    return with_settings(f, x, from, to);
 }
 
 /* The reason is in scratch memory, and so is copied before the call ends. */
@@ -60,15 +66,14 @@ static Outcome outcome_of(const Definite *definite) {
 }
 
 /* Ends the call. The results are the value, the place of divergence, and the two lists, each with NULL after it. */
-static Expr hand_out(DefiniteProblem problem, Definite definite, const Expr **positive, const Expr **nonzero,
-                     const rubi_step **first) {
+static Expr hand_out(DefiniteProblem problem, Expr unsolved, Definite definite, const Expr **positive,
+                     const Expr **nonzero, const rubi_step **first) {
     Ctx *cx = problem.x->cx;
     if (definite.conditions.count > 0 && !positive)
         definite = (Definite){DEFINITE_UNSOLVED, .reason = "the value needs conditions on the parameters"};
     const Outcome outcome = outcome_of(&definite);
-    const Expr range = ex_call(FN_LIST, (Expr[]){problem.x, problem.from, problem.to}, 3);
     ExprList results = {0};
-    PUSH(cx, results, definite.value ? definite.value : ex_call2(FN_INTEGRAL, problem.f, range));
+    PUSH(cx, results, definite.value ? definite.value : unsolved);
     PUSH(cx, results, definite.place);
     for (size_t i = 0; i <= definite.conditions.count; i++)
         PUSH(cx, results, i < definite.conditions.count ? definite.conditions.at[i] : NULL);
@@ -102,12 +107,77 @@ const rubi_expr *rubi_int_definite_steps(const rubi_expr *f, const rubi_expr *x,
     DefiniteProblem problem = checked_problem(f, x, from, to);
     problem.steps = first ? &(StepList){0} : NULL;
     const Definite definite = integrate_definite(problem);
-    return hand_out(problem, nonzero ? definite : with_hidden_divisors_as_signs(definite), positive, nonzero, first);
+    return hand_out(problem, integral_over(f, (Span){x, from, to}),
+                    nonzero ? definite : with_hidden_divisors_as_signs(definite), positive, nonzero, first);
 }
 
 const rubi_expr *rubi_int_definite(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from, const rubi_expr *to,
                                    const rubi_expr *const **positive) {
     return rubi_int_definite_steps(f, x, from, to, positive, NULL, NULL);
+}
+
+static void require_integrals(Expr e) {
+    ctx_spend(e->cx, 1);
+    if (!(e->heads & HEAD_INTEGRAL)) {
+        api_require_finite(e);
+        return;
+    }
+    for (size_t i = 0; i < (is_definite_integral(e) ? 1 : e->count); i++)
+        require_integrals(e->args[i]);
+    for (size_t i = 1; is_definite_integral(e) && i < 3; i++) {
+        if (e->args[1]->args[i]->heads & HEAD_INTEGRAL)
+            ctx_fail(e->cx, FAULT_ARGUMENT, "a limit of integration holds an integral");
+        require_limit(e->args[1]->args[i], span_of(e).x);
+    }
+}
+
+static Expr carry_out(Expr e, const Expr **positive, const Expr **nonzero, const rubi_step **first) {
+    Ctx *cx = e->cx;
+    require_integrals(e);
+    DefiniteProblem settings = with_settings(e, cx->slot, NULL, NULL);
+    settings.steps = first ? &(StepList){0} : NULL;
+    const Evaluation result = evaluate_integrals(e, settings);
+    const Definite definite = nonzero ? result.definite : with_hidden_divisors_as_signs(result.definite);
+    cx->session->note = result.note;
+    return hand_out(settings, result.rest && !definite.value ? result.rest : e, definite, positive, nonzero, first);
+}
+
+const rubi_expr *rubi_int_all_steps(const rubi_expr *e, const rubi_expr *const **positive,
+                                    const rubi_expr *const **nonzero, const rubi_step **first) {
+    if (positive)
+        *positive = NULL;
+    if (nonzero)
+        *nonzero = NULL;
+    if (first)
+        *first = NULL;
+    Ctx *const cx = API_CONTEXT(e);
+    API_ENTER(cx, NULL);
+    return carry_out(e, positive, nonzero, first);
+}
+
+const rubi_expr *rubi_int_all(const rubi_expr *e, const rubi_expr *const **positive) {
+    return rubi_int_all_steps(e, positive, NULL, NULL);
+}
+
+static Expr nested_integral(Expr f, const Expr *ranges, size_t count) {
+    for (size_t i = 3 * count; i > 0; i -= 3) {
+        api_require_variable(ranges[i - 3]);
+        if (ex_is_call(ranges[i - 2], FN_LIST) || ex_is_call(ranges[i - 1], FN_LIST))
+            ctx_fail(f->cx, FAULT_ARGUMENT, "a list can only be an argument of a function");
+        f = integral_over(f, (Span){ranges[i - 3], ranges[i - 2], ranges[i - 1]});
+    }
+    return f;
+}
+
+const rubi_expr *rubi_int_multiple(const rubi_expr *f, const rubi_expr *const *ranges, size_t count,
+                                   const rubi_expr *const **positive) {
+    if (positive)
+        *positive = NULL;
+    Ctx *const cx = API_CONTEXT(f);
+    if (!api_owns(cx, ranges, 3 * count))
+        return NULL;
+    API_ENTER(cx, NULL);
+    return carry_out(nested_integral(f, ranges, count), positive, NULL, NULL);
 }
 
 int rubi_last_divergence(const rubi_ctx *ctx, const rubi_expr **place) {

@@ -11,6 +11,8 @@ struct rubi_step {
 
 static Expr left_side(const Step *step, Expr x) {
     const Expr f = step->integrand;
+    if (f->fn == FN_LIST)
+        return ex_call(FN_INTEGRAL, f->args, 2);
     return f->fn == FN_INTEGRAL && f->args[1]->fn == FN_LIST ? f : ex_call2(FN_INTEGRAL, f, x);
 }
 

@@ -4,6 +4,7 @@
 #include "poly/zero.h"
 #include "syntax/parse.h"
 #include "syntax/print.h"
+#include "syntax/problem/problem.h"
 #include "syntax/typeset.h"
 
 enum { MOST_DIGITS = 10000, NEGLIGIBLE_BITS = 8192 };
@@ -17,8 +18,10 @@ const rubi_expr *rubi_parse_as(rubi_ctx *ctx, const char *text, size_t length, r
     api_require(ctx, text, "the text");
     if (syntax == RUBI_DETECT)
         return api_return(parse_n(ctx, text, length, detect_syntax(text, length)));
+    if (syntax == RUBI_LATEX)
+        return api_return(parse_latex(ctx, text, length));
     if (syntax != RUBI_PLAIN && syntax != RUBI_MATHEMATICA)
-        ctx_fail(ctx, FAULT_ARGUMENT, "only plain and Mathematica syntax are read");
+        ctx_fail(ctx, FAULT_ARGUMENT, "only plain syntax, Mathematica's and LaTeX are read");
     return api_return(parse_n(ctx, text, length, syntax == RUBI_PLAIN ? SYNTAX_PLAIN : SYNTAX_MATHEMATICA));
 }
 

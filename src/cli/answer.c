@@ -62,78 +62,77 @@ static bool is_call(const rubi_expr *e, const char *name) {
     return rubi_kind_of(e) == RUBI_FUNCTION && strcmp(rubi_name(e), name) == 0;
 }
 
-/* x, or else the only symbol. */
-static void choose_variable(Answer *answer, rubi_ctx *ctx) {
-    const rubi_expr *const *symbols = rubi_symbols(answer->integrand);
-    if (!symbols) {
-        answer_fail(answer, ctx);
-        return;
-    }
-    size_t count = 0;
-    for (; symbols[count]; count++)
-        if (strcmp(rubi_name(symbols[count]), "x") == 0)
-            answer->variable = symbols[count];
-    if (answer->variable)
-        return;
-    if (count > 1)
-        set_status(answer, RUBI_ARGUMENT_ERROR,
-                   "there is no x, but there are %.40s and %.40s: name the variable, as in integrate(..., %.40s)",
-                   rubi_name(symbols[count - 2]), rubi_name(symbols[count - 1]), rubi_name(symbols[count - 1]));
-    else
-        answer->variable = count == 1 ? symbols[0] : rubi_symbol(ctx, "x");
+static bool holds_definite_integral(const rubi_expr *e) {
+    bool holds = is_call(e, "integrate") && is_call(rubi_arg(e, 1), "list");
+    for (size_t i = 0; i < rubi_arg_count(e) && !holds; i++)
+        holds = holds_definite_integral(rubi_arg(e, i));
+    return holds;
 }
 
-static void take_integral_apart(Answer *answer) {
-    const rubi_expr *range = rubi_arg(answer->integrand, 1);
+/* Leaves the integrand NULL unless `e` is one integral, with no definite or directly nested one inside. */
+static void take_apart(Answer *answer, const rubi_expr *e) {
+    const rubi_expr *f = rubi_arg(e, 0), *range = rubi_arg(e, 1);
+    if (!is_call(e, "integrate") || is_call(f, "integrate") || holds_definite_integral(f))
+        return;
     const bool definite = is_call(range, "list");
-    answer->integrand = rubi_arg(answer->integrand, 0);
+    answer->integrand = f;
     answer->variable = definite ? rubi_arg(range, 0) : range;
     answer->from = definite ? rubi_arg(range, 1) : NULL;
     answer->to = definite ? rubi_arg(range, 2) : NULL;
 }
 
+/* The library's message names a limit, and ours the option that gave it. */
+static void name_option(Answer *answer) {
+    static const char *const names[][2] = {{"in the lower limit", "--from"}, {"in the upper limit", "--to"}};
+    char rest[sizeof answer->message];
+    for (size_t i = 0; i < 2; i++)
+        if (strncmp(answer->message, names[i][0], strlen(names[i][0])) == 0) {
+            snprintf(rest, sizeof rest, "%s", answer->message + strlen(names[i][0]));
+            set_status(answer, answer->status, "in %s%s", names[i][1], rest);
+        }
+}
+
 static void read_problem(Answer *answer, rubi_ctx *ctx, const Options *options, const Question *question) {
-    answer->integrand = rubi_parse_as(ctx, question->text, question->length, options->input);
-    if (!answer->integrand) {
-        answer->column = rubi_error_column(ctx);
-        answer_fail(answer, ctx);
+    if (question->from && options->from) {
+        set_status(answer, RUBI_ARGUMENT_ERROR, "the integral already has limits");
         return;
     }
-    const rubi_expr *named = question->variable ? rubi_symbol(ctx, question->variable) : NULL;
-    if (question->variable && !named) {
-        set_status(answer, rubi_last_status(ctx), "the variable must be a symbol: %s", rubi_error_message(ctx));
-    } else if (is_call(answer->integrand, "integrate")) {
-        take_integral_apart(answer);
-        if (named && named != answer->variable)
-            set_status(answer, RUBI_ARGUMENT_ERROR, "the integral already has another variable");
-    } else if (named) {
-        answer->variable = named;
-    } else {
-        choose_variable(answer, ctx);
+    const rubi_problem *problem =
+        rubi_read_problem(ctx, question->text, question->length, options->input, question->variable,
+                          question->from ? question->from : options->from, question->from ? question->to : options->to);
+    const rubi_expr *assumed = rubi_problem_assumptions(problem);
+    if (!problem || (assumed != rubi_integer(ctx, 1) && !rubi_suppose(assumed))) {
+        answer->column = rubi_error_column(ctx);
+        answer_fail(answer, ctx);
+        if (options->from)
+            name_option(answer);
+        return;
     }
+    answer->problem = rubi_problem_expr(problem);
+    answer->notes = rubi_problem_notes(problem);
+    take_apart(answer, answer->problem);
 }
 
-static const rubi_expr *read_limit(Answer *answer, rubi_ctx *ctx, const char *option, const char *text) {
-    const rubi_expr *limit = answer->status == RUBI_OK ? rubi_parse(ctx, text) : NULL;
-    if (answer->status == RUBI_OK && !limit)
-        set_status(answer, rubi_last_status(ctx), "in %s: %s", option, rubi_error_message(ctx));
-    return limit;
-}
-
-static void read_limits(Answer *answer, rubi_ctx *ctx, const Options *options) {
-    if (answer->from)
-        set_status(answer, RUBI_ARGUMENT_ERROR, "the integral already has limits");
-    answer->from = read_limit(answer, ctx, "--from", options->from);
-    answer->to = read_limit(answer, ctx, "--to", options->to);
+/* Quadrature may still do the one integral that is left. */
+static rubi_status solve_several(Answer *answer, rubi_ctx *ctx, const Options *options) {
+    const bool with_steps = options->steps || options->document == DOCUMENT_HTML;
+    answer->result =
+        rubi_int_all_steps(answer->problem, &answer->positive, &answer->conditions, with_steps ? &answer->steps : NULL);
+    const rubi_status status = rubi_last_status(ctx);
+    if (status == RUBI_UNSOLVED && options->numeric)
+        take_apart(answer, answer->result);
+    return add_decimal(answer, ctx, status, options);
 }
 
 static void solve(Answer *answer, rubi_ctx *ctx, const Options *options) {
     const bool with_steps = options->steps || options->document == DOCUMENT_HTML;
-    if (!answer->from)
+    const bool is_indefinite = answer->integrand && !answer->from;
+    if (is_indefinite)
         answer->result = rubi_int_steps(answer->integrand, answer->variable, with_steps ? &answer->steps : NULL);
-    answer->is_nonelementary = !answer->from && answer->result && rubi_proved_nonelementary(ctx);
+    answer->is_nonelementary = is_indefinite && answer->result && rubi_proved_nonelementary(ctx);
+    const rubi_status status =
+        is_indefinite ? rubi_last_status(ctx) : (answer->from ? solve_definite : solve_several)(answer, ctx, options);
     answer->note = !answer->from && answer->result ? rubi_last_note(ctx) : NULL;
-    const rubi_status status = answer->from ? solve_definite(answer, ctx, options) : rubi_last_status(ctx);
     if (status != RUBI_OK)
         set_status(answer, status, "%s", rubi_error_message(ctx));
     if (status == RUBI_DIVERGENT)
@@ -143,8 +142,9 @@ static void solve(Answer *answer, rubi_ctx *ctx, const Options *options) {
 static void write_result(Answer *answer, rubi_ctx *ctx, const Options *options) {
     if (options->document != DOCUMENT_C)
         answer->text = rubi_str_as(answer->result, options->output);
-    else if (answer->from)
-        answer->text = rubi_c_function(answer->result, answer->variable, "antiderivative");
+    else if (answer->from || !answer->integrand)
+        answer->text = rubi_c_function(answer->result, answer->variable ? answer->variable : rubi_symbol(ctx, "x"),
+                                       "antiderivative");
     else
         answer->text = rubi_c_antiderivative(answer->result, answer->integrand, answer->variable, "antiderivative");
     if (!answer->text && answer->status == RUBI_OK)
@@ -189,7 +189,7 @@ static bool examine(Answer *answer, rubi_ctx *ctx, const Options *options) {
         if (!answer->conditions)
             return false;
     }
-    if (options->verify && answer->status != RUBI_UNSOLVED && !answer->from) {
+    if (options->verify && answer->status != RUBI_UNSOLVED && answer->integrand && !answer->from) {
         answer->verdict = rubi_verify(answer->result, answer->integrand, answer->variable, &answer->refuting_point);
         if (answer->verdict == RUBI_NO_VERDICT && rubi_last_status(ctx) != RUBI_OK)
             answer->verdict = RUBI_UNDECIDED;
@@ -205,8 +205,6 @@ void answer_question(Answer *answer, rubi_ctx *ctx, const Options *options, cons
     }
     const double start = seconds_now();
     read_problem(answer, ctx, options, question);
-    if (answer->status == RUBI_OK && options->from)
-        read_limits(answer, ctx, options);
     if (answer->status == RUBI_OK)
         solve(answer, ctx, options);
     if (answer->accuracy != RUBI_NO_VALUE)

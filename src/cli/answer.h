@@ -7,8 +7,9 @@
 typedef struct {
     const char *text; /* an integrand, or a whole integral such as Integrate[f, x] */
     size_t length;
-    const char *variable; /* or NULL */
-    size_t line;          /* in a batch; otherwise 0 */
+    const char *variable;  /* or NULL */
+    size_t line;           /* in a batch; otherwise 0 */
+    const char *from, *to; /* from the columns of a table, or NULL */
 } Question;
 
 /* Its pointers last until the context is reset. */
@@ -17,12 +18,14 @@ typedef struct {
     char message[320]; /* unless the status is RUBI_OK */
     size_t column;     /* of a syntax error in the question's text */
 
-    const rubi_expr *integrand, *variable;
-    const rubi_expr *from, *to; /* NULL for an indefinite integral */
-    const rubi_expr *result;    /* NULL after a failure */
-    const char *text;           /* of the result, in the syntax asked for */
-    double micros;              /* to parse, integrate and print */
-    bool is_nonelementary;      /* proved */
+    const rubi_expr *problem;
+    const char *const *notes;              /* on how it was read */
+    const rubi_expr *integrand, *variable; /* NULL when the problem is more than one integral */
+    const rubi_expr *from, *to;            /* NULL for an indefinite integral */
+    const rubi_expr *result;               /* NULL after a failure */
+    const char *text;                      /* of the result, in the syntax asked for */
+    double micros;                         /* to parse, integrate and print */
+    bool is_nonelementary;                 /* proved */
 
     /* Of a definite integral */
     const rubi_expr *const *positive; /* what its value takes to be positive */

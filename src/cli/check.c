@@ -62,7 +62,8 @@ static Outcome try_entry(Answer *answer, rubi_ctx *ctx, const Line *entry, Tally
     char variable[LONGEST_VARIABLE + 1] = {0};
     memcpy(variable, fields[FIELD_VARIABLE].text, fields[FIELD_VARIABLE].length);
     const Field integrand = fields[FIELD_INTEGRAND];
-    answer_question(answer, ctx, &options, &(Question){integrand.text, integrand.length, variable, entry->number});
+    answer_question(answer, ctx, &options,
+                    &(Question){integrand.text, integrand.length, variable, entry->number, NULL, NULL});
     const bool is_open = suite_is_open(fields[FIELD_REFERENCE]);
     const Outcome outcome = outcome_of(answer, is_open);
     if (outcome == OUTCOME_VERIFIED && !is_open)

@@ -60,9 +60,12 @@ rubi_status solve_definite(Answer *answer, rubi_ctx *ctx, const Options *options
     answer->result =
         rubi_int_definite_steps(answer->integrand, answer->variable, answer->from, answer->to, &answer->positive,
                                 &answer->conditions, with_steps ? &answer->steps : NULL);
-    rubi_status status = rubi_last_status(ctx);
-    const bool wants_decimal =
-        status == RUBI_OK ? options->digits || options->numeric : status == RUBI_UNSOLVED && options->numeric;
+    return add_decimal(answer, ctx, rubi_last_status(ctx), options);
+}
+
+rubi_status add_decimal(Answer *answer, rubi_ctx *ctx, rubi_status status, const Options *options) {
+    const bool wants_decimal = status == RUBI_OK ? options->digits || options->numeric
+                                                 : status == RUBI_UNSOLVED && options->numeric && answer->from;
     if (wants_decimal && !has_parameters(answer))
         status = find_decimal(answer, ctx, status, options);
     if (status > RUBI_UNSOLVED)

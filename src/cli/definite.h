@@ -8,6 +8,9 @@
  * the context's. */
 rubi_status solve_definite(Answer *answer, rubi_ctx *ctx, const Options *options);
 
+/* The last part of that, for a result that came with this status. */
+rubi_status add_decimal(Answer *answer, rubi_ctx *ctx, rubi_status status, const Options *options);
+
 /* After RUBI_DIVERGENT. */
 void describe_divergence(Answer *answer, rubi_ctx *ctx, rubi_syntax syntax);
 

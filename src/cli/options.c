@@ -34,19 +34,19 @@ static const char *store_syntax(Options *options, const Option *option, const ch
         rubi_syntax syntax;
         Document document;
     } syntaxes[] = {
-        {"plain", RUBI_PLAIN, DOCUMENT_TEXT}, {"mathematica", RUBI_MATHEMATICA, DOCUMENT_TEXT},
-        {"sympy", RUBI_SYMPY, DOCUMENT_TEXT}, {"maxima", RUBI_MAXIMA, DOCUMENT_TEXT},
-        {"latex", RUBI_LATEX, DOCUMENT_TEXT}, {"c", RUBI_PLAIN, DOCUMENT_C},
+        {"plain", RUBI_PLAIN, DOCUMENT_TEXT},   {"mathematica", RUBI_MATHEMATICA, DOCUMENT_TEXT},
+        {"latex", RUBI_LATEX, DOCUMENT_TEXT},   {"sympy", RUBI_SYMPY, DOCUMENT_TEXT},
+        {"maxima", RUBI_MAXIMA, DOCUMENT_TEXT}, {"c", RUBI_PLAIN, DOCUMENT_C},
         {"html", RUBI_MATHML, DOCUMENT_HTML},
     };
     const bool reading = option->place == offsetof(Options, input);
-    for (size_t i = 0; i < (reading ? 2 : sizeof syntaxes / sizeof syntaxes[0]); i++)
+    for (size_t i = 0; i < (reading ? 3 : sizeof syntaxes / sizeof syntaxes[0]); i++)
         if (strcmp(value, syntaxes[i].name) == 0) {
             set_field(options, option, &syntaxes[i].syntax, sizeof(rubi_syntax));
             options->document = reading ? options->document : syntaxes[i].document;
             return NULL;
         }
-    return reading ? "plain or mathematica" : "plain, mathematica, sympy, maxima, latex, c or html";
+    return reading ? "plain, mathematica or latex" : "plain, mathematica, sympy, maxima, latex, c or html";
 }
 
 static const char *store_jobs(Options *options, const Option *option, const char *value) {
@@ -93,7 +93,7 @@ static const char *store_limit(Options *options, const Option *option, const cha
 #define FIELD(name) offsetof(Options, name)
 
 static const Option table[] = {
-    {"input", "SYNTAX", SOLVING, store_syntax, FIELD(input), "plain or mathematica; detected when absent"},
+    {"input", "SYNTAX", SOLVING, store_syntax, FIELD(input), "plain, mathematica or latex; generous when absent"},
     {"output", "SYNTAX", SOLVING, store_syntax, FIELD(output), "plain, mathematica, sympy, maxima, latex, c or html"},
     {"steps", NULL, SOLVING, store_switch, FIELD(steps), "show the derivation"},
     {"verify", NULL, SOLVING, store_switch, FIELD(verify), "check the answer by differentiating it"},

@@ -46,13 +46,8 @@ static void put_element(FILE *out, const char *open, const char *text, const cha
     fputs(close, out);
 }
 
-static const rubi_expr *integral_of(rubi_ctx *ctx, const Answer *answer) {
-    const rubi_expr *parts[] = {answer->integrand, answer->variable, answer->from, answer->to};
-    return rubi_function(ctx, "integrate", parts, answer->from ? 4 : 2);
-}
-
 void put_page(FILE *out, rubi_ctx *ctx, const Answer *answer) {
-    const rubi_expr *integral = integral_of(ctx, answer);
+    const rubi_expr *integral = answer->problem;
     fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
           out);
@@ -60,6 +55,9 @@ void put_page(FILE *out, rubi_ctx *ctx, const Answer *answer) {
     fprintf(out, "<style>\n%s</style>\n</head>\n<body>\n<main>\n<h1>Integral</h1>\n", style);
     put_equation(out, rubi_str_as(integral, RUBI_MATHML), "=", answer->text);
     put_element(out, "<p>", answer->status == RUBI_OK ? NULL : answer->message, "</p>\n");
+    for (size_t i = 0; answer->notes && answer->notes[i]; i++)
+        put_element(out, "<p>Note: ", answer->notes[i], ".</p>\n");
+    put_element(out, "<p>Note: ", answer->note, ".</p>\n");
     put_element(out, "<pre>", rubi_str(answer->result), "</pre>\n");
     put_element(out, "<p>Verification: ", verdict_name(answer->verdict), ".</p>\n");
     put_element(out, "<p>Decimal value: ", answer->decimal[0] ? answer->decimal : NULL, "</p>\n");

@@ -34,6 +34,14 @@ static void put_json_conditions(FILE *out, const char *name, const rubi_expr *co
     fputc(']', out);
 }
 
+static void put_json_notes(FILE *out, const char *const *notes) {
+    for (size_t i = 0; notes && notes[i]; i++) {
+        fputs(i > 0 ? ", " : ", \"notes\": [", out);
+        put_json_string(out, notes[i]);
+        fputs(notes[i + 1] ? "" : "]", out);
+    }
+}
+
 static void put_json_point(FILE *out, const rubi_expr *const *point, rubi_syntax syntax) {
     fputs(", \"point\": {", out);
     for (size_t i = 0; point[i]; i += 2) {
@@ -50,6 +58,7 @@ static void put_json(FILE *out, const Options *options, const Question *question
     if (answer->is_nonelementary)
         fputs(", \"elementary\": false", out);
     put_json_member(out, "note", answer->note);
+    put_json_notes(out, answer->notes);
     put_json_member(out, "diverges_at", answer->divergence_place);
     put_json_member(out, "diverges_to",
                     answer->divergence_sign > 0   ? "inf"
@@ -161,6 +170,12 @@ static void point_at(const Question *question, size_t column) {
             "^");
 }
 
+/* Outside a batch they go to standard error. */
+static void put_line_notes(FILE *out, const Question *question, const Answer *answer) {
+    for (size_t i = 0; question->line && answer->notes && answer->notes[i]; i++)
+        fprintf(out, "\tnote: %s", answer->notes[i]);
+}
+
 static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Question *question, const Answer *answer) {
     if (answer->text && options->document == DOCUMENT_HTML) {
         put_page(out, ctx, answer);
@@ -175,22 +190,14 @@ static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Que
         put_steps(out, answer->steps, options->output);
         put_result(out, options, answer);
         put_remarks(out, ctx, answer, options->output, question->line ? "\t" : "\n");
+        put_line_notes(out, question, answer);
         fputc('\n', out);
     } else if (question->line) {
-        fprintf(out, "%s: line %zu: %s\n", status_name(answer->status), question->line, answer->message);
+        fprintf(out, "%s: line %zu: %s", status_name(answer->status), question->line, answer->message);
+        put_line_notes(out, question, answer);
+        fputc('\n', out);
     } else if (answer->status == RUBI_DIVERGENT) {
         fputs("divergent\n", out);
-    }
-}
-
-/* ax, xe and sinx are symbols, though they are seldom meant to be. */
-static void warn_of_run_together_names(const Answer *answer) {
-    for (const rubi_expr *const *symbol = rubi_symbols(answer->integrand); symbol && *symbol; symbol++) {
-        const char *name = rubi_name(*symbol);
-        const size_t length = strlen(name);
-        const bool starts = length == 2 && name[0] == 'x' && name[1] >= 'a' && name[1] != 'i';
-        if (starts || (length >= 2 && name[length - 1] == 'x' && !strchr(name, '_')))
-            complain("note: '%.40s' is read as one symbol; write a*x for a product, and sin(x) for a function", name);
     }
 }
 
@@ -208,7 +215,9 @@ ExitCode ask(FILE *out, rubi_ctx *ctx, const Options *options, const Question *q
             point_at(question, answer.column);
     }
     note_rounded_form(out, options, &answer);
-    if (!options->json && !question->line)
-        warn_of_run_together_names(&answer);
+    for (size_t i = 0; answer.notes && answer.notes[i] && !options->json && !question->line; i++) {
+        fflush(out);
+        complain("note: %s", answer.notes[i]);
+    }
     return answer_exit_code(&answer);
 }

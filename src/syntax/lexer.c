@@ -5,7 +5,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-enum { DIGITS_IN_A_WORD = 18, BYTE_ORDER_MARK = 0xfeff, SUPERSCRIPT_MINUS = 0x207b, NOT_UTF8 = 0x110000 };
+enum { DIGITS_IN_A_WORD = 18, BYTE_ORDER_MARK = 0xfeff, SUPERSCRIPT_MINUS = 0x207b };
 
 static bool is_continuation(char byte) {
     return ((unsigned char)byte & 0xc0) == 0x80;
@@ -19,9 +19,16 @@ void lexer_fail(const Lexer *lexer, const char *place, const char *format, ...) 
     va_end(arguments);
     if (!place)
         ctx_fail(lexer->cx, FAULT_ARGUMENT, "%s", cause);
+    const Origin *origin = lexer->origin;
+    if (origin && origin->places)
+        place = origin->places[place - lexer->text];
     size_t column = 1;
-    for (const char *at = lexer->text; at < place; at++)
+    for (const char *at = origin ? origin->text : lexer->text; at < place; at++)
         column += !is_continuation(*at);
+    if (origin && origin->label) {
+        lexer->cx->fault.column = 0;
+        ctx_fail(lexer->cx, FAULT_SYNTAX, "in %s: column %zu: %s", origin->label, column, cause);
+    }
     lexer->cx->fault.column = column;
     ctx_fail(lexer->cx, FAULT_SYNTAX, "column %zu: %s", column, cause);
 }
@@ -192,8 +199,7 @@ static TokenKind read_named_character(Lexer *lexer) {
     lexer_fail(lexer, lexer->token.start, "unexpected '\\': this syntax has no LaTeX, and no such \\[Name]");
 }
 
-/* Moves past one character, and returns it or NOT_UTF8. */
-static uint32_t decode(Lexer *lexer) {
+uint32_t lexer_decode(Lexer *lexer) {
     static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
     const unsigned lead = (unsigned char)*lexer->next++;
     const unsigned more = lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
@@ -224,7 +230,7 @@ static TokenKind read_superscript(Lexer *lexer, bool negative) {
     Rat value = rat_int(0);
     while (peek(lexer, 0) != '\0') {
         const char *before = lexer->next;
-        const int digit = superscript_digit(decode(lexer));
+        const int digit = superscript_digit(lexer_decode(lexer));
         if (digit < 0) {
             lexer->next = before;
             break;
@@ -237,50 +243,44 @@ static TokenKind read_superscript(Lexer *lexer, bool negative) {
     return TOKEN_SUPERSCRIPT;
 }
 
-static bool is_wide_space(uint32_t c) {
+bool is_wide_space(uint32_t c) {
     return c == 0xa0 || (c >= 0x2000 && c <= 0x200b) || c == 0x202f || c == 0x205f || c == 0x2060 || c == 0x2061 ||
            c == 0x3000 || c == BYTE_ORDER_MARK;
 }
 
-static TokenKind token_of_wide_character(Lexer *lexer, uint32_t c) {
+TokenKind token_of_wide_sign(uint32_t c) {
     static const struct {
-        uint32_t code_point;
         TokenKind kind;
-    } signs[] = {{0x2264, TOKEN_LESS_EQUAL},
-                 {0x2a7d, TOKEN_LESS_EQUAL},
-                 {0x2265, TOKEN_GREATER_EQUAL},
-                 {0x2a7e, TOKEN_GREATER_EQUAL},
-                 {0x2260, TOKEN_UNEQUAL},
-                 {0x2227, TOKEN_AND},
-                 {0x2228, TOKEN_OR},
-                 {0xac, TOKEN_NOT},
-                 {0x2208, TOKEN_ELEMENT},
-                 {0x2192, TOKEN_ARROW}};
+        uint32_t code_points[7];
+    } signs[] = {
+        {TOKEN_MINUS, {u'−', u'‐', u'–'}},
+        {TOKEN_TIMES, {u'×', u'·', u'⋅', u'∗', u'∙', 0x2062 /* the invisible times of MathML */}},
+        {TOKEN_DIVIDE, {u'÷', u'⁄', u'∕'}},
+        {TOKEN_RADICAL, {u'√'}},
+        {TOKEN_LESS_EQUAL, {u'≤', u'⩽'}},
+        {TOKEN_GREATER_EQUAL, {u'≥', u'⩾'}},
+        {TOKEN_UNEQUAL, {u'≠'}},
+        {TOKEN_AND, {u'∧'}},
+        {TOKEN_OR, {u'∨'}},
+        {TOKEN_NOT, {u'¬'}},
+        {TOKEN_ELEMENT, {u'∈'}},
+        {TOKEN_ARROW, {u'→'}},
+    };
     for (size_t i = 0; i < COUNT_OF(signs); i++)
-        if (signs[i].code_point == c)
-            return signs[i].kind;
+        for (const uint32_t *sign = signs[i].code_points; *sign; sign++)
+            if (*sign == c)
+                return signs[i].kind;
+    return TOKEN_END;
+}
+
+static TokenKind token_of_wide_character(Lexer *lexer, uint32_t c) {
+    if (token_of_wide_sign(c) != TOKEN_END)
+        return token_of_wide_sign(c);
     switch (c) {
     case 0x211d: /* ℝ */
         return named(lexer, "Reals");
     case 0x2124: /* ℤ */
         return named(lexer, "Integers");
-    case 0x2212: /* − */
-    case 0x2010: /* ‐ */
-    case 0x2013: /* – */
-        return TOKEN_MINUS;
-    case 0xd7:   /* × */
-    case 0xb7:   /* · */
-    case 0x22c5: /* ⋅ */
-    case 0x2217: /* ∗ */
-    case 0x2219: /* ∙ */
-    case 0x2062: /* the invisible times of MathML */
-        return TOKEN_TIMES;
-    case 0xf7:   /* ÷ */
-    case 0x2044: /* ⁄ */
-    case 0x2215: /* ∕ */
-        return TOKEN_DIVIDE;
-    case 0x221a:
-        return TOKEN_RADICAL;
     case 0x221e:
         return named(lexer, "Infinity");
     case 0x212f: /* ℯ */
@@ -333,7 +333,7 @@ static bool skip_unusual_space(Lexer *lexer) {
     const char *start = lexer->next;
     if (*start == '(')
         skip_comment(lexer);
-    else if (!is_wide_space(decode(lexer)))
+    else if (!is_wide_space(lexer_decode(lexer)))
         lexer->next = start;
     return lexer->next != start;
 }
@@ -377,7 +377,7 @@ static TokenKind read_unusual(Lexer *lexer, char c) {
     const char *start = lexer->token.start;
     if (c & 0x80) {
         lexer->next = start;
-        return token_of_wide_character(lexer, decode(lexer));
+        return token_of_wide_character(lexer, lexer_decode(lexer));
     }
     if (c == '$' && lexer->dialect == DIALECT_MATHEMATICA)
         return read_name_with_dollars(lexer);

@@ -67,8 +67,16 @@ typedef struct {
     };
 } Token;
 
+/* Where a text that was translated for the parser came from. */
+typedef struct {
+    const char *text;
+    const char **places; /* in `text`, for each byte of the translation and for its end; NULL when they are the same */
+    const char *label;   /* what the text is, unless it is the problem itself */
+} Origin;
+
 typedef struct {
     Ctx *cx;
+    const Origin *origin; /* or NULL */
     Dialect dialect;
     const char *text, *next, *end; /* `end` is NULL for a template, which ends at a NUL or a semicolon */
     Token token;
@@ -80,6 +88,16 @@ void lexer_advance(Lexer *lexer);
 /* Fails with FAULT_SYNTAX at the column of `place`, or with FAULT_ARGUMENT when that is NULL. */
 _Noreturn void lexer_fail(const Lexer *lexer, const char *place, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+
+enum { NOT_UTF8 = 0x110000 };
+
+/* Moves past a character that is not ASCII, and returns it or NOT_UTF8. */
+uint32_t lexer_decode(Lexer *lexer);
+
+bool is_wide_space(uint32_t c);
+
+/* The operator that a typographic sign stands for, or TOKEN_END. */
+TokenKind token_of_wide_sign(uint32_t c);
 
 /* How much of a name a message shows, for "%.*s". */
 static inline int shown_length(Name name) {

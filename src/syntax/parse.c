@@ -470,28 +470,24 @@ static Expr parse_whole(Parser *p) {
     return e;
 }
 
-static Parser parser_for(Ctx *cx, const char *text, size_t length, Syntax syntax) {
-    if (length > cx->limits.input_bytes)
+Expr parse_source(Ctx *cx, Source source) {
+    if (source.length > cx->limits.input_bytes && !(source.origin && source.origin->places))
         ctx_fail(cx, FAULT_LIMIT, "the input size limit of %zu bytes was reached", cx->limits.input_bytes);
-    const Dialect dialect = syntax == SYNTAX_MATHEMATICA ? DIALECT_MATHEMATICA : DIALECT_PLAIN;
-    return (Parser){.lexer = {.cx = cx, .dialect = dialect, .text = text, .next = text, .end = text + length},
-                    .has_primes = memchr(text, '\'', length) || memchr(text, 0xE2, length)};
-}
-
-Expr parse_assuming(Ctx *cx, const char *text, size_t length, Syntax syntax, Expr *assumed) {
-    Parser parser = parser_for(cx, text, length, syntax);
-    parser.assumed = assumed;
+    const Dialect dialect = source.syntax == SYNTAX_MATHEMATICA ? DIALECT_MATHEMATICA : DIALECT_PLAIN;
+    Parser parser = {.lexer = {cx, source.origin, dialect, source.text, source.text, source.text + source.length, {0}},
+                     .has_conditions = source.is_list_of_facts,
+                     .reads_facts = source.is_list_of_facts,
+                     .has_primes = memchr(source.text, '\'', source.length) || memchr(source.text, 0xE2, source.length),
+                     .assumed = source.assumed};
     return parse_whole(&parser);
 }
 
 Expr parse_n(Ctx *cx, const char *text, size_t length, Syntax syntax) {
-    return parse_assuming(cx, text, length, syntax, NULL);
+    return parse_source(cx, (Source){.text = text, .length = length, .syntax = syntax});
 }
 
 Expr parse_facts(Ctx *cx, const char *text, size_t length) {
-    Parser parser = parser_for(cx, text, length, detect_syntax(text, length));
-    parser.reads_facts = parser.has_conditions = true;
-    return parse_whole(&parser);
+    return parse_source(cx, (Source){text, length, detect_syntax(text, length), .is_list_of_facts = true});
 }
 
 Expr parse(Ctx *cx, const char *text) {

@@ -6,13 +6,21 @@
 #define SYNTAX_PARSE_H
 
 #include "core/expr.h"
+#include "syntax/lexer.h"
 #include "syntax/syntax.h"
 
 /* `length` bytes of UTF-8. Every syntax but Mathematica's is read as plain. */
 Expr parse_n(Ctx *cx, const char *text, size_t length, Syntax syntax);
 
-/* The same, and joins to the condition *assumed what the text assumes, as in Assuming[a > 0, ...]. */
-Expr parse_assuming(Ctx *cx, const char *text, size_t length, Syntax syntax, Expr *assumed);
+typedef struct {
+    const char *text;
+    size_t length;
+    Syntax syntax;
+    bool is_list_of_facts;
+    const Origin *origin; /* for the columns of errors; or NULL */
+    Expr *assumed;        /* a condition, to which Assuming[c, ...] and its like add; or NULL, to refuse them */
+} Source;
+Expr parse_source(Ctx *cx, Source source);
 
 /* The condition that a list such as "0 < k < 1, n integer" states. */
 Expr parse_facts(Ctx *cx, const char *text, size_t length);

@@ -32,12 +32,13 @@ static Piece constants[] = {
     [CONSTANT_INFINITY] = {"\\infty", "<mi>∞</mi>"},
 };
 
-enum { HIGHEST_ROOT_SIGN = 9 };
+enum { HIGHEST_ROOT_SIGN = 9, FEW_LETTERS = 2 };
 
 typedef struct {
     Text *text;
     Markup markup;
     const char *root; /* what the slot is called */
+    Expr whole;
 } Typesetter;
 
 /* In MathML, each of the functions that set an expression makes exactly one element. */
@@ -99,7 +100,7 @@ static void set_word(const Typesetter *t, Name word) {
 }
 
 /* What follows the letters at the start of a name is a subscript: a1, omega_n. */
-static void set_name(const Typesetter *t, const char *name) {
+static void put_name(const Typesetter *t, const char *name, bool is_braced) {
     size_t letters = 0;
     while (is_letter(name[letters]))
         letters++;
@@ -109,11 +110,27 @@ static void set_name(const Typesetter *t, const char *name) {
         set_word(t, (Name){name, strlen(name)});
         return;
     }
-    put(t, (Piece){"{", "<msub>"});
+    put(t, (Piece){is_braced ? "{" : "", "<msub>"});
     set_word(t, (Name){name, letters});
     put(t, (Piece){"_{", ""});
     set_word(t, (Name){subscript, strlen(subscript)});
-    put(t, (Piece){"}}", "</msub>"});
+    put(t, (Piece){is_braced ? "}}" : "}", "</msub>"});
+}
+
+static void set_name(const Typesetter *t, const char *name) {
+    put_name(t, name, true);
+}
+
+/* A reader of LaTeX takes i for the imaginary unit, and e for Euler's number where it has few letters beside it. */
+static bool looks_like_constant(const Typesetter *t, Expr e, bool is_raised) {
+    if (t->markup != MARKUP_LATEX || e->kind != EX_SYMBOL || e->name[1] || (e->name[0] != 'e' && e->name[0] != 'i'))
+        return false;
+    return e->name[0] == 'i' || is_raised || ex_symbols(t->whole).count <= FEW_LETTERS;
+}
+
+/* It looks the same. */
+static void set_marked_letter(const Typesetter *t, Expr symbol) {
+    text_put(t->text, symbol->name[0] == 'e' ? "\\mathit{e}" : "\\mathit{i}");
 }
 
 static void put_items(Typesetter *t, const Expr *items, size_t count) {
@@ -206,6 +223,12 @@ static void set_call(Typesetter *t, Expr e) {
         set_grouped(t, args[2], true);
     } else if (form[0]) {
         put_form(t, form, args, (char)(e->fn == FN_INTEGRAL ? '1' : e->fn == FN_ROOTSUM ? '2' : 0));
+    } else if (e->fn == FN_APPLY && t->markup == MARKUP_LATEX &&
+               (args[0]->name[1] || !strchr("fgh", args[0]->name[0]))) {
+        put_name(t, args[0]->name, false); /* the braces tell a call from a product */
+        text_put_char(t->text, '{');
+        put_arguments(t, e);
+        text_put_char(t->text, '}');
     } else if (e->fn == FN_LIST) {
         put_items(t, args, e->count);
     } else {
@@ -250,7 +273,10 @@ static void set_power(Typesetter *t, Power power) {
         put(t, end_row);
     } else {
         put(t, start_power);
-        set_grouped(t, base, !is_atomic(base) || is_open_ended(base));
+        if (looks_like_constant(t, base, exponent->symbols != 0))
+            set_marked_letter(t, base);
+        else
+            set_grouped(t, base, !is_atomic(base) || is_open_ended(base));
         put_exponent(t, exponent);
     }
 }
@@ -311,7 +337,9 @@ static void put_terms(Typesetter *t, Expr sum) {
 static void set_expression(Typesetter *t, Expr e) {
     ctx_check_stack(e->cx);
     ctx_spend(e->cx, 1);
-    if (e->kind == EX_SYMBOL) {
+    if (looks_like_constant(t, e, false)) {
+        set_marked_letter(t, e);
+    } else if (e->kind == EX_SYMBOL) {
         set_name(t, e == e->cx->slot && t->root ? t->root : e->name);
     } else if (e->kind == EX_CONSTANT || e == e->cx->i) {
         put(t, e == e->cx->i ? imaginary_unit : constants[e->constant]);
@@ -329,7 +357,7 @@ static void set_expression(Typesetter *t, Expr e) {
 }
 
 void typeset(Text *text, Expr e, Markup markup) {
-    Typesetter t = {text, markup, NULL};
+    Typesetter t = {text, markup, NULL, e};
     put(&t, (Piece){"", "<math xmlns=\"http://www.w3.org/1998/Math/MathML\" displaystyle=\"true\">"});
     if (e->kind == EX_ADD)
         put_terms(&t, e);

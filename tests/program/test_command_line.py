@@ -43,7 +43,7 @@ class OneIntegral(Test):
             (["x", "--jobs", "2"], 2, "does not apply"),
             (["batch", "--jobs", "-1"], 2, "whole number"),
             (["--output", "c", "f(x)"], 1, "no rule solves"),
-            (["1/(ax + b)"], 2, "'ax' is read as one symbol"),
+            (["--input", "plain", "1/(ax + b)"], 2, "'ax' is read as one symbol"),
             (["--max-depth", "2", "sin(sin(sin(x)))"], 3, "depth limit of 2"),
             (["--max-bits", "1K", "3^1000"], 3, "1024 bits"),
             (["--max-input", "3", "x + 1"], 3, "3 bytes"),

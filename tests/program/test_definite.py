@@ -34,9 +34,9 @@ class Definite(Test):
             (["--from", "0", "--to", "x", "x"], "holds the variable"),
             (["--from", "0", "--to", "1", "integrate(x, x, 0, 2)"], "already has limits"),
             (["--from", "0", "--to", "1", "--digits", "0", "x"], "whole number"),
-            (["--assume", "a>1", "x"], "not 'a>1'"),
-            (["--assume", "a>0,", "x"], "takes a symbol"),
-            (["--assume", "pi>0", "x"], "about a symbol"),
+            (["--assume", "a+1", "x"], "expected a relation"),
+            (["--assume", "a>0,", "x"], "column 5"),
+            (["--assume", "pi<0", "x"], "contradict"),
             (["--assume", "a>0", "--assume", "a<=0", "x"], "contradict"),
         ]:
             with self.subTest(arguments):
