@@ -52,4 +52,7 @@ Truth decide(Expr condition);
 /* `e` made simpler by the assumptions: a for sqrt(a^2) where a > 0, and 0 for sin(n pi) where n is an integer. */
 Expr refine(Expr e);
 
+/* sin(u + 15 pi) as -sin(u), and so on; this needs no assumptions. */
+Expr without_half_turns(Expr e);
+
 #endif

@@ -1,5 +1,6 @@
 #include "analysis/conditions.h"
 
+#include "analysis/assume.h"
 #include "analysis/sign.h"
 #include "core/memo.h"
 #include "poly/simplify.h"
@@ -63,6 +64,53 @@ bool shows_divisor(Expr value, Expr divisor) {
         if (shown.at[i] == divisor)
             return true;
     return false;
+}
+
+Expr condition_of_being_real(Expr u) {
+    return ex_add_int(ex_call1(FN_SIGN, u), 2);
+}
+
+Expr said_to_be_real(Expr condition) {
+    const bool fits = condition->kind == EX_ADD && condition->count == 2 && ex_is(condition->args[0], 2);
+    return fits && condition->args[1]->fn == FN_SIGN ? condition->args[1]->args[0] : NULL;
+}
+
+void suppose_condition(Expr condition) {
+    const Expr real = said_to_be_real(condition);
+    suppose_range(real ? real : condition, real ? RANGE_REAL : RANGE_POSITIVE);
+}
+
+bool is_condition_proved(Expr condition) {
+    const Expr real = said_to_be_real(condition);
+    return is_within(real ? real : condition, real ? RANGE_REAL : RANGE_POSITIVE);
+}
+
+void suppose_conditions(const ExprList *conditions, Expr skipped) {
+    for (size_t i = 0; i < conditions->count; i++)
+        if (conditions->at[i] != skipped)
+            suppose_condition(conditions->at[i]);
+}
+
+static bool is_redundant(Expr condition, const ExprList *conditions) {
+    Supposition supposition;
+    supposition_begin(condition->cx, &supposition);
+    suppose_conditions(conditions, condition);
+    const bool is_implied = is_condition_proved(condition);
+    supposition_end(&supposition);
+    return is_implied;
+}
+
+ExprList without_redundant_conditions(ExprList conditions) {
+    ExprList kept = {0};
+    for (size_t i = 0; i < conditions.count; i++)
+        PUSH(conditions.at[i]->cx, kept, conditions.at[i]);
+    for (size_t i = kept.count; i-- > 0;)
+        if (is_redundant(kept.at[i], &kept)) {
+            kept.count--;
+            for (size_t j = i; j < kept.count; j++)
+                kept.at[j] = kept.at[j + 1];
+        }
+    return kept;
 }
 
 static bool has_root_of_formula(Expr e, Expr x) {

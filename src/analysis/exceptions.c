@@ -122,6 +122,9 @@ Expr by_cases(Expr condition, Expr then, Expr otherwise) {
         PUSH(then->cx, parts, count > 1 ? then->args[i] : then);
         PUSH(then->cx, parts, i + 1 < count ? ex_and(condition, then->args[i + 1]) : condition);
     }
-    PUSH(then->cx, parts, otherwise);
+    const bool repeats = otherwise->fn == FN_PIECEWISE && otherwise->args[0] == parts.at[parts.count - 2];
+    if (repeats)
+        parts.at[parts.count - 1] = ex_or(parts.at[parts.count - 1], otherwise->args[1]);
+    PUSH(then->cx, parts, repeats ? ex_call(FN_PIECEWISE, otherwise->args + 2, otherwise->count - 2) : otherwise);
     return ex_call(FN_PIECEWISE, parts.at, parts.count);
 }

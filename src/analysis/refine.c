@@ -3,6 +3,7 @@
 
 #include "core/substitute.h"
 #include "functions/piecewise.h"
+#include "poly/expand.h"
 
 enum { MOST_CASES_SUPPOSED = 16 };
 
@@ -26,11 +27,31 @@ static Expr power_of_factor(Expr factor, Expr exponent) {
     return NULL;
 }
 
+/* The terms of a sum that are whole numbers, apart from the even ones if `only_odd`. A fraction is parted. */
+static Expr whole_terms(Expr sum, bool only_odd) {
+    const ExprSpan terms = ex_terms(&sum);
+    Expr whole = sum->cx->zero;
+    for (size_t i = 0; i < terms.count; i++) {
+        const Expr term =
+            ex_is_number(terms.at[i]) ? ex_number(sum->cx, rat_truncate(sum->cx, terms.at[i]->value)) : terms.at[i];
+        if (is_within(term, RANGE_SIGNS) && !(only_odd && is_within(ex_mul(sum->cx->half, term), RANGE_SIGNS)))
+            whole = ex_add(whole, only_odd && ex_is_integer(ex_number(sum->cx, ex_coefficient(term)))
+                                      ? ex_without_coefficient(term)
+                                      : term);
+    }
+    return whole;
+}
+
 static Expr refine_power(Expr e) {
     Ctx *cx = e->cx;
     const Expr exponent = e->args[1];
     if (e->args[0] == cx->minus_one && is_within(ex_mul(cx->half, exponent), RANGE_SIGNS))
         return cx->one;
+    if (e->args[0] == cx->minus_one && exponent->symbols && whole_terms(expand(exponent), false) == expand(exponent)) {
+        const Expr odd = whole_terms(expand(exponent), true);
+        const bool has_one = ex_terms(&odd).at[0] == cx->one;
+        return ex_scale(ex_pow(cx->minus_one, ex_add_int(odd, -has_one)), rat_int(has_one ? -1 : 1));
+    }
     const ExprSpan factors = ex_factors(&e->args[0]);
     Expr inside = cx->one, outside = cx->one;
     for (size_t i = 0; i < factors.count; i++) {
@@ -42,13 +63,15 @@ static Expr refine_power(Expr e) {
     return split->size <= e->size ? split : e;
 }
 
-/* A circular function of n pi, for an integer n. */
+/* Without the whole half turns in its angle. */
 static Expr refine_circular(Expr e) {
     Ctx *cx = e->cx;
-    const Expr n = ex_div(e->args[0], cx->pi);
-    if (!is_within(n, RANGE_SIGNS) || e->fn == FN_COT || e->fn == FN_CSC)
+    const Expr turns = occurs_in(e->args[0], cx->pi) ? expand(ex_div(e->args[0], cx->pi)) : cx->zero;
+    const Expr n = is_within(turns, RANGE_SIGNS) ? turns : whole_terms(turns, false);
+    if (n == cx->zero || (n == turns && (e->fn == FN_COT || e->fn == FN_CSC)))
         return e;
-    return e->fn == FN_SIN || e->fn == FN_TAN ? cx->zero : refine(ex_pow(cx->minus_one, n));
+    const Expr rest = ex_call1(e->fn, expand(ex_mul(cx->pi, ex_sub(turns, n))));
+    return e->fn == FN_TAN || e->fn == FN_COT ? rest : ex_mul(refine(ex_pow(cx->minus_one, n)), rest);
 }
 
 /* Without the arguments that another one is proved to beat. */
@@ -141,4 +164,18 @@ static Expr refine_node(Rewriter *self, Expr e) {
 
 Expr refine(Expr e) {
     return e->cx->assumptions || (e->heads & HEADS_PIECEWISE) ? rewrite(e, &(Rewriter){skip_rational, refine_node}) : e;
+}
+
+static Expr skip_without_waves(Rewriter *self, Expr e) {
+    (void)self;
+    return e->heads & HEADS_TRIG ? NULL : e;
+}
+
+static Expr reduce_angle(Rewriter *self, Expr e) {
+    (void)self;
+    return ex_is_one_of(e, HEADS_TRIG) ? refine_circular(e) : e;
+}
+
+Expr without_half_turns(Expr e) {
+    return rewrite(e, &(Rewriter){skip_without_waves, reduce_angle});
 }

@@ -156,7 +156,7 @@ static Expr of_geometric(Witness *w, Expr p, Expr g, Expr ratio, Expr k) {
         sum = ex_add(sum, ex_mul(weight, p));
         weight = ex_neg(ex_div(ex_mul(weight, ratio), gap));
     }
-    return ex_mul(g, sum);
+    return ex_mul(g, ex_smaller(sum, together(sum)));
 }
 
 /* Of z^s, where z = k + offset; the asymptotic form is that of Euler and Maclaurin. */

@@ -401,18 +401,57 @@ static bool record_factors(Witness *w, Expr e) {
         witness_sign(w, ex_base(factors.at[i]));
         const ExprList in_exponent = ex_symbols(ex_exponent(factors.at[i]));
         for (size_t j = 0; j < in_exponent.count; j++)
-            if (!is_within(in_exponent.at[j], RANGE_REAL))
-                witness_sign(w, in_exponent.at[j]);
+            witness_stays_real(w, in_exponent.at[j]);
     }
     return true;
 }
 
+/* p + q sqrt(r) has the sign that p and q share, or else that of p times that of p^2 - q^2 r. */
+static bool record_without_root(Witness *w, Expr e) {
+    const ExprSpan terms = ex_terms(&e);
+    Expr p = w->cx->zero, q = w->cx->zero, root = NULL;
+    for (size_t i = 0; i < terms.count; i++) {
+        const ExprSpan factors = ex_factors(&terms.at[i]);
+        for (size_t j = 0; j < factors.count && !root; j++)
+            if (ex_exponent(factors.at[j]) == w->cx->half && factors.at[j]->symbols)
+                root = factors.at[j];
+        const bool has_root = root && occurs_in(terms.at[i], root);
+        *(has_root ? &q : &p) = has_root ? ex_add(q, ex_div(terms.at[i], root)) : ex_add(p, terms.at[i]);
+    }
+    if (!root || p == w->cx->zero || (q->symbols && (q->heads & HEAD_RADICAL)) || (p->heads & HEADS_FUNCTIONS) ||
+        occurs_in(p, root) || !witness_is_real(w, p) || !witness_is_real(w, q) || !witness_is_real(w, root))
+        return false;
+    witness_sign(w, root->args[0]);
+    if (witness_sign(w, p) != witness_sign(w, q))
+        witness_sign(w, expand(ex_sub(ex_pow_int(p, 2), ex_mul(ex_pow_int(q, 2), root->args[0]))));
+    return true;
+}
+
+/* Through the signs of simpler things, where they decide that of `e`. */
+static bool record_parts(Witness *w, Expr e) {
+    if (e->kind == EX_CALL && (record_of(e->fn)->on_reals == KEEPS_SIGN || e->fn == FN_LOG) &&
+        witness_is_real(w, e->args[0])) {
+        witness_sign(w, e->args[0]);
+        witness_sign(w, ex_add_int(e->args[0], -(e->fn == FN_LOG)));
+        return true;
+    }
+    if (occurs_in(e, w->cx->i)) {
+        const Expr real = expand(rewrite(e, &((Rewriting){{skip_atoms, split_by_signs}, w}).rewriter));
+        if (!occurs_in(real, w->cx->i))
+            return witness_sign(w, real) != 0;
+    }
+    const Expr simpler = e->kind == EX_ADD ? factor(e) : e;
+    return record_factors(w, e) || (simpler != e && record_factors(w, simpler)) ||
+           (e->kind == EX_ADD && record_without_root(w, e));
+}
+
 static void record_sign(Witness *w, Expr e, int sign) {
     const Expr positive = sign > 0 ? e : ex_distribute_number(ex_neg(e));
-    if (!has_parameter(w, e) || is_within(positive, RANGE_POSITIVE) || record_factors(w, e))
+    if (!has_parameter(w, e) || is_within(positive, RANGE_POSITIVE))
         return;
-    const Expr simpler = e->kind == EX_ADD ? factor(e) : e;
-    if (simpler == e || !record_factors(w, simpler))
+    if (!has_local(w, e))
+        add_once(w, &w->asked, positive);
+    if (!record_parts(w, e))
         add_condition(w, positive);
 }
 
@@ -430,75 +469,27 @@ int witness_sign(Witness *w, Expr e) {
     return sign;
 }
 
-bool witness_stays_real(Witness *w, Expr e) {
-    const bool is_real = witness_is_real(w, e);
-    if (is_real && has_parameter(w, e) && !is_within(e, RANGE_REAL))
-        witness_sign(w, e);
+static bool is_real_with_parameters(Witness *w, Expr e) {
+    Supposition supposition;
+    supposition_begin(w->cx, &supposition);
+    suppose_real(e);
+    const bool is_real = is_within(e, RANGE_REAL);
+    supposition_end(&supposition);
     return is_real;
 }
 
-static void suppose_conditions(const ExprList *conditions, Expr skipped) {
-    for (size_t i = 0; i < conditions->count; i++)
-        if (conditions->at[i] != skipped)
-            suppose_positive(conditions->at[i]);
-}
-
-static bool is_redundant(Expr condition, const ExprList *conditions) {
-    Supposition supposition;
-    supposition_begin(condition->cx, &supposition);
-    suppose_conditions(conditions, condition);
-    const bool is_implied = is_within(condition, RANGE_POSITIVE);
-    supposition_end(&supposition);
-    return is_implied;
-}
-
-ExprList witness_conditions(const Witness *w) {
-    ExprList kept = {0};
-    for (size_t i = 0; i < w->conditions.count; i++)
-        PUSH(w->cx, kept, w->conditions.at[i]);
-    for (size_t i = kept.count; i-- > 0;)
-        if (is_redundant(kept.at[i], &kept)) {
-            kept.count--;
-            for (size_t j = i; j < kept.count; j++)
-                kept.at[j] = kept.at[j + 1];
-        }
-    return kept;
-}
-
-static bool is_never_zero(Expr e) {
-    Ctx *cx = e->cx;
-    if (!(range_of(e) & MAY_BE_ZERO))
-        return true;
-    if (e->kind != EX_ADD || !occurs_in(e, cx->i))
+bool witness_stays_real(Witness *w, Expr e) {
+    if (!witness_is_real(w, e))
         return false;
-    const Expr real = ex_split_sum(substitute(e, cx->i, cx->slot), cx->slot).constant,
-               imaginary = expand(ex_div(ex_sub(e, real), cx->i));
-    return is_within(real, RANGE_REAL) && is_within(imaginary, RANGE_REAL) &&
-           !(range_of(real) & range_of(imaginary) & MAY_BE_ZERO);
-}
-
-ExprList witness_divisors(const Witness *w, Expr value) {
-    Ctx *cx = w->cx;
-    ExprList all = {0}, kept = {0};
-    PUSH(cx, all, value);
-    for (size_t i = 0; i < w->divisors.count; i++)
-        PUSH(cx, all, ex_pow_int(w->divisors.at[i], -1));
-    const ExprList factors = generic_conditions(ex_call(FN_LIST, all.at, all.count), cx->slot);
-    Supposition supposition;
-    supposition_begin(cx, &supposition);
-    suppose_conditions(&w->conditions, NULL);
-    for (size_t i = 0; i < factors.count; i++)
-        if (!is_never_zero(factors.at[i]))
-            PUSH(cx, kept, factors.at[i]);
-    supposition_end(&supposition);
-    return kept;
-}
-
-Expr witness_refine(const Witness *w, Expr e) {
-    Supposition supposition;
-    supposition_begin(w->cx, &supposition);
-    suppose_conditions(&w->conditions, NULL);
-    const Expr refined = refine(e);
-    supposition_end(&supposition);
-    return refined;
+    if (!has_parameter(w, e) || is_within(e, RANGE_REAL))
+        return true;
+    const Expr plain = occurs_in(e, w->cx->i) ? expand(e) : e;
+    if (!is_real_with_parameters(w, plain)) {
+        witness_sign(w, e);
+        return true;
+    }
+    for (size_t i = 0; i < w->parameters.count; i++)
+        if (ex_has(plain, w->parameters.at[i]) && !is_within(w->parameters.at[i], RANGE_REAL))
+            add_condition(w, condition_of_being_real(w->parameters.at[i]));
+    return true;
 }

@@ -17,6 +17,7 @@ typedef struct {
     Expr unknown;        /* a local symbol for any bounded function, once a series has needed one */
     ExprMap equations;   /* for a root, what vanishes by its definition */
     ExprList conditions; /* each is positive */
+    ExprList asked;      /* all that was found positive, on the ways that failed too */
     ExprList divisors;   /* none is zero */
 } Witness;
 
@@ -72,7 +73,7 @@ bool witness_proves_zero(Witness *w, Expr e);
 bool witness_is_zero(Witness *w, Expr e);
 bool witness_is_real(Witness *w, Expr e);
 
-/* The same, where the work relies on it: a condition can say that something is real only by giving its sign. */
+/* The same, where the work relies on it, so that it becomes a condition. */
 bool witness_stays_real(Witness *w, Expr e);
 
 /* -1, 0 or 1. Also fails for a value that is not real. */
@@ -83,6 +84,9 @@ void witness_divides_by(Witness *w, Expr e);
 
 /* A root of a real product as a product of roots, by the signs of the factors: a for sqrt(a^2). */
 Expr witness_split_root(Witness *w, Expr power);
+
+/* Whether all that another witness was `asked` is positive at this one too, so that the work would go the same way. */
+bool witness_answers_alike(Witness *w, const ExprList *asked);
 
 /* The conditions, without those that follow from the others. */
 ExprList witness_conditions(const Witness *w);

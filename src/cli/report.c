@@ -113,9 +113,7 @@ static void put_conditions(FILE *out, rubi_ctx *ctx, const Answer *answer, rubi_
         const rubi_expr *e = answer->positive[i];
         const Inequality inequality = inequality_of(ctx, e, syntax);
         fprintf(out, "%s%s", written ? ", " : separator, written ? "" : "provided ");
-        if (rubi_kind_of(e) == RUBI_POWER && rubi_arg(e, 1) == rubi_integer(ctx, 2) && syntax != RUBI_LATEX)
-            fprintf(out, "%s real and not 0", rubi_str_as(rubi_arg(e, 0), syntax));
-        else if (said_to_be_real(ctx, e))
+        if (said_to_be_real(ctx, e))
             fprintf(out, syntax == RUBI_LATEX ? "%s \\in \\mathbb{R}" : "%s real",
                     rubi_str_as(said_to_be_real(ctx, e), syntax));
         else

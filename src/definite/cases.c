@@ -6,6 +6,7 @@
 #include "analysis/pieces.h"
 #include "core/substitute.h"
 #include "functions/piecewise.h"
+#include "poly/collect.h"
 #include "poly/zero.h"
 
 enum { FIRST_DRAWS = 16, LATER_DRAWS = 3, MOST_SOLUTIONS = 96, MOST_SOLUTIONS_UNASKED = 16 };
@@ -48,29 +49,6 @@ static void add_once(ExprList *list, Expr e) {
     PUSH(e->cx, *list, e);
 }
 
-static bool is_square(Expr e) {
-    return e->kind == EX_POW && ex_is(e->args[1], 2);
-}
-
-static Expr said_to_be_real(Expr e) {
-    return e->kind == EX_ADD && e->count == 2 && ex_is(e->args[0], 2) && e->args[1]->fn == FN_SIGN ? e->args[1]->args[0]
-                                                                                                   : NULL;
-}
-
-static void suppose_all_but(const ExprList *list, Expr skipped, Range range) {
-    for (size_t i = 0; i < list->count; i++) {
-        const Expr e = list->at[i];
-        if (e == skipped)
-            continue;
-        if (range == RANGE_POSITIVE && is_square(e))
-            suppose_range(e->args[0], RANGE_REAL & ~(Range)MAY_BE_ZERO);
-        else if (range == RANGE_POSITIVE && said_to_be_real(e))
-            suppose_range(said_to_be_real(e), RANGE_REAL);
-        else
-            suppose_range(e, range);
-    }
-}
-
 static Definite covered(Search *search, DefiniteProblem problem) {
     search->solutions_left--;
     return cover(search, problem, search->solve(problem, LATER_DRAWS));
@@ -89,7 +67,7 @@ static bool holds_on_this_side(const Definite *other, Expr e, Expr value) {
     suppose_positive(e);
     bool holds = !value || is_same_value(other->value, value);
     for (size_t i = 0; i < other->conditions.count && holds; i++)
-        holds = is_within(other->conditions.at[i], RANGE_POSITIVE);
+        holds = said_to_be_real(other->conditions.at[i]) || is_condition_proved(other->conditions.at[i]);
     supposition_end(&supposition);
     return holds;
 }
@@ -98,31 +76,48 @@ static bool holds_on_this_side(const Definite *other, Expr e, Expr value) {
 static Definite other_side(Search *search, DefiniteProblem problem, Expr e, Expr value, Expr *same) {
     Supposition supposition;
     supposition_begin(e->cx, &supposition);
-    const bool is_real = is_within(e, RANGE_REAL);
     suppose_range(e, RANGE_NEGATIVE);
     const bool is_empty = suppositions_conflict(e->cx);
     const Definite other = is_empty ? (Definite){.kind = DEFINITE_SOLVED, .value = value} : covered(search, problem);
     if (other.value && is_same_value(value, other.value))
         *same = value;
-    else if (other.value && is_real && e->kind == EX_SYMBOL && value->fn != FN_PIECEWISE &&
+    else if (other.value && e->kind == EX_SYMBOL && is_asked_for(search, e) && value->fn != FN_PIECEWISE &&
              is_same_value(substitute(value, e, ex_neg(e)), other.value))
         *same = substitute(value, e, ex_call1(FN_ABS, e));
     supposition_end(&supposition);
     return other;
 }
 
+/* Unless it is asked for, a case must be short and look real; the other sign of a mere parameter makes none. */
 static bool is_worth_a_case(const Search *search, DefiniteProblem problem, Expr joined, Expr value, Expr e) {
     const Expr i = e->cx->i;
-    return is_asked_for(search, e) || (joined->size <= search->short_size &&
-                                       (!occurs_in(joined, i) || occurs_in(value, i) || occurs_in(problem.f, i)));
+    if (is_asked_for(search, e))
+        return true;
+    const bool is_mere_sign = ex_without_coefficient(e)->kind == EX_SYMBOL, is_kinked = has_kinks(problem.f, problem.x);
+    const bool is_limit =
+        is_mere_sign && ex_has(ex_call2(FN_LIST, problem.from, problem.to), ex_without_coefficient(e));
+    return (!is_mere_sign || is_kinked || is_limit) &&
+           joined->size <= search->short_size * (is_kinked && !is_mere_sign ? 4 : 1) &&
+           (!occurs_in(joined, i) || occurs_in(value, i) || occurs_in(problem.f, i));
 }
 
-/* Without the condition at this place, if the other side of it can be joined. That something is real can be said only
- * as the sign of its square. */
+/* Adds the conditions that its symbols are real, as far as that is needed for `e` to be. False if it is not enough. */
+static bool make_real(Definite *whole, Expr e) {
+    const ExprList symbols = ex_symbols(e);
+    for (size_t i = 0; i < symbols.count && !is_within(e, RANGE_REAL); i++)
+        if (!is_within(symbols.at[i], RANGE_REAL)) {
+            PUSH(e->cx, whole->conditions, condition_of_being_real(symbols.at[i]));
+            suppose_range(symbols.at[i], RANGE_REAL);
+        }
+    return is_within(e, RANGE_REAL);
+}
+
+/* Without the condition at this place, if the other side of it can be joined. */
 static bool cross_condition(Search *search, DefiniteProblem problem, Definite *whole, size_t place) {
     const Expr e = whole->conditions.at[place];
-    suppose_all_but(&whole->conditions, e, RANGE_POSITIVE);
-    const bool is_real = is_within(e, RANGE_REAL), may_be_zero = range_of(e) & MAY_BE_ZERO;
+    if (said_to_be_real(e))
+        return false;
+    suppose_conditions(&whole->conditions, e);
     Expr value = NULL;
     const Definite other = other_side(search, problem, e, whole->value, &value);
     if (!other.value || !holds_on_this_side(&other, e, NULL))
@@ -131,24 +126,20 @@ static bool cross_condition(Search *search, DefiniteProblem problem, Definite *w
         value = other.value;
     if (!value) {
         value = by_cases(relation_to_zero(FN_LESS, e), whole->value, other.value);
-        if (!(is_real || is_asked_for(search, e)) || !is_worth_a_case(search, problem, value, whole->value, e))
+        if (!is_worth_a_case(search, problem, value, whole->value, e))
             return false;
     }
-    if (!is_real && e->kind != EX_SYMBOL && !is_asked_for(search, e))
-        return false;
     whole->value = value;
     remove_at(&whole->conditions, place);
-    if (!is_real)
-        PUSH(e->cx, whole->conditions, ex_pow_int(e, 2));
-    else if (may_be_zero)
-        add_once(&whole->nonzero, generic_conditions(ex_pow_int(e, -1), e->cx->slot).count == 1
-                                      ? generic_conditions(ex_pow_int(e, -1), e->cx->slot).at[0]
-                                      : e);
     for (size_t i = 0; i < other.conditions.count; i++)
         add_once(&whole->conditions, other.conditions.at[i]);
     for (size_t i = 0; i < other.nonzero.count; i++)
         add_once(&whole->nonzero, other.nonzero.at[i]);
-    return true;
+    suppose_conditions(&other.conditions, NULL);
+    const ExprList boundary = generic_conditions(ex_pow_int(e, -1), e->cx->slot);
+    for (size_t i = 0; i < boundary.count; i++)
+        add_once(&whole->nonzero, boundary.at[i]);
+    return make_real(whole, e);
 }
 
 /* Without the divisor at this place, if the value at its zero is the same, or makes a case. The divisors that are left
@@ -156,10 +147,12 @@ static bool cross_condition(Search *search, DefiniteProblem problem, Definite *w
 static bool cross_divisor(Search *search, DefiniteProblem problem, Definite *whole, size_t place) {
     const Expr e = whole->nonzero.at[place];
     const bool is_needed = problem.wants_all_cases || is_about_integers(e) || whole->value->fn == FN_PIECEWISE;
-    suppose_all_but(&whole->conditions, NULL, RANGE_POSITIVE);
+    suppose_conditions(&whole->conditions, NULL);
     if ((range_of(e) & MAY_BE_ZERO) && !is_asked_for(search, e) && shows_divisor(whole->value, e))
         return false;
-    suppose_all_but(&whole->nonzero, e, RANGE_NONZERO);
+    for (size_t i = 0; i < whole->nonzero.count; i++)
+        if (i != place)
+            suppose_range(whole->nonzero.at[i], RANGE_NONZERO);
     const Exception zero = suppose_zero(e);
     if (zero.is_impossible) {
         remove_at(&whole->nonzero, place);
@@ -181,19 +174,6 @@ static bool cross_divisor(Search *search, DefiniteProblem problem, Definite *who
         whole->value = joined;
     }
     remove_at(&whole->nonzero, place);
-    return true;
-}
-
-/* From "u is real and not 0" to "u is real", which is 2 + sign(u) > 0, if the value holds at 0 too. */
-static bool cross_square(Search *search, DefiniteProblem problem, Definite *whole, size_t place) {
-    const Expr u = whole->conditions.at[place]->args[0];
-    remove_at(&whole->conditions, place);
-    suppose_range(u, RANGE_REAL);
-    add_once(&whole->nonzero, u);
-    if (whole->nonzero.at[whole->nonzero.count - 1] != u ||
-        !cross_divisor(search, problem, whole, whole->nonzero.count - 1))
-        return false;
-    PUSH(u->cx, whole->conditions, ex_add_int(ex_call1(FN_SIGN, u), 2));
     return true;
 }
 
@@ -253,13 +233,22 @@ static void suppose_compared_real(Expr e, Expr x) {
         suppose_compared_real(e->args[i], x);
 }
 
+static void suppose_limit_real(Expr limit) {
+    const ExprList symbols = ex_symbols(limit);
+    const Collected *sum = collect(limit, symbols.at[0]);
+    const bool is_plain = symbols.count == 1 && sum->count == 1 && sum->terms[0].part == symbols.at[0] &&
+                          is_within(sum->constant, RANGE_REAL) && is_within(sum->terms[0].coefficient, RANGE_REAL);
+    suppose_range(is_plain ? symbols.at[0] : limit, RANGE_REAL);
+}
+
 static Search search_for(DefiniteProblem problem, ExprList parameters, OneCase *solve) {
     Search search = {solve, .short_size = 36 + 4 * (size_t)problem.f->size};
-    const bool is_all_asked = problem.wants_all_cases || has_kinks(problem.f, problem.x);
-    for (size_t i = 0; i < parameters.count && !is_all_asked; i++)
+    for (size_t i = 0; i < parameters.count && !problem.wants_all_cases; i++)
         if (!is_within(parameters.at[i], RANGE_REAL))
             PUSH(problem.x->cx, search.unasked, parameters.at[i]);
-    search.solutions_left = search.unasked.count < parameters.count ? MOST_SOLUTIONS : MOST_SOLUTIONS_UNASKED;
+    search.solutions_left = search.unasked.count < parameters.count || has_kinks(problem.f, problem.x)
+                                ? MOST_SOLUTIONS
+                                : MOST_SOLUTIONS_UNASKED;
     return search;
 }
 
@@ -277,7 +266,7 @@ Definite join_cases(DefiniteProblem problem, OneCase *solve) {
     const Expr limits[] = {problem.from, problem.to};
     for (size_t i = 0; i < COUNT_OF(limits); i++)
         if (limits[i]->symbols)
-            suppose_range(limits[i], RANGE_REAL);
+            suppose_limit_real(limits[i]);
     StepList *const steps = problem.steps;
     problem.steps = NULL;
     const uint64_t start = ctx_work_done(cx);
@@ -285,9 +274,8 @@ Definite join_cases(DefiniteProblem problem, OneCase *solve) {
     const uint64_t allowance = LEAST_ALLOWANCE + ALLOWANCE_FACTOR * (ctx_work_done(cx) - start);
     search.work_deadline = ctx_work_done(cx) + allowance * (search.solutions_left == MOST_SOLUTIONS ? ASKED_FACTOR : 1);
     Definite whole = cover(&search, problem, first);
-    for (size_t i = whole.value ? whole.conditions.count : 0; i-- > 0;)
-        if (is_square(whole.conditions.at[i]))
-            try_crossing(&search, cross_square, problem, &whole, i);
+    if (whole.value)
+        whole.conditions = without_redundant_conditions(whole.conditions);
     problem.steps = steps;
     if (steps && whole.value)
         solve(problem, FIRST_DRAWS);

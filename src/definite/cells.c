@@ -1,6 +1,7 @@
 #include "definite/cells.h"
 
 #include "analysis/assume.h"
+#include "analysis/conditions.h"
 #include "analysis/derivative.h"
 #include "analysis/interval_sign.h"
 #include "analysis/lattice.h"
@@ -40,7 +41,7 @@ static Expr exact_part(const Lattice *lattice, Expr k, Interval within_cell) {
     Task part = task_within(task, in_cell(lattice->f, task->x, lattice->period, k), within_cell);
     const Expr value = task_solve(&part);
     if (value)
-        return value;
+        return without_half_turns(value);
     const Expr place = ex_add(part.divergence.point, ex_mul(k, lattice->period));
     const bool is_periodic =
         lattice->original == task->x && in_cell(task->f, task->x, lattice->period, w->cx->one) == task->f;
@@ -130,7 +131,7 @@ static CellSum sum_of_cell(const Lattice *lattice, Expr k) {
     Supposition supposition;
     supposition_begin(w->cx, &supposition);
     for (size_t i = 0; i < w->conditions.count; i++)
-        suppose_positive(w->conditions.at[i]);
+        suppose_condition(w->conditions.at[i]);
     suppose_range(k, RANGE_REAL);
     suppose_range(ex_sub(k, lattice->first), RANGE_NONNEGATIVE);
     if (lattice->last)
@@ -151,7 +152,7 @@ static CellSum sum_of_cell(const Lattice *lattice, Expr k) {
         result.has_bounds = !lattice->last && has_bounds(&cell, k, &result.bounds);
         for (size_t i = mark.conditions; i < w->conditions.count; i++)
             if (!ex_has(w->conditions.at[i], k))
-                suppose_positive(w->conditions.at[i]);
+                suppose_condition(w->conditions.at[i]);
         discharge(w, &w->conditions, mark.conditions, k, RANGE_POSITIVE);
         discharge(w, &w->divisors, mark.divisors, k, RANGE_NONZERO);
     } else {

@@ -7,6 +7,7 @@
 #include "definite/antiderivative.h"
 #include "definite/cases.h"
 #include "definite/cells.h"
+#include "definite/continuity.h"
 #include "definite/impulses.h"
 #include "shorten/tidy.h"
 #include "syntax/print.h"
@@ -21,6 +22,13 @@ static Method *const methods[] = {
 
 enum { LONGEST_POINT = 60 };
 
+/* What earlier witnesses were asked. */
+typedef struct {
+    ExprList *at;
+    size_t count, capacity;
+    bool was_real; /* the value at the last one */
+} History;
+
 /* One problem, worked at one witness. */
 typedef struct {
     DefiniteProblem problem;
@@ -29,6 +37,7 @@ typedef struct {
     Witness w;
     int orientation;
     size_t conditions_of_order; /* how many the order of the limits took */
+    History *history;           /* or NULL */
 } Job;
 
 static const char *keep_reason(Ctx *cx) {
@@ -101,6 +110,8 @@ static Definite exact_value(Job *job, Task *task) {
         ctx_fail(w->cx, FAULT_MATH, "a singular point has no closed form");
     if (job->orientation)
         try_to_refute(task, ex_scale(value, rat_int(job->orientation)));
+    if (job->history)
+        job->history->was_real = arb_contains_zero(acb_imagref(witness_glance(w, value)));
     const Expr refined = witness_refine(w, value);
     const Expr shortest = absorb_minus_signs(refined == value ? value : shortest_form(w, refined), task->f, NULL);
     return (Definite){DEFINITE_SOLVED, shortest, witness_conditions(w), .nonzero = witness_divisors(w, shortest)};
@@ -119,6 +130,26 @@ static Definite numeric_value(Job *job, Task *task) {
     return (Definite){.kind = DEFINITE_SOLVED};
 }
 
+static Definite work(Job *job) {
+    Ctx *cx = job->w.cx;
+    Attempt attempt;
+    attempt_begin(cx, &attempt, 0);
+    if (setjmp(attempt.jump) != 0)
+        return (Definite){.kind = DEFINITE_UNSOLVED, .reason = keep_reason(cx)};
+    Task task = ordered_task(job);
+    const Definite outcome = (job->numeric ? numeric_value : exact_value)(job, &task);
+    attempt_end(&attempt);
+    return outcome;
+}
+
+/* What holds for an integer need not show in a sign. */
+static bool is_like_an_earlier_one(Job *job) {
+    for (size_t i = 0; job->history && i < job->history->count; i++)
+        if (witness_answers_alike(&job->w, &job->history->at[i]))
+            return job->history->count > 1 || !has_integer_parameter(whole_problem(&job->problem));
+    return false;
+}
+
 static Definite work_at_witness(Job job, unsigned draw) {
     Ctx *cx = job.problem.x->cx;
     Attempt attempt;
@@ -130,21 +161,25 @@ static Definite work_at_witness(Job job, unsigned draw) {
     if (cx->assumptions)
         suppose(job.problem.x, RANGE_ANY);
     witness_begin(&job.w, whole_problem(&job.problem), parameters_of(&job.problem), draw);
-    Task task = ordered_task(&job);
-    const Definite outcome = (job.numeric ? numeric_value : exact_value)(&job, &task);
+    const bool is_new = !is_like_an_earlier_one(&job);
+    const Definite outcome = is_new ? work(&job) : (Definite){.kind = DEFINITE_UNSOLVED};
+    if (is_new && job.history)
+        PUSH(cx, *job.history, job.w.asked);
     witness_end(&job.w);
     supposition_end(&supposition);
     attempt_end(&attempt);
     return outcome;
 }
 
-/* A real value is worth most, then one with the limits in ascending order, then one with few conditions. */
-static size_t blemishes(const DefiniteProblem *p, const Definite *outcome) {
-    size_t count = 8 * (size_t)(occurs_in(outcome->value, p->x->cx->i) && !occurs_in(p->f, p->x->cx->i));
-    for (size_t i = 0; i < outcome->conditions.count; i++) {
-        const ExprSpan terms = ex_terms(&outcome->conditions.at[i]);
-        count += terms.count == 1 && ex_looks_negative(terms.at[0]);
-        count += outcome->conditions.at[i] == ex_sub(p->from, p->to) ? 4 : 0;
+/* A real value is worth most, then one for positive parameters and ascending limits, then one without I. */
+static size_t blemishes(const DefiniteProblem *p, const Definite *outcome, bool is_real) {
+    const Expr i = p->x->cx->i;
+    size_t count = occurs_in(p->f, i) ? 0 : !is_real ? 16 : 2 * (size_t)occurs_in(outcome->value, i);
+    for (size_t k = 0; k < outcome->conditions.count; k++) {
+        const Expr condition = outcome->conditions.at[k];
+        count += ex_looks_negative(condition) ? 4 : 0;
+        count += condition == ex_sub(p->from, p->to) ? 4 : 0;
+        count += (condition->heads & (HEADS_FUNCTIONS | HEAD_RADICAL)) && !said_to_be_real(condition);
     }
     return count;
 }
@@ -152,33 +187,34 @@ static size_t blemishes(const DefiniteProblem *p, const Definite *outcome) {
 /* The steps come from a second run at the best witness, so that asking for them cannot change the value. */
 static Definite best_case(DefiniteProblem problem, unsigned draws) {
     ExprMap antiderivatives = {0};
-    Job job = {.problem = problem, .antiderivatives = &antiderivatives};
+    History history = {0};
+    Job job = {.problem = problem, .antiderivatives = &antiderivatives, .history = &history};
     job.problem.steps = NULL;
-    draws = parameters_of(&problem).count ? draws : 1;
     Definite best = {.kind = DEFINITE_UNSOLVED};
     unsigned best_draw = 0;
-    for (unsigned draw = 0; draw < draws && !(best.value && blemishes(&problem, &best) == 0); draw++) {
+    size_t fewest = SIZE_MAX;
+    for (unsigned draw = 0; draw < (parameters_of(&problem).count ? draws : 1) && fewest > 0; draw++) {
         const Definite outcome = work_at_witness(job, draw);
         if (outcome.kind == DEFINITE_DIVERGENT && outcome.conditions.count == 0)
             return outcome;
-        if (outcome.kind == DEFINITE_DIVERGENT)
-            continue;
-        if (outcome.value ? !best.value || blemishes(&problem, &outcome) < blemishes(&problem, &best)
-                          : !best.value && !best.reason) {
+        const size_t count = outcome.value ? blemishes(&problem, &outcome, history.was_real) : SIZE_MAX;
+        if (count < fewest || (!best.value && !best.reason && outcome.kind == DEFINITE_UNSOLVED)) {
             best = outcome;
             best_draw = draw;
+            fewest = count;
         }
     }
-    job.problem.steps = problem.steps;
     if (best.value && problem.steps)
-        work_at_witness(job, best_draw);
+        work_at_witness((Job){.problem = problem, .antiderivatives = &antiderivatives}, best_draw);
     if (!best.value && !best.reason)
         best.reason = "it diverges for some values of the parameters";
     return best;
 }
 
 Definite integrate_definite(DefiniteProblem problem) {
-    return join_cases(problem, best_case);
+    const size_t first_step = problem.steps ? problem.steps->count : 0;
+    const Definite by_cases = join_cases(problem, best_case);
+    return by_cases.kind == DEFINITE_DIVERGENT ? by_cases : or_by_continuity(problem, by_cases, first_step);
 }
 
 Definite with_hidden_divisors_as_signs(Definite definite) {

@@ -168,10 +168,11 @@ static NotedIntegral with_kinks(Expr f, Expr x, bool all_real, StepList *steps) 
     const Continuous result = solve_for_real_x(&solving.solver, refine(f));
     supposition_end(&supposition);
     if (result.antiderivative)
-        return (NotedIntegral){{result.antiderivative, SOLVED}, note_for(takes_x, takes_parameters, !result.is_proved)};
+        return (NotedIntegral){
+            {result.antiderivative, SOLVED}, result.is_proved, note_for(takes_x, takes_parameters, !result.is_proved)};
     if (steps)
         steps->count = step_count;
-    return (NotedIntegral){integrate(f, x, steps), NULL};
+    return (NotedIntegral){integrate(f, x, steps), false, NULL};
 }
 
 static NotedIntegral usual_case(Expr f, Expr x, bool all_real, StepList *steps) {
@@ -179,9 +180,10 @@ static NotedIntegral usual_case(Expr f, Expr x, bool all_real, StepList *steps) 
         return with_kinks(f, x, all_real, steps);
     const Integral integral = integrate(f, x, steps);
     if (!all_real || integral.completeness == UNSOLVED)
-        return (NotedIntegral){integral, NULL};
+        return (NotedIntegral){integral, false, NULL};
     const Continuous real = mended(&(Solving){{.x = x}, true}, integral.antiderivative, f);
     return (NotedIntegral){{real.antiderivative, integral.completeness},
+                           real.is_proved,
                            note_for(false, false, !real.is_proved && integral.completeness == SOLVED)};
 }
 
@@ -193,7 +195,7 @@ static NotedIntegral special_case(Expr f, Expr x, bool all_real, ExprSpan diviso
     Attempt attempt;
     attempt_begin(x->cx, &attempt, 0);
     if (setjmp(attempt.jump) != 0)
-        return (NotedIntegral){{NULL, UNSOLVED}, NULL};
+        return (NotedIntegral){{NULL, UNSOLVED}, false, NULL};
     Supposition supposition;
     supposition_begin(x->cx, &supposition);
     for (size_t i = 0; i + 1 < divisors.count; i++)
@@ -201,7 +203,7 @@ static NotedIntegral special_case(Expr f, Expr x, bool all_real, ExprSpan diviso
     const Exception zero = suppose_zero(divisors.at[divisors.count - 1]);
     const Expr special = zero.is_impossible ? NULL : value_at_exception(f, zero);
     const NotedIntegral result =
-        special ? all_cases(special, x, all_real, NULL, depth + 1) : (NotedIntegral){{NULL, SOLVED}, NULL};
+        special ? all_cases(special, x, all_real, NULL, depth + 1) : (NotedIntegral){{NULL, SOLVED}, false, NULL};
     supposition_end(&supposition);
     attempt_end(&attempt);
     return result;
@@ -218,7 +220,7 @@ static NotedIntegral all_cases(Expr f, Expr x, bool all_real, StepList *steps, i
         const Expr divisor = divisors.at[count - 1];
         const NotedIntegral special = depth < DEEPEST_CASE && divisors.count <= MOST_DIVISORS
                                           ? special_case(f, x, all_real, (ExprSpan){divisors.at, count}, depth)
-                                          : (NotedIntegral){{NULL, UNSOLVED}, NULL};
+                                          : (NotedIntegral){{NULL, UNSOLVED}, false, NULL};
         whole.note = special.integral.completeness != SOLVED ? incomplete : whole.note ? whole.note : special.note;
         if (special.integral.completeness == SOLVED && special.integral.antiderivative)
             whole.integral.antiderivative = by_cases(relation_to_zero(FN_EQUAL, divisor),

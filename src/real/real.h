@@ -11,7 +11,8 @@ typedef struct {
 
 typedef struct {
     Integral integral;
-    const char *note; /* what the answer takes for granted, or falls short of; or NULL */
+    bool is_continuous; /* by a proof, for real x, apart from poles */
+    const char *note;   /* what the answer takes for granted, or falls short of; or NULL */
 } NotedIntegral;
 
 /* As `integrate`, and across abs, floor, piecewise and their kin, for which x is taken as real. docs/real.md says how

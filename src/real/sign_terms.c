@@ -6,6 +6,7 @@
 #include "poly/collect.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
+#include "poly/zero.h"
 #include "syntax/template.h"
 
 enum { FACTORING_ALLOWANCE = 100000 };
@@ -36,6 +37,26 @@ static Expr half_jump(Expr e, Expr sign, Expr x) {
     return ex_mul(cx->half, jump);
 }
 
+/* Where the sign is 0, `e` must be the mean of its two sides. If it is not, this is `e` made linear in the sign;
+ * otherwise NULL. */
+static Expr right_at_zero(Expr e, Expr sign, Expr x) {
+    Ctx *cx = e->cx;
+    const Collected *u = collect(sign->args[0], x);
+    Attempt attempt;
+    attempt_begin(cx, &attempt, 0);
+    if (setjmp(attempt.jump) != 0)
+        return NULL;
+    const Expr above = substitute(e, sign, cx->one), below = substitute(e, sign, cx->minus_one);
+    Expr error = expand(FORMULA(cx, "#1 + #2 - 2*#3", above, below, substitute(e, sign, cx->zero)));
+    if (u->count == 1 && u->terms[0].part == x)
+        error = substitute(error, x, ex_neg(ex_div(u->constant, u->terms[0].coefficient)));
+    const Expr result = is_zero(error) ? NULL
+                                       : FORMULA(cx, "#1 + #3*#2", expand(ex_mul(cx->half, ex_add(above, below))),
+                                                 expand(ex_mul(cx->half, ex_sub(above, below))), sign);
+    attempt_end(&attempt);
+    return result;
+}
+
 /* Two signs that change at one point, as those of x and 2 x do, cannot be mended one at a time. */
 static bool meets_another(const ExprList *signs, size_t place, Expr x) {
     for (size_t i = 0; i < place; i++)
@@ -49,6 +70,8 @@ Continuous without_linear_jumps(Expr e, Expr x) {
     gather_signs(e, x, &(ExprMap){0}, &signs);
     Continuous result = {e, true};
     for (size_t i = 0; i < signs.count; i++) {
+        const Expr linear = right_at_zero(result.antiderivative, signs.at[i], x);
+        result.antiderivative = linear ? linear : result.antiderivative;
         const Expr jump = half_jump(result.antiderivative, signs.at[i], x);
         result.is_proved = result.is_proved && jump && !meets_another(&signs, i, x);
         result.antiderivative = jump ? ex_sub(result.antiderivative, ex_mul(signs.at[i], jump)) : result.antiderivative;

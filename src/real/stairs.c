@@ -25,7 +25,6 @@ static const Rule step_as_constant = {.id = "real/step-as-constant",
 typedef struct {
     Rewriter rewriter;
     Expr x, k, u;
-    Expr wave; /* whose sign is (-1)^k, or NULL */
 } Naming;
 
 /* NULL unless it is the step of the u that came first, or one with a whole offset from it. */
@@ -49,7 +48,6 @@ static Expr name_step(Rewriter *self, Expr e) {
     const Expr step = is_wave || e->fn == FN_MOD || ex_is_one_of(e, HEADS_STAIRS) ? step_of(naming, u) : NULL;
     if (!step)
         return NULL;
-    naming->wave = is_wave && step == naming->k ? a : naming->wave;
     if (is_wave)
         return ex_mul(ex_pow(cx->minus_one, step), e->fn == FN_ABS ? a : cx->one);
     return e->fn == FN_MOD ? ex_sub(a, ex_mul(e->args[1], step)) : ex_add_int(step, e->fn == FN_CEILING);
@@ -72,23 +70,6 @@ static Expr place_of_step(Witness *w, const Naming *naming) {
     return substitute(inverse_on(w, part, x, needs_positive ? (Interval){cx->zero, NULL} : domain), x, level);
 }
 
-static Expr enter_calls(Rewriter *self, Expr e) {
-    (void)self;
-    return e->heads & (HEADS_FUNCTIONS | HEAD_SYMBOLIC_POWER) ? NULL : e;
-}
-
-/* Each half turn in the angle of a wave changes its sign. */
-static Expr expand_argument(Rewriter *self, Expr e) {
-    (void)self;
-    Ctx *cx = e->cx;
-    if (e->fn != FN_SIN && e->fn != FN_COS)
-        return e;
-    const Expr turns = expand(ex_div(e->args[0], cx->pi)), offset = ex_terms(&turns).at[0];
-    const Expr rest = ex_is_number(offset) ? offset : cx->zero, whole = ex_sub(turns, rest);
-    return is_within(whole, RANGE_SIGNS) ? ex_mul(ex_pow(cx->minus_one, whole), ex_call1(e->fn, ex_mul(cx->pi, rest)))
-                                         : e;
-}
-
 /* The sum of the jumps of g at the steps up to k. */
 static Expr jumps_up_to(Witness *w, const Naming *naming, Expr g) {
     const Expr k = naming->k, place = place_of_step(w, naming);
@@ -99,7 +80,7 @@ static Expr jumps_up_to(Witness *w, const Naming *naming, Expr g) {
     const bool counts_from_zero = !is_within(part, RANGE_REAL) ? naming->u == part && part->fn != FN_LOG
                                                                : is_within(naming->u, RANGE_NONNEGATIVE);
     suppose(k, counts_from_zero ? MAY_BE_POSITIVE : RANGE_SIGNS);
-    const Expr jump = refine(expand(rewrite(at_step, &(Rewriter){enter_calls, expand_argument})));
+    const Expr jump = refine(expand(refine(at_step)));
     const Expr sum = antidifference(w, jump, k).exact;
     const Expr result = refine(shortest_form(w, substitute(sum, k, ex_add_int(k, 1))));
     supposition_end(&supposition);
@@ -140,7 +121,7 @@ static bool serves_every_step(Expr g, const Naming *naming) {
 Continuous across_stairs(const RealSolver *solver, Expr f) {
     Ctx *cx = f->cx;
     const Expr x = solver->x;
-    Naming naming = {{name_step, NULL}, x, unused_letter(ex_call2(FN_LIST, f, x)), NULL, NULL};
+    Naming naming = {{name_step, NULL}, x, unused_letter(ex_call2(FN_LIST, f, x)), NULL};
     const Expr smooth = rewrite(f, &naming.rewriter), k = naming.k;
     if (!naming.u || !ex_has(smooth, k))
         ctx_decline(cx);
@@ -157,8 +138,6 @@ Continuous across_stairs(const RealSolver *solver, Expr f) {
     Expr result = inner.antiderivative;
     if (jumps)
         result = ex_sub(result, ex_split_sum(ex_smaller(jumps, expand(jumps)), k).dependent);
-    if (naming.wave)
-        result = substitute(result, ex_pow(cx->minus_one, k), ex_call1(FN_SIGN, naming.wave));
     if (solver->steps)
         insert_step(solver->steps, first_step, (Step){&step_as_constant, f, ex_call2(FN_INTEGRAL, smooth, x), 0});
     return (Continuous){substitute(result, k, ex_call1(FN_FLOOR, naming.u)), jumps && inner.is_proved};
