@@ -5,8 +5,8 @@
 #include "driver/verify.h"
 #include "methods/rational/poles.h"
 #include "methods/risch/norman.h"
+#include "methods/risch/risch.h"
 #include "methods/transcendental/exponential.h"
-#include "methods/transcendental/hyperexponential.h"
 #include "methods/transcendental/inner_function.h"
 #include "methods/transcendental/inverse.h"
 #include "numeric/probe.h"
@@ -161,9 +161,9 @@ START_TEST(the_ansatz_undoes_derivatives) {
         const Expr known = round % 2 ? ex_div(random_polynomial(&random, kernel, 1), below)
                                      : ex_add(ex_call1(FN_LOG, below), ex_mul(x, kernel));
         const Expr f = together(derivative(known, x));
-        assert_integrates(ansatz_antiderivative(f, x), f);
+        assert_integrates(parallel_integrate(f, x), f);
     }
-    ck_assert_ptr_null(ansatz_antiderivative(expr("1/(x + exp(x))"), x));
+    ck_assert_ptr_null(parallel_integrate(expr("1/(x + exp(x))"), x));
 }
 END_TEST
 

@@ -234,10 +234,16 @@ static Frac factor_partial(Field *field, uint32_t factor, Level variable) {
     return frac_from_mpoly(field, result);
 }
 
+static Frac generator_slope(const Tower *tower, Level level) {
+    if (!variable_at(tower, level)->slope)
+        ctx_decline(tower->field->cx);
+    return variable_at(tower, level)->slope;
+}
+
 static Frac factor_slope(Tower *tower, uint32_t factor) {
     Field *field = tower->field;
     if (is_variable(factor))
-        return variable_at(tower, (Level)factor)->slope;
+        return generator_slope(tower, (Level)factor);
     const size_t place = factor - MAX_VARIABLES;
     while (tower->factor_slopes.count <= place)
         PUSH(field->cx, tower->factor_slopes, NULL);
@@ -246,7 +252,7 @@ static Frac factor_slope(Tower *tower, uint32_t factor) {
     FracList terms = {0};
     for (Level v = tower_top(tower); v > CONSTANTS; v = level_below(tower, v))
         if (factor_degree(tower, factor, v) > 0)
-            PUSH(field->cx, terms, frac_mul(field, factor_partial(field, factor, v), variable_at(tower, v)->slope));
+            PUSH(field->cx, terms, frac_mul(field, factor_partial(field, factor, v), generator_slope(tower, v)));
     return tower->factor_slopes.at[place] = lowest_terms(tower, frac_sum(field, terms.at, terms.count));
 }
 

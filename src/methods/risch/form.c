@@ -267,6 +267,8 @@ static bool has_sum_in(const Tower *tower, Frac a, Level v) {
 static Expr best_form(Writer *writer, Frac a, bool drops_constant, size_t tries) {
     Tower *tower = writer->tower;
     Expr best = product_form(writer, a);
+    if (tower->has_algebraic && best->size > SHORT_ENOUGH && has_time(writer)) /* the roots may have been below */
+        best = better(best, ex_pow_int(product_form(writer, to_power(tower, a, -1)), -1));
     for (Level v = (Level)tower->variables.count; v-- > 0 && tries > 0 && has_time(writer);) {
         if (best->size <= (drops_constant ? 0 : SHORT_ENOUGH) || !ex_has(name_of(writer, (size_t)v), tower->x) ||
             !has_sum_in(tower, a, v))

@@ -1,4 +1,5 @@
-/* The parallel method of Risch and Norman: guess the form of the antiderivative, and solve for its coefficients. */
+/* The parallel method of Risch and Norman: guess the form of the antiderivative, and solve for its coefficients. It
+ * decides nothing, but takes roots, and any function whose record has a derivative. */
 #ifndef METHODS_RISCH_NORMAN_H
 #define METHODS_RISCH_NORMAN_H
 
@@ -6,6 +7,6 @@
 
 /* An antiderivative that is a rational function of the things in f, plus logarithms of their denominators. It has
  * passed the derivative check. NULL when none is found within a fixed amount of work. */
-Expr ansatz_antiderivative(Expr f, Expr x);
+Expr parallel_integrate(Expr f, Expr x);
 
 #endif

@@ -1,6 +1,9 @@
 #include "methods/risch/relations.h"
 
 #include "methods/risch/element.h"
+#include "poly/linear_system.h"
+
+#include <string.h>
 
 /* A polynomial over the scalars, and how it was made from the elements. */
 typedef struct {
@@ -103,6 +106,48 @@ const Frac *rational_combination(Tower *tower, Frac target, const Frac *elements
     const Relations relations = constant_system(tower, all, count + 1, OVER_RATIONALS);
     const Frac *last = relations.count > 0 ? relations.at[relations.count - 1] : NULL;
     return last && !frac_is_zero(last[count]) ? last : NULL;
+}
+
+/* The equations that compare the coefficients of each monomial. */
+typedef struct {
+    LinearSystem system;
+    struct {
+        Monomial *at;
+        size_t count, capacity;
+    } keys;
+} Comparison;
+
+static Frac *equation_for(Comparison *comparison, Monomial key) {
+    Ctx *cx = comparison->system.field->cx;
+    ctx_spend(cx, 1 + comparison->keys.count / 64);
+    for (size_t i = comparison->keys.count; i-- > 0;)
+        if (memcmp(&comparison->keys.at[i], &key, sizeof key) == 0)
+            return comparison->system.at[i];
+    PUSH(cx, comparison->keys, key);
+    return linear_system_add_row(&comparison->system);
+}
+
+Frac *constant_combination(Tower *tower, Frac target, const Frac *elements, size_t count) {
+    Field *field = tower->field;
+    Frac common = target;
+    for (size_t i = 0; i < count; i++)
+        common = frac_gcd(field, common, elements[i]);
+    Comparison comparison = {{.field = field, .unknowns = count}, {0}};
+    for (size_t i = 0; i <= count; i++) {
+        Vector vector = {.value = frac_mul(field, i < count ? elements[i] : target, frac_raise(field, common, -1))};
+        expand_vector(tower, &vector, OVER_CONSTANTS);
+        for (size_t j = 0; j < vector.terms.count && !frac_is_zero(vector.value); j++) {
+            const MTerm term = vector.terms.at[j];
+            const Monomial key = key_of(tower, term.monomial, OVER_CONSTANTS);
+            const Frac c = frac_from_mpoly(field, mpoly_term(field->cx, term.coefficient, monomial_quotient(term.monomial, key)));
+            Frac *row = equation_for(&comparison, key);
+            row[i] = frac_add(field, row[i], frac_mul(field, c, vector.scale));
+        }
+    }
+    Frac *solution = linear_system_solve(&comparison.system);
+    for (size_t i = 0; solution && i < count; i++)
+        solution[i] = lowest_terms(tower, solution[i]);
+    return solution;
 }
 
 UPoly minimal_polynomial(Tower *tower, UPoly element, UPoly p, Level level) {

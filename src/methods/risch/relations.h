@@ -19,6 +19,9 @@ Relations constant_system(Tower *tower, const Frac *elements, size_t count, Scal
 /* The rational c with target = sum c[i] elements[i]; or NULL. */
 const Frac *rational_combination(Tower *tower, Frac target, const Frac *elements, size_t count);
 
+/* The same with constant c, by a matrix, which is quicker for hundreds of elements. */
+Frac *constant_combination(Tower *tower, Frac target, const Frac *elements, size_t count);
+
 /* Of an element of k[t]/(p) that is algebraic over the constants: its monic minimal polynomial. */
 UPoly minimal_polynomial(Tower *tower, UPoly element, UPoly p, Level level);
 

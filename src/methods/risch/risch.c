@@ -1,16 +1,14 @@
 #include "methods/risch/risch.h"
 
-#include "analysis/derivative.h"
-#include "core/substitute.h"
+#include "analysis/short_derivative.h"
+#include "methods/risch/check.h"
 #include "methods/risch/element.h"
 #include "methods/risch/equation.h"
 #include "methods/risch/residue.h"
 #include "methods/risch/special.h"
 #include "methods/risch/structure.h"
 #include "methods/risch/write.h"
-#include "numeric/estimate.h"
-#include "numeric/sample.h"
-#include "poly/zero.h"
+#include "poly/collect.h"
 
 enum { WORK_ALLOWED = 1500000, WORK_ON_SPECIAL_TERMS = 300000 };
 
@@ -29,76 +27,9 @@ static void integrate_monomial(Integration *integration) {
         integrate_hypertangent_polynomial(integration);
 }
 
-/* Whether the derivative of y, less the multiples of the terms' own, is the integrand. */
-static bool solves(const Integration *integration, const Row *row) {
-    Tower *tower = integration->problem.tower;
-    Field *field = tower->field;
-    Frac *parts = NEW(field->cx, Frac, row->count + 1);
-    for (size_t i = 0; i < row->count; i++)
-        parts[i] = times(tower, row->c[i], integration->terms.at[i].slope);
-    parts[row->count] = frac_neg(field, derive(tower, row->y));
-    return frac_is_zero(frac_sum(field, parts, row->count + 1));
-}
-
-/* The equations for a tangent bring in I, which a real integrand does not need. */
-static Row real_part(const Integration *integration, Row row) {
-    Tower *tower = integration->problem.tower;
-    const Level i = (Level)tower_constant(tower, tower->x->cx->i)->powers[0].factor;
-    Frac *c = NEW(tower->field->cx, Frac, row.count);
-    for (size_t k = 0; k < row.count; k++)
-        c[k] = with_value(tower, row.c[k], i, tower->field->zero);
-    return (Row){with_value(tower, row.y, i, tower->field->zero), row.rest, c, row.count};
-}
-
-/* The tower takes its constants to be independent. Those that are not may make a divisor zero. */
-static bool has_unsure_divisor(const Integration *integration, Frac a, Frac f) {
-    Tower *tower = integration->problem.tower;
-    for (size_t i = 0; i < a->count; i++) {
-        const uint32_t p = a->powers[i].factor;
-        if (a->powers[i].exponent < 0 && multiplicity(f, p) >= 0 &&
-            !is_nonzero(tower_expr(tower, frac_of_factor(tower->field, p, 1))))
-            return true;
-    }
-    return false;
-}
-
-static bool is_defined(const Integration *integration, const Row *row, Frac f) {
-    if (integration->problem.tower->is_decisive)
-        return true;
-    for (size_t i = 0; i < row->count; i++)
-        if (has_unsure_divisor(integration, row->c[i], f) ||
-            (!frac_is_zero(row->c[i]) && has_unsure_divisor(integration, integration->terms.at[i].slope, f)))
-            return false;
-    return !has_unsure_divisor(integration, row->y, f);
-}
-
-/* The check in the tower is the proof. This one guards the way into the tower and the way out. */
-static bool is_refuted(Expr antiderivative, Expr f, Expr x) {
-    const Expr difference = ex_sub(derivative(antiderivative, x), f);
-    return estimate_is_nonzero(estimate_at(difference, SAMPLE_NEGATIVE)) ||
-           estimate_is_nonzero(estimate_at(difference, SAMPLE_COMPLEX));
-}
-
-static RischResult conclude(const Integration *integration, Expr f, Frac integrand) {
-    const Problem *problem = &integration->problem;
-    Tower *tower = problem->tower;
-    if (is_lost(problem))
-        return (RischResult){tower->is_decisive && has_sure_primes(tower) ? RISCH_IMPOSSIBLE : RISCH_GAVE_UP, NULL};
-    Row row = problem->rows.at[problem->rows.count - 1];
-    if (tower->angles.count > 0 && tower->has_algebraic && !occurs_in(f, f->cx->i)) {
-        const Row real = real_part(integration, row);
-        row = solves(integration, &real) ? real : row;
-    }
-    if (!solves(integration, &row) || !is_defined(integration, &row, integrand))
-        return (RischResult){RISCH_GAVE_UP, NULL};
-    const Expr antiderivative = write_antiderivative(integration, &row);
-    return is_refuted(antiderivative, f, tower->x) ? (RischResult){RISCH_GAVE_UP, NULL}
-                                                   : (RischResult){RISCH_INTEGRATED, antiderivative};
-}
-
 static RischResult integrate_in_tower(Expr f, Expr x, bool allows_special) {
-    Tower *tower = build_extension(f, x);
-    const Frac integrand = map_find(&tower->elements, f).frac;
+    Tower *tower = build_extension(f, x, MONOMIALS);
+    const Frac integrand = tower_element(tower, f);
     Integration integration = {.writer = writer_new(tower)};
     if (allows_special && !guess_special_terms(tower, integrand, &integration.terms))
         return (RischResult){RISCH_GAVE_UP, NULL};
@@ -112,7 +43,10 @@ static RischResult integrate_in_tower(Expr f, Expr x, bool allows_special) {
     problem->wanted = count;
     for (; problem->level > CONSTANTS && !is_lost(problem); problem->level = level_below(tower, problem->level))
         integrate_monomial(&integration);
-    return conclude(&integration, f, integrand);
+    if (is_lost(problem))
+        return (RischResult){tower->is_decisive && has_sure_primes(tower) ? RISCH_IMPOSSIBLE : RISCH_GAVE_UP, NULL};
+    const Expr antiderivative = checked_antiderivative(&integration, problem->rows.at[problem->rows.count - 1], f);
+    return (RischResult){antiderivative ? RISCH_INTEGRATED : RISCH_GAVE_UP, antiderivative};
 }
 
 static RischResult try_to_integrate(Expr f, Expr x, bool allows_special) {
@@ -139,4 +73,26 @@ RischResult risch_integrate(Expr f, Expr x) {
 
 Expr risch_integrate_special(Expr f, Expr x) {
     return try_to_integrate(f, x, true).antiderivative;
+}
+
+/* f = p H, for a polynomial p, has the antiderivative y H where Dy + y DH/H = p. */
+Expr hyperexponential_antiderivative(Expr f, Expr x) {
+    const ExprSpan factors = ex_factors(&f);
+    Expr p = x->cx->one;
+    for (size_t i = 0; i < factors.count; i++)
+        if (polynomial_degree(factors.at[i], x) > 0)
+            p = ex_mul(p, factors.at[i]);
+    const Expr h = ex_div(f, p), rate = logarithmic_derivative(h, x);
+    if (!is_rational_in(rate, x))
+        return NULL;
+    Tower *tower = build_extension(ex_call2(FN_LIST, rate, p), x, MONOMIALS);
+    const Frac g = tower_element(tower, p);
+    Integration integration = {problem_new(tower, 0, tower_element(tower, rate), &g, 1), .writer = writer_new(tower)};
+    Problem *problem = &integration.problem;
+    problem->wanted = 1;
+    param_risch_de(problem);
+    if (is_lost(problem))
+        return NULL;
+    const Frac y = problem->rows.at[problem->rows.count - 1].y;
+    return has_unsure_divisor(tower, y, problem->f) ? NULL : ex_mul(write_element(integration.writer, y), h);
 }

@@ -21,4 +21,8 @@ RischResult risch_integrate(Expr f, Expr x);
 /* The same with terms in Ei, erf, the incomplete gamma function and polylogarithms; NULL where none is found. */
 Expr risch_integrate_special(Expr f, Expr x);
 
+/* For an f whose logarithmic derivative is rational, such as (1 + x) exp(1/x)/x^4 or exp(atan(x))/(1 + x^2)^(3/2): an
+ * antiderivative that is a rational multiple of f; or NULL. May decline. */
+Expr hyperexponential_antiderivative(Expr f, Expr x);
+
 #endif

@@ -1,36 +1,21 @@
 #include "methods/risch/structure.h"
 
-#include "analysis/assume.h"
 #include "analysis/derivative.h"
 #include "core/sort.h"
 #include "core/substitute.h"
+#include "methods/risch/builder.h"
 #include "methods/risch/element.h"
 #include "methods/risch/equation.h"
 #include "methods/risch/relations.h"
 
-enum { MOST_RESTARTS = 24, DEEPEST_PRIMITIVE = 12, HIGHEST_POWER_OF_CONSTANT = 96, HIGHEST_POWER = 4096 };
-enum { LARGEST_KNOWN_RADICAND = 1000 };
+enum { MOST_RESTARTS = 24, DEEPEST_PRIMITIVE = 12, DERIVATIVES_FOLLOWED = 2, HIGHEST_POWER = 4096 };
 
-/* exp(2 x) may come before exp(3 x). The tower is then built again, with a finer unit for that exponent. */
-typedef struct {
-    Tower *tower;
-    ExprMap units; /* numbers, which outlive a restart */
-    bool must_restart;
-    bool joins_pi;    /* I pi is one constant, so that (x + I pi)^2 can be factored */
-    ExprMap radicals; /* u^unit, by u */
-    size_t numbers;   /* how many constants are transcendental numbers; two are not known to be independent */
-    size_t depth;     /* of primitives that wait for their derivatives */
-} Builder;
-
-static Frac element(Builder *builder, Expr e);
-
-static Rat unit_of(const Builder *builder, Expr key, Rat otherwise) {
+Rat unit_of(const Builder *builder, Expr key, Rat otherwise) {
     const Expr unit = map_get(&builder->units, key);
     return unit ? unit->value : otherwise;
 }
 
-/* `multiple`, if it is whole. Otherwise the present unit is too coarse. */
-static int64_t whole_multiple(Builder *builder, Expr key, Rat unit, Rat multiple) {
+int64_t whole_multiple(Builder *builder, Expr key, Rat unit, Rat multiple) {
     Ctx *cx = builder->tower->x->cx;
     if (multiple.den == 1 && multiple.num <= HIGHEST_POWER && multiple.num >= -HIGHEST_POWER)
         return multiple.num;
@@ -41,80 +26,8 @@ static int64_t whole_multiple(Builder *builder, Expr key, Rat unit, Rat multiple
     ctx_decline(cx);
 }
 
-/* A logarithm or exponential of a parameter is independent of the others. */
-static bool is_generic(Expr e) {
-    const Expr inner = ex_is_call(e, FN_LOG)    ? e->args[0]
-                       : ex_base(e) == e->cx->e ? ex_without_coefficient(ex_exponent(e))
-                                                : e;
-    return inner->kind == EX_SYMBOL;
-}
-
-static bool is_transcendental_number(Expr e) {
-    const Ctx *cx = e->cx;
-    return e == cx->pi || (ex_base(e) == cx->e && ex_is_number(ex_exponent(e))) ||
-           (ex_is_call(e, FN_LOG) && ex_is_number(e->args[0]));
-}
-
-static Frac opaque_constant(Builder *builder, Expr e) {
-    Tower *tower = builder->tower;
-    for (size_t v = 0; v < tower->variables.count; v++)
-        if (tower->variables.at[v].expr == e)
-            return tower->variables.at[v].value;
-    if (!is_generic(e) && (!is_transcendental_number(e) || builder->numbers++ > 0))
-        tower->is_decisive = false;
-    return tower_adjoin(tower, CONSTANT, e, tower->field->zero)->value;
-}
-
-static Frac parameter(Builder *builder, Expr symbol) {
-    if (symbol->cx->assumptions) /* which may make it an integer, or tie it to another */
-        builder->tower->is_decisive = false;
-    return tower_constant(builder->tower, symbol);
-}
-
-/* exp(q c), for a constant c that is no sum. */
-static Frac exponential_of_term(Builder *builder, Rat q, Expr c) {
-    Tower *tower = builder->tower;
-    Ctx *cx = c->cx;
-    const Expr whole = ex_exp(ex_scale(c, q));
-    if (!ex_has(whole, tower->x) && (ex_is_number(ex_exponent(whole)) && ex_base(whole) != cx->e))
-        return element(builder, whole);
-    const Expr key = ex_call1(FN_LIST, c);
-    const Rat unit = unit_of(builder, key, rat_abs(cx, q)), multiple = rat_div(cx, q, unit);
-    if (rat_compare(rat_abs(cx, rat_numerator(cx, multiple)), rat_int(HIGHEST_POWER_OF_CONSTANT)) > 0 ||
-        rat_compare(rat_denominator(cx, multiple), rat_int(HIGHEST_POWER_OF_CONSTANT)) > 0) {
-        tower->is_decisive = false;
-        return to_power(tower, opaque_constant(builder, ex_exp(ex_scale(c, rat_abs(cx, q)))), rat_sign(q));
-    }
-    map_put(&builder->units, key, ex_number(cx, unit));
-    const int64_t n = whole_multiple(builder, key, unit, multiple);
-    return to_power(tower, opaque_constant(builder, ex_exp(ex_scale(c, unit))), n);
-}
-
-static Frac constant_exponential(Builder *builder, Frac c) {
-    Tower *tower = builder->tower;
-    Field *field = tower->field;
-    const Frac below = frac_gcd(field, c, field->one);
-    const MPoly above = frac_to_mpoly(field, frac_mul(field, c, frac_raise(field, below, -1)));
-    Frac product = field->one;
-    for (size_t i = 0; i < above.count; i++) {
-        const Frac term = frac_from_mpoly(field, mpoly_term(field->cx, above.at[i].coefficient, above.at[i].monomial));
-        const Expr e = tower_expr(tower, times(tower, term, below));
-        const Expr rest = ex_is_number(e) ? field->cx->one : ex_without_coefficient(e);
-        product = times(tower, product, exponential_of_term(builder, ex_coefficient(e), rest));
-    }
-    return product;
-}
-
-static Frac constant_root(Builder *builder, Expr base, Rat exponent) {
-    Tower *tower = builder->tower;
-    Ctx *cx = base->cx;
-    if (exponent.den != 2 || !ex_is_small_integer(base) || base->value.num > LARGEST_KNOWN_RADICAND)
-        tower->is_decisive = false;
-    const Expr radicand = frac_to_expr(tower->field, element(builder, base));
-    return lowest_terms(tower, tower_constant(tower, ex_pow(radicand, ex_number(cx, exponent))));
-}
-
-/* A root is taken for a hyperexponential monomial, and its relation is used only here. That can cost an answer. */
+/* Among monomials, a root is taken for a hyperexponential one, and its relation is used only here. That can cost an
+ * answer. */
 static Frac radical(Builder *builder, Expr base, Rat exponent) {
     Tower *tower = builder->tower;
     Ctx *cx = base->cx;
@@ -131,7 +44,8 @@ static Frac radical(Builder *builder, Expr base, Rat exponent) {
         const Frac rate = frac_scale(tower->field, logarithmic_slope(tower, whole), unit);
         Variable *t = tower_adjoin(tower, frac_is_zero(rate) ? CONSTANT : HYPEREXPONENTIAL,
                                    ex_pow(base, ex_number(cx, unit)), rate);
-        t->is_radical = true;
+        if (builder->generators == ANY_GENERATORS && t->kind != CONSTANT)
+            tower_relate(tower, base, (int)whole_multiple(builder, NULL, unit, rat_inverse(cx, unit)), whole);
         tower->is_decisive = false;
         root = t->value;
         map_store(&builder->radicals, base, (MapValue){.frac = root});
@@ -139,13 +53,7 @@ static Frac radical(Builder *builder, Expr base, Rat exponent) {
     return times(tower, power, to_power(tower, root, whole_multiple(builder, key, unit, rat_div(cx, fraction, unit))));
 }
 
-/* w = sum of multiples[i] basis[i].w, plus a constant. */
-typedef struct {
-    const Frac *multiples; /* NULL when w is independent of the basis */
-    Frac sum;
-} Dependence;
-
-static Dependence dependence(Tower *tower, Frac slope, const Logarithms *basis) {
+Dependence dependence(Tower *tower, Frac slope, const Logarithms *basis) {
     Frac *slopes = NEW(tower->field->cx, Frac, basis->count);
     for (size_t i = 0; i < basis->count; i++)
         slopes[i] = basis->at[i].slope;
@@ -153,10 +61,6 @@ static Dependence dependence(Tower *tower, Frac slope, const Logarithms *basis) 
     for (size_t i = 0; result.multiples && i < basis->count; i++)
         result.sum = plus(tower, result.sum, times(tower, result.multiples[i], basis->at[i].w));
     return result;
-}
-
-static Level last_level(const Tower *tower) {
-    return (Level)tower->variables.count - 1;
 }
 
 /* base^exponent = exp(w) */
@@ -172,7 +76,7 @@ static Frac exponential(Builder *builder, Frac w, Expr base, Expr exponent) {
         const Frac rate = frac_scale(field, slope, unit);
         const Frac t = tower_adjoin(tower, HYPEREXPONENTIAL, ex_pow(base, ex_scale(exponent, unit)), rate)->value;
         PUSH(field->cx, tower->exponents,
-             (Logarithm){frac_scale(field, w, unit), rate, t, NULL, last_level(tower), key});
+             (Logarithm){frac_scale(field, w, unit), rate, t, NULL, tower_top(tower), key});
         return to_power(tower, t, whole_multiple(builder, NULL, unit, rat_inverse(field->cx, unit)));
     }
     Frac product = field->one;
@@ -228,7 +132,7 @@ static Frac logarithm(Tower *tower, Expr call, Logarithm log, int64_t scale) {
         return step_constant(tower, call, frac_scale(field, known.sum, part));
     const Frac t = tower_adjoin(tower, PRIMITIVE, call, frac_scale(field, log.slope, part))->value;
     log.w = frac_scale(field, t, rat_int(scale));
-    log.level = last_level(tower);
+    log.level = tower_top(tower);
     PUSH(field->cx, *basis, log);
     return t;
 }
@@ -248,77 +152,6 @@ static Frac inverse_tangent(Builder *builder, Expr call) {
     return logarithm(tower, call, (Logarithm){.slope = slope, .re = re, .im = im}, 2);
 }
 
-/* The angle 2 atan(im/re) */
-typedef struct {
-    Frac re, im;
-} Turn;
-
-static Turn add_turns(Tower *tower, Turn a, Turn b, int64_t multiple) {
-    b.im = multiple < 0 ? frac_neg(tower->field, b.im) : b.im;
-    for (int64_t k = 0; k < multiple || k < -multiple; k++)
-        a = (Turn){minus(tower, times(tower, a.re, b.re), times(tower, a.im, b.im)),
-                   plus(tower, times(tower, a.re, b.im), times(tower, a.im, b.re))};
-    return a;
-}
-
-static Turn constant_turn(Builder *builder, Frac angle) {
-    Tower *tower = builder->tower;
-    const Expr half = ex_scale(tower_expr(tower, angle), rat_ratio(tower->x->cx, 1, 2));
-    if (ex_call1(FN_COS, half) == half->cx->zero)
-        return (Turn){tower->field->zero, tower->field->one};
-    const Expr tangent = ex_call1(FN_TAN, half);
-    return (Turn){tower->field->one,
-                  ex_has(tangent, tower->x) ? opaque_constant(builder, tangent) : element(builder, tangent)};
-}
-
-static Turn turn(Builder *builder, Expr angle) {
-    Tower *tower = builder->tower;
-    Field *field = tower->field;
-    Ctx *cx = field->cx;
-    const Frac w = element(builder, angle), slope = derive(tower, w);
-    const Dependence known = dependence(tower, slope, &tower->angles);
-    Turn sum = {field->one, field->zero};
-    if (!known.multiples) {
-        const Expr key = ex_call(FN_LIST, (Expr[]){angle, angle, angle, angle}, 4);
-        const Rat unit = unit_of(builder, key, rat_int(1)), half = rat_div(cx, unit, rat_int(2));
-        const Expr tangent = ex_call1(FN_TAN, ex_distribute_number(ex_scale(angle, half)));
-        const Frac t = tower_adjoin(tower, HYPERTANGENT, tangent, frac_scale(field, slope, half))->value;
-        PUSH(cx, tower->angles,
-             (Logarithm){frac_scale(field, w, unit), frac_scale(field, slope, unit), field->one, t, last_level(tower),
-                         key});
-        return add_turns(tower, sum, (Turn){field->one, t}, whole_multiple(builder, NULL, unit, rat_inverse(cx, unit)));
-    }
-    for (size_t i = 0; i < tower->angles.count; i++) {
-        const Logarithm log = tower->angles.at[i];
-        const Rat unit = log.source ? unit_of(builder, log.source, rat_int(1)) : rat_int(1);
-        sum = add_turns(tower, sum, (Turn){log.re, log.im},
-                        whole_multiple(builder, log.source, unit, known.multiples[i]->scale));
-    }
-    return add_turns(tower, sum, constant_turn(builder, minus(tower, w, known.sum)), 1);
-}
-
-static Frac circular_or_hyperbolic(Builder *builder, Expr call) {
-    Tower *tower = builder->tower;
-    Field *field = tower->field;
-    const Member member = record_of(call->fn)->member;
-    const bool is_ratio = member == TANGENT || member == COTANGENT;
-    const Expr u = ex_distribute_number(ex_scale(call->args[0], rat_int(is_ratio ? 2 : 1)));
-    Frac sine = NULL, cosine = NULL, radius = NULL;
-    if (ex_is_one_of(call, HEADS_HYPERBOLIC)) {
-        const Frac t = element(builder, ex_exp(u)), square = is_ratio ? t : times(tower, t, t);
-        sine = minus(tower, square, field->one);
-        cosine = plus(tower, square, field->one);
-        radius = frac_scale(field, t, rat_int(2));
-    } else {
-        const Turn half = turn(builder, u), whole = is_ratio ? half : add_turns(tower, half, half, 1);
-        sine = whole.im;
-        cosine = whole.re;
-        radius = is_ratio ? NULL : plus(tower, times(tower, half.re, half.re), times(tower, half.im, half.im));
-    }
-    const Frac above[MEMBERS] = {sine, cosine, sine, cosine, radius, radius};
-    return over(tower, above[member], above[reciprocal_of(member)]);
-}
-
 /* Any other function whose derivative lies in a tower without it. */
 static Frac primitive(Builder *builder, Expr call) {
     Tower *tower = builder->tower;
@@ -332,6 +165,29 @@ static Frac primitive(Builder *builder, Expr call) {
     builder->depth--;
     tower->is_decisive = false;
     return known ? step_constant(tower, call, known) : tower_adjoin(tower, PRIMITIVE, call, rate)->value;
+}
+
+/* The derivative may hold the function itself, and others without end. The last of those are left without their own. */
+static void find_slope(Builder *builder, Level level) {
+    Tower *tower = builder->tower;
+    const Variable t = *variable_at(tower, level);
+    if (t.slope || builder->depth >= DERIVATIVES_FOLLOWED)
+        return;
+    builder->depth++;
+    const Frac slope = element(builder, derivative(t.expr, tower->x));
+    builder->depth--;
+    tower->variables.at[level].slope = slope;
+}
+
+static Frac any_function(Builder *builder, Expr call) {
+    Tower *tower = builder->tower;
+    if (record_of(call->fn)->kinks || ex_is_one_of(call, HEADS_PIECEWISE | HEAD_INTEGRAL | HEAD_ROOTSUM))
+        ctx_decline(call->cx);
+    const Frac t = tower_adjoin(tower, GENERAL, call, NULL)->value;
+    tower->is_decisive = false;
+    map_store(&tower->elements, call, (MapValue){.frac = t});
+    find_slope(builder, tower_top(tower));
+    return t;
 }
 
 static bool is_inverse_tangent(Expr call) {
@@ -348,29 +204,17 @@ static Frac function(Builder *builder, Expr call) {
     if (is_inverse_tangent(call))
         return inverse_tangent(builder, call);
     if (!ex_is_call(call, FN_LOG))
-        return primitive(builder, call);
+        return (builder->generators == ANY_GENERATORS ? any_function : primitive)(builder, call);
     const Frac u = element(builder, call->args[0]);
     return logarithm(tower, call, (Logarithm){.slope = logarithmic_slope(tower, u), .re = u, .source = call->args[0]},
                      1);
 }
 
-static Frac named_constant(Builder *builder, Expr e) {
-    Tower *tower = builder->tower;
-    Ctx *cx = e->cx;
-    if (e == cx->e)
-        return constant_exponential(builder, tower->field->one);
-    if (e != cx->pi || !builder->joins_pi)
-        return opaque_constant(builder, e);
-    return over(tower, opaque_constant(builder, ex_mul(cx->i, e)), element(builder, cx->i));
-}
-
 static Frac convert(Builder *builder, Expr e) {
     Tower *tower = builder->tower;
     Field *field = tower->field;
-    if (e->kind == EX_SYMBOL)
-        return e == tower->x ? variable_at(tower, 0)->value : parameter(builder, e);
-    if (e->kind == EX_CONSTANT)
-        return named_constant(builder, e);
+    if (e->count == 0)
+        return e == tower->x ? variable_at(tower, 0)->value : named_constant(builder, e);
     if (e->kind == EX_CALL)
         return function(builder, e);
     if (e->kind == EX_POW)
@@ -383,7 +227,7 @@ static Frac convert(Builder *builder, Expr e) {
     return lowest_terms(tower, e->kind == EX_MUL ? product : frac_sum(field, parts, e->count));
 }
 
-static Frac element(Builder *builder, Expr e) {
+Frac element(Builder *builder, Expr e) {
     Tower *tower = builder->tower;
     if (ex_is_number(e))
         return frac_number(tower->field, e->value);
@@ -418,30 +262,38 @@ static void find_kernels(ExprList *kernels, ExprMap *seen, Expr e, Expr x) {
         find_kernels(kernels, seen, e->args[i], x);
 }
 
-static bool try_to_build(Builder *builder, const ExprList *kernels, Expr f) {
+static bool try_to_build(Builder *builder, const ExprList *kernels, ExprSpan items) {
     Attempt attempt;
-    attempt_begin(f->cx, &attempt, 0);
+    attempt_begin(builder->tower->x->cx, &attempt, 0);
     if (setjmp(attempt.jump) != 0)
         return false;
-    for (size_t i = 0; i < kernels->count; i++)
-        (void)element(builder, kernels->at[i]);
-    const Frac integrand = element(builder, f);
-    map_store(&builder->tower->elements, f, (MapValue){.frac = integrand});
+    for (size_t i = 0; i < kernels->count; i++) {
+        const Level level = level_of(builder->tower, element(builder, kernels->at[i]));
+        if (level > CONSTANTS)
+            find_slope(builder, level);
+    }
+    for (size_t i = 0; i < items.count; i++) {
+        const Frac value = element(builder, items.at[i]);
+        map_store(&builder->tower->elements, items.at[i], (MapValue){.frac = value});
+    }
     attempt_end(&attempt);
     return true;
 }
 
 /* The smallest kernels become the generators. */
-Tower *build_extension(Expr f, Expr x) {
+Tower *build_extension(Expr f, Expr x, Generators generators) {
     Ctx *cx = x->cx;
     ExprList kernels = {0};
-    find_kernels(&kernels, &(ExprMap){0}, f, x);
+    ExprMap seen = {0};
+    const ExprSpan items = ex_is_call(f, FN_LIST) ? (ExprSpan){f->args, f->count} : (ExprSpan){&f, 1};
+    for (size_t i = 0; i < items.count; i++)
+        find_kernels(&kernels, &seen, items.at[i], x);
     sort_by_size(cx, kernels.at, kernels.count);
     const bool has_i = (f->heads & HEAD_RADICAL) && occurs_in(f, cx->i), joins_pi = has_i && occurs_in(f, cx->pi);
     Builder builder = {.must_restart = true};
     for (size_t i = 0; i < MOST_RESTARTS && builder.must_restart; i++) {
-        builder = (Builder){.tower = tower_new(x), .units = builder.units, .joins_pi = joins_pi};
-        if (!try_to_build(&builder, &kernels, f))
+        builder = (Builder){.tower = tower_new(x), .generators = generators, .units = builder.units, .joins_pi = joins_pi};
+        if (!try_to_build(&builder, &kernels, items))
             continue;
         if (has_i && builder.tower->angles.count > 0) /* the theorem for tangents needs a real field */
             builder.tower->is_decisive = false;

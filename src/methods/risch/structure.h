@@ -8,7 +8,10 @@
 
 #include "methods/risch/tower.h"
 
-/* A tower in whose `elements` f stands. Declines when a function in f is no monomial, as lambert_w is not. */
-Tower *build_extension(Expr f, Expr x);
+/* Risch's algorithm needs monomials, which lambert_w, for one, is not. */
+typedef enum { MONOMIALS, ANY_GENERATORS } Generators;
+
+/* A tower that holds f, or each item if that is a list; or it declines. */
+Tower *build_extension(Expr f, Expr x, Generators generators);
 
 #endif

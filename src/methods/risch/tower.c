@@ -10,8 +10,9 @@ static Expr unveil(const Tower *tower, Expr e) {
     Expr *from = NEW(e->cx, Expr, count), *to = NEW(e->cx, Expr, count);
     size_t names = 0;
     for (size_t v = 0; v < count; v++) {
-        from[names] = tower->field->kernels[v].expr;
-        to[names] = tower->variables.at[v].expr;
+        const Variable *variable = &tower->variables.at[v];
+        from[names] = variable->radicand ? ex_base(tower->field->kernels[v].expr) : tower->field->kernels[v].expr;
+        to[names] = variable->radicand ? variable->radicand : variable->expr;
         names += from[names]->kind == EX_SYMBOL && from[names] != to[names];
     }
     return names > 0 ? substitute_all(e, from, to, names) : e;
@@ -47,8 +48,16 @@ Variable *tower_adjoin(Tower *tower, VariableKind kind, Expr expr, Frac rate) {
                         : kind == HYPEREXPONENTIAL ? t
                                                    : field->one;
     *variable =
-        (Variable){.kind = kind, .expr = expr, .value = t, .rate = rate, .slope = frac_mul(field, rate, factor)};
+        (Variable){.kind = kind, .expr = expr, .value = t, .rate = rate, .slope = rate ? frac_mul(field, rate, factor) : NULL};
     return variable;
+}
+
+void tower_relate(Tower *tower, Expr radicand, int order, Frac value) {
+    Field *field = tower->field;
+    Kernel *kernel = &field->kernels[tower->variables.count - 1];
+    *kernel = (Kernel){ex_pow(kernel->expr, ex_ratio(field->cx, 1, order)), order, value};
+    tower->variables.at[tower->variables.count - 1].radicand = radicand;
+    tower->has_algebraic = field->has_relations = true;
 }
 
 Tower *tower_new(Expr x) {

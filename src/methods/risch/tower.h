@@ -2,7 +2,7 @@
  * names of the algorithms in this folder are those of Bronstein's Symbolic Integration I.
  *
  * An element is a Frac whose kernels are the tower's variables, constants and generators alike. Its denominator is
- * always in irreducible factors, and free of roots of constants. */
+ * always in irreducible factors, and free of the roots that the field knows. */
 #ifndef METHODS_RISCH_TOWER_H
 #define METHODS_RISCH_TOWER_H
 
@@ -13,6 +13,7 @@ typedef enum {
     PRIMITIVE,        /* Dt = rate; x is the first */
     HYPEREXPONENTIAL, /* Dt = rate t */
     HYPERTANGENT,     /* Dt = rate (1 + t^2) */
+    GENERAL,          /* no monomial: Dt is any element, or NULL where it is not known */
 } VariableKind;
 
 /* The number of a generator, which also names the field that it completes. */
@@ -23,7 +24,7 @@ typedef struct {
     VariableKind kind;
     Expr expr; /* what it stands for */
     Frac value, rate, slope;
-    bool is_radical; /* algebraic, though it is treated as hyperexponential */
+    Expr radicand; /* of a generator that is a root, where the field knows its relation */
 
     /* Of a piecewise constant such as log(x^2) - 2 log(x): the call, which is value + shift. */
     Expr call;
@@ -56,7 +57,7 @@ typedef struct {
     } variables;            /* numbered as the field's kernels are */
     Logarithms exponents;   /* by the structure theorem, a basis of all that have an exponential in the field */
     Logarithms angles;      /* the same for tangents */
-    bool has_algebraic;     /* some constant is a root */
+    bool has_algebraic;     /* the field knows the relation of some root */
     bool is_decisive;       /* nothing has been assumed that would keep a failure from being a proof */
     FracList factor_slopes; /* by factor; NULL until known */
     ExprMap elements;       /* of the expressions that were converted */
@@ -68,11 +69,19 @@ Tower *tower_new(Expr x);
 /* Adds a variable that stands for `expr`; the rate of a constant is zero. */
 Variable *tower_adjoin(Tower *tower, VariableKind kind, Expr expr, Frac rate);
 
+/* Tells the field that the last variable is a root of this order of `value`, which stands for `radicand`. */
+void tower_relate(Tower *tower, Expr radicand, int order, Frac value);
+
 /* A symbol, or a root of a constant that is written in the field's kernels. */
 Frac tower_constant(Tower *tower, Expr e);
 
 static inline const Variable *variable_at(const Tower *tower, Level level) {
     return &tower->variables.at[level];
+}
+
+/* Of an expression that went into the tower; otherwise NULL. */
+static inline Frac tower_element(const Tower *tower, Expr e) {
+    return map_find(&tower->elements, e).frac;
 }
 
 Level tower_top(const Tower *tower);

@@ -1,6 +1,7 @@
 #include "methods/risch/words.h"
 
 #include "driver/solver.h"
+#include "methods/risch/norman.h"
 #include "methods/risch/risch.h"
 #include "methods/risch/unknown.h"
 
@@ -15,6 +16,20 @@ Expr word_by_risch(const WordCall *call) {
 
 Expr word_by_special_terms(const WordCall *call) {
     return is_whole_problem(call) ? risch_integrate_special(call->args[0], call->x) : NULL;
+}
+
+/* Whether f holds a root of x, or a function that is not elementary. Otherwise Risch's algorithm has had the last word. */
+static bool is_beyond_monomials(Expr f, Expr x) {
+    return ex_depends_through(f, x, HEAD_RADICAL | HEADS_INVERSE) || ex_function_class(f, x) > CLASS_ELEMENTARY;
+}
+
+Expr word_by_ansatz(const WordCall *call) {
+    const Expr f = call->args[0];
+    return is_whole_problem(call) && is_beyond_monomials(f, call->x) ? parallel_integrate(f, call->x) : NULL;
+}
+
+Expr word_hyperexponential(const WordCall *call) {
+    return hyperexponential_antiderivative(call->args[0], call->x);
 }
 
 bool word_holds_unknown(const WordCall *call) {

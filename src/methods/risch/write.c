@@ -47,7 +47,7 @@ static Expr name_variable(Writer *writer, Level v) {
         return ex_exp(shorter_argument(writer, e->args[1], exponent_of(tower, v)));
     Expr *args = NEW(cx, Expr, e->count);
     for (size_t i = 0; i < e->count; i++)
-        args[i] = shorter_argument(writer, e->args[i], map_find(&tower->elements, e->args[i]).frac);
+        args[i] = shorter_argument(writer, e->args[i], tower_element(tower, e->args[i]));
     return ex_rebuild(e, args);
 }
 

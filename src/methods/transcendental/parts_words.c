@@ -6,7 +6,6 @@
 #include "core/substitute.h"
 #include "driver/solver.h"
 #include "driver/verify.h"
-#include "methods/risch/norman.h"
 #include "methods/transcendental/inner_function.h"
 #include "methods/transcendental/parts.h"
 #include "poly/collect.h"
@@ -133,7 +132,3 @@ Expr word_by_inner_function(const WordCall *call) {
     return change_to_inner_function(call->args[0], call->x);
 }
 
-Expr word_by_ansatz(const WordCall *call) {
-    const Origin *origin = call->solver->place.origin;
-    return origin && origin->parent ? NULL : ansatz_antiderivative(call->args[0], call->x);
-}

@@ -26,6 +26,5 @@ RULE_VALUE(over_roots, 3); /* over_roots(Q, k, F): the sum of F over the roots k
 RULE_VALUE(checked, 2);    /* checked(F, u): F, if differentiation confirms it as an antiderivative of u */
 
 RULE_VALUE(by_inner_function, 1); /* the integral of g(v) v', with v substituted */
-RULE_VALUE(by_ansatz, 1); /* the integral by the method of Risch and Norman, which only the problem as given is worth */
 
 #endif

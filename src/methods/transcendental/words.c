@@ -3,7 +3,6 @@
 #include "analysis/short_derivative.h"
 #include "methods/rational/poles.h"
 #include "methods/transcendental/exponential.h"
-#include "methods/transcendental/hyperexponential.h"
 #include "methods/transcendental/inverse.h"
 #include "poly/collect.h"
 #include "poly/simplify.h"
@@ -24,10 +23,6 @@ Expr word_exponential_in(const WordCall *call) {
 
 Expr word_in_powers(const WordCall *call) {
     return in_powers_of_exponential(call->args[0], call->args[1], call->x);
-}
-
-Expr word_hyperexponential(const WordCall *call) {
-    return hyperexponential_antiderivative(call->args[0], call->x);
 }
 
 Expr word_split_poles(const WordCall *call) {

@@ -8,7 +8,6 @@ RULE_TEST(is_exponential, 1);    /* f^(a + b x), or a product of powers of such 
 RULE_VALUE(rate, 1);             /* u'/u */
 RULE_VALUE(exponential_in, 1);   /* the exponential of which it is a function */
 RULE_VALUE(in_powers, 2);        /* in_powers(u, w): the g with g(w) = u, for an exponential w */
-RULE_VALUE(hyperexponential, 1); /* an antiderivative that is a rational multiple of it */
 RULE_VALUE(split_poles, 1);      /* in partial fractions with linear denominators, by radicals */
 
 RULE_VALUE(logarithm_in, 1);   /* its first logarithm that holds no other */

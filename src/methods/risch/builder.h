@@ -1,0 +1,42 @@
+/* The state of a tower while it is built, for structure.c, constants.c and angles.c. */
+#ifndef METHODS_RISCH_BUILDER_H
+#define METHODS_RISCH_BUILDER_H
+
+#include "methods/risch/structure.h"
+
+/* exp(2 x) may come before exp(3 x). The tower is then built again, with a finer unit for that exponent. */
+typedef struct {
+    Tower *tower;
+    Generators generators;
+    ExprMap units; /* numbers, which outlive a restart */
+    bool must_restart;
+    bool joins_pi;    /* I pi is one constant, so that (x + I pi)^2 can be factored */
+    ExprMap radicals; /* u^unit, by u */
+    size_t numbers;   /* how many constants are transcendental numbers; two are not known to be independent */
+    size_t depth;     /* of functions that wait for their derivatives */
+} Builder;
+
+/* structure.c */
+Frac element(Builder *builder, Expr e);
+Rat unit_of(const Builder *builder, Expr key, Rat otherwise);
+
+/* `multiple`, if it is whole. Otherwise it declines, and asks for a finer unit where there is a key. */
+int64_t whole_multiple(Builder *builder, Expr key, Rat unit, Rat multiple);
+
+/* w = sum of multiples[i] basis[i].w, plus a constant. */
+typedef struct {
+    const Frac *multiples; /* NULL when w is independent of the basis */
+    Frac sum;
+} Dependence;
+Dependence dependence(Tower *tower, Frac slope, const Logarithms *basis);
+
+/* constants.c */
+Frac opaque_constant(Builder *builder, Expr e);
+Frac named_constant(Builder *builder, Expr e); /* a symbol, E, pi, ... */
+Frac constant_exponential(Builder *builder, Frac c);
+Frac constant_root(Builder *builder, Expr base, Rat exponent);
+
+/* angles.c */
+Frac circular_or_hyperbolic(Builder *builder, Expr call);
+
+#endif
