@@ -57,6 +57,32 @@ static const Rule rules[] = {
      .how = "Complete the square",
      .example = "exp(a + b*x + c*x^2)"},
 
+    {.id = "exponential-power/reciprocal-squares",
+     .match = "x^m? f^(c? + a x^2 + b / x^2)",
+     .when = "m == 0 || m == -2",
+     .let = "s = if(pos(a log(f)), 1, -1); q = rt(s a log(f), 2); r = rt(s b log(f), 2);"
+            " v = q x + r / x; w = q x - r / x;"
+            " y = exp(-2 s q r) if(s == 1, erfi(v), erf(v)); z = exp(2 s q r) if(s == 1, erfi(w), erf(w))",
+     .result = "f^c sqrt(pi) if(m == 0, (y + z) / q, (z - y) / r) / 4",
+     .how = "Complete the square in both ways, since the derivatives of the two roots add up to a constant",
+     .example = "exp(-a*x^2 - b/x^2)"},
+
+    {.id = "exponential-power/lower-m-of-reciprocal-squares",
+     .match = "x^m? f^(c? + a x^2 + b / x^2)",
+     .when = "posint(m/2)",
+     .let = "k = 2 a log(f); w = f^(c + a x^2 + b / x^2)",
+     .result = "x^(m-1) w / k - (m - 1) / k int(x^(m-2) w) + b / a int(x^(m-4) w)",
+     .how = "Integrate by parts to lower m",
+     .example = "x^2*exp(-a*x^2 - b/x^2)"},
+
+    {.id = "exponential-power/raise-m-of-reciprocal-squares",
+     .match = "x^m? f^(c? + a x^2 + b / x^2)",
+     .when = "posint(-m/2 - 1)",
+     .let = "k = 2 b log(f); w = f^(c + a x^2 + b / x^2)",
+     .result = "-x^(m+3) w / k + (m + 3) / k int(x^(m+2) w) + a / b int(x^(m+4) w)",
+     .how = "Integrate by parts to raise m",
+     .example = "exp(-a*x^2 - b/x^2)/x^4"},
+
     {.id = "exponential-power/function-of-exponent",
      .match = "u v^m f^v",
      .when = "is_sum(v) && in_proportion(u, diff(v))",

@@ -19,7 +19,7 @@ static const Rule rules[] = {
 
     {.id = "exponential/power-of-exponential",
      .match = "u? (c f^v)^n",
-     .when = "n != 1 && !polynomial(u) || !integer(n) && degree(v) > 1",
+     .when = "n != 1 && !polynomial(u) || !integer(n) && (!polynomial(v) || degree(v) > 1)",
      .result = "(c f^v)^n / f^(n v) int(u f^(n v))",
      .how = "Take out a piecewise constant",
      .example = "(f^x)^n/x"},

@@ -9,6 +9,14 @@ static const Rule rules[] = {
      .how = "Substitute a power of x",
      .example = "x^3*exp(x^2)/(1 + exp(x^2))"},
 
+    {.id = "general/power-of-monomial",
+     .match = "x^m? u",
+     .when = "!algebraic(u)",
+     .let = "w = monomial_power_in(u); k = simp(x rate(w)); s = simp((m + 1) / k)",
+     .result = "x^(m+1) / (k w^s) subst(int(x^(s-1) function_of(u, w)), w)",
+     .how = "Substitute the power of a monomial; x is a power of it, times a piecewise constant",
+     .example = "exp(a*sqrt(x^2))"},
+
     {.id = "general/inner-linear",
      .match = "u",
      .when = "!algebraic(u) || !has(u, radical)",

@@ -25,6 +25,23 @@ Expr word_in_powers(const WordCall *call) {
     return in_powers_of_exponential(call->args[0], call->args[1], call->x);
 }
 
+static Expr monomial_power_in(Expr e, Expr x) {
+    if (!ex_has(e, x) || !(e->heads & (HEAD_RADICAL | HEAD_SYMBOLIC_POWER)))
+        return NULL;
+    ctx_spend(x->cx, 1);
+    if (e->kind == EX_POW && e->args[0] != x && !ex_has(e->args[1], x) &&
+        power_of(ex_split_product(e->args[0], x).dependent, x))
+        return e;
+    Expr found = NULL;
+    for (size_t i = 0; i < e->count && !found; i++)
+        found = monomial_power_in(e->args[i], x);
+    return found;
+}
+
+Expr word_monomial_power_in(const WordCall *call) {
+    return monomial_power_in(call->args[0], call->x);
+}
+
 Expr word_split_poles(const WordCall *call) {
     return split_poles(call->args[0], call->x);
 }

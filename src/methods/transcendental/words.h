@@ -4,11 +4,12 @@
 
 #include "match/word.h"
 
-RULE_TEST(is_exponential, 1);    /* f^(a + b x), or a product of powers of such */
-RULE_VALUE(rate, 1);             /* u'/u */
-RULE_VALUE(exponential_in, 1);   /* the exponential of which it is a function */
-RULE_VALUE(in_powers, 2);        /* in_powers(u, w): the g with g(w) = u, for an exponential w */
-RULE_VALUE(split_poles, 1);      /* in partial fractions with linear denominators, by radicals */
+RULE_TEST(is_exponential, 1);     /* f^(a + b x), or a product of powers of such */
+RULE_VALUE(rate, 1);              /* u'/u */
+RULE_VALUE(exponential_in, 1);    /* the exponential of which it is a function */
+RULE_VALUE(in_powers, 2);         /* in_powers(u, w): the g with g(w) = u, for an exponential w */
+RULE_VALUE(monomial_power_in, 1); /* its first (c x^n)^p that is no power of x */
+RULE_VALUE(split_poles, 1);       /* in partial fractions with linear denominators, by radicals */
 
 RULE_VALUE(logarithm_in, 1);   /* its first logarithm that holds no other */
 RULE_VALUE(log_core, 1);       /* the simplest w for which log(u) - n log(w) is piecewise constant */
