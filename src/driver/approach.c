@@ -3,7 +3,7 @@
 #include "core/substitute.h"
 #include "poly/collect.h"
 
-enum { TANGLED_OCCURRENCES = 5, OCCURRENCES_FOR_PARAMETERS = 2, SHORT_ANSWER = 20 };
+enum { TANGLED_OCCURRENCES = 7, OCCURRENCES_FOR_PARAMETERS = 2, SHORT_ANSWER = 20 };
 
 /* How often x stands in `e`, counted until there are enough. */
 static size_t occurrences(Expr e, Expr x, size_t enough) {
