@@ -3,7 +3,7 @@
  * An element is a rational number times powers of polynomials in the field's kernels. A kernel is a symbol or anything
  * else that is not rational: sqrt(3), log(a), a^m. A root knows its relation, t^2 = 3. Products cost a merge; a sum
  * multiplies out only what its terms do not share; denominators are irreducible, so cancelling is trial division and
- * needs no gcd. A job that outgrows mpoly.h is declined. */
+ * needs no gcd. A job that outgrows monomial.h is declined. */
 #ifndef POLY_FIELD_H
 #define POLY_FIELD_H
 
@@ -47,8 +47,8 @@ typedef struct {
 typedef struct {
     Ctx *cx;
     Frac zero, one;
-    Kernel kernels[MAX_VARIABLES];
-    size_t kernel_count;
+    Kernel *kernels;
+    size_t kernel_count, kernel_capacity;
     bool has_relations; /* some kernel is not a symbol */
     struct {
         Factor **at;

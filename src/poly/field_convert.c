@@ -12,6 +12,8 @@ static Frac kernel(Field *field, Expr e, int order, Frac radicand) {
     if (v == MAX_VARIABLES)
         ctx_decline(field->cx);
     if (v == field->kernel_count) {
+        if (v == field->kernel_capacity)
+            field->kernels = ctx_enlarge(field->cx, field->kernels, &field->kernel_capacity, sizeof(Kernel));
         field->kernels[field->kernel_count++] = (Kernel){e, order, radicand};
         field->has_relations = field->has_relations || e->kind != EX_SYMBOL;
     }

@@ -71,7 +71,8 @@ ResidueRatio residue_of_frac(const Field *field, const ResiduePoint *point, Frac
 
 /* sqrt(n/d) is sqrt(n d)/d. A radicand holds only kernels that come before its root. */
 static bool try_point(const Field *field, Residue shift, ResiduePoint *point) {
-    *point = (ResiduePoint){0};
+    for (size_t v = 0; v < field->kernel_count; v++)
+        point->at[v] = (ResidueRatio){0, 0};
     for (size_t v = 0; v < field->kernel_count; v++) {
         const Kernel *kernel = &field->kernels[v];
         ResidueRatio value = kernel->order ? residue_of_frac(field, point, kernel->radicand)

@@ -1,57 +1,5 @@
 #include "poly/mpoly.h"
 
-#define GUARD_BITS UINT64_C(0x0802008020080200)
-
-static int compare(Monomial a, Monomial b) {
-    for (size_t i = 0; i < MONOMIAL_WORDS; i++)
-        if (a.words[i] != b.words[i])
-            return a.words[i] < b.words[i] ? -1 : 1;
-    return 0;
-}
-
-static Monomial times(Ctx *cx, Monomial a, Monomial b) {
-    uint64_t all = 0;
-    for (size_t i = 0; i < MONOMIAL_WORDS; i++)
-        all |= a.words[i] += b.words[i];
-    if (all & GUARD_BITS)
-        ctx_decline(cx);
-    return a;
-}
-
-/* Ones in the exponents where a is at least b. */
-static uint64_t at_least(uint64_t a, uint64_t b) {
-    const uint64_t guards = ((a | GUARD_BITS) - b) & GUARD_BITS;
-    return guards - (guards >> (EXPONENT_BITS - 1));
-}
-
-static Monomial extreme(Monomial a, Monomial b, bool highest) {
-    for (size_t i = 0; i < MONOMIAL_WORDS; i++) {
-        const uint64_t from_a = highest ? at_least(a.words[i], b.words[i]) : at_least(b.words[i], a.words[i]);
-        a.words[i] = (a.words[i] & from_a) | (b.words[i] & ~from_a);
-    }
-    return a;
-}
-
-Monomial monomial_with(Ctx *cx, Monomial m, size_t variable, int64_t exponent) {
-    if (exponent > MAX_EXPONENT)
-        ctx_decline(cx);
-    m.words[variable / VARIABLES_PER_WORD] |= (uint64_t)exponent << monomial_shift(variable);
-    return m;
-}
-
-bool monomial_divides(Monomial divisor, Monomial m) {
-    uint64_t guards = GUARD_BITS;
-    for (size_t i = 0; i < MONOMIAL_WORDS; i++)
-        guards &= (m.words[i] | GUARD_BITS) - divisor.words[i];
-    return guards == GUARD_BITS;
-}
-
-Monomial monomial_quotient(Monomial m, Monomial divisor) {
-    for (size_t i = 0; i < MONOMIAL_WORDS; i++)
-        m.words[i] -= divisor.words[i];
-    return m;
-}
-
 static MPoly with_room(Ctx *cx, size_t capacity) {
     return (MPoly){NEW(cx, MTerm, capacity), 0, capacity};
 }
@@ -67,10 +15,10 @@ static void merge(Ctx *cx, MPoly *sum, MPoly a, MTerm factor, MPoly b) {
     ctx_spend(cx, 1 + (a.count + b.count) / 4);
     size_t i = 0, length = 0;
     for (size_t j = 0; j < b.count; j++) {
-        MTerm term = {times(cx, factor.monomial, b.at[j].monomial),
+        MTerm term = {monomial_product(cx, factor.monomial, b.at[j].monomial),
                       rat_mul(cx, factor.coefficient, b.at[j].coefficient)};
         int order = 1;
-        while (i < a.count && (order = compare(a.at[i].monomial, term.monomial)) > 0)
+        while (i < a.count && (order = monomial_compare(a.at[i].monomial, term.monomial)) > 0)
             sum->at[length++] = a.at[i++];
         if (order == 0)
             term.coefficient = rat_add(cx, term.coefficient, a.at[i++].coefficient);
@@ -145,7 +93,7 @@ bool mpoly_divide(Ctx *cx, MPoly a, MPoly b, MPoly *quotient) {
 MTerm mpoly_remove_content(Ctx *cx, MPoly *p) {
     MTerm content = {p->at[0].monomial, rat_abs(cx, p->at[0].coefficient)};
     for (size_t i = 1; i < p->count; i++) {
-        content.monomial = extreme(content.monomial, p->at[i].monomial, false);
+        content.monomial = monomial_extreme(content.monomial, p->at[i].monomial, false);
         content.coefficient = rat_gcd(cx, content.coefficient, p->at[i].coefficient);
     }
     if (rat_sign(p->at[0].coefficient) < 0)
@@ -165,7 +113,7 @@ MTerm mpoly_remove_content(Ctx *cx, MPoly *p) {
 Monomial mpoly_degrees(MPoly p) {
     Monomial degrees = {{0}};
     for (size_t i = 0; i < p.count; i++)
-        degrees = extreme(degrees, p.at[i].monomial, true);
+        degrees = monomial_extreme(degrees, p.at[i].monomial, true);
     return degrees;
 }
 
@@ -173,7 +121,8 @@ bool mpoly_equal(MPoly a, MPoly b) {
     if (a.count != b.count)
         return false;
     for (size_t i = 0; i < a.count; i++)
-        if (compare(a.at[i].monomial, b.at[i].monomial) != 0 || !rat_equal(a.at[i].coefficient, b.at[i].coefficient))
+        if (monomial_compare(a.at[i].monomial, b.at[i].monomial) != 0 ||
+            !rat_equal(a.at[i].coefficient, b.at[i].coefficient))
             return false;
     return true;
 }

@@ -108,7 +108,21 @@ START_TEST(deflation_finds_the_largest_power) {
     ck_assert_ptr_null(common_power(expr("x^m + x^n"), x));
 }
 
+/* Beyond 18 variables or the degree 511, monomials are no longer packed. */
+START_TEST(wide_polynomials_cancel_and_factor) {
+    ENTER_CALL();
+    Expr sum = cx->zero;
+    for (int i = 0; i < 40; i++)
+        sum = ex_add(sum, ex_symbol(cx, (char[]){'a', (char)('0' + i / 10), (char)('0' + i % 10), '\0'}));
+    const Expr x = expr("x"), high = expr("1 + y^700"), product = ex_mul(ex_add(sum, x), expr("x - a39"));
+    ck_assert_ptr_eq(together(ex_div(expand(product), ex_add(sum, x))), together(expr("x - a39")));
+    ck_assert_ptr_eq(together(ex_sub(expand(ex_mul(product, high)), ex_mul(product, high))), cx->zero);
+    ck_assert_int_eq(factor(expand(product))->kind, EX_MUL);
+    assert_integrates(ex_div(high, ex_pow_int(product, 2)));
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, wide_polynomials_cancel_and_factor);
     tcase_add_loop_test(tests, rewritings_keep_the_value, 0, 5);
     tcase_add_test(tests, simplification_cancels);
     tcase_add_test(tests, the_zero_test_has_three_answers);
