@@ -9,18 +9,20 @@ typedef struct {
     Expr base;
     UPoly poly;
     int64_t exponent;
-    Expr fraction; /* zero, a number between 0 and 1, or a symbolic exponent without its integer term */
+    Expr fraction; /* the part that arithmetic on exponents leaves alone; zero for an integer power */
 } PolyPower;
+
+typedef struct {
+    PolyPower *at;
+    size_t count, capacity;
+} PolyPowers;
 
 /* scale * powers * rest */
 typedef struct {
     Field *field;
     Expr x;
     Frac scale;
-    struct {
-        PolyPower *at;
-        size_t count, capacity;
-    } powers;
+    PolyPowers powers;
     Expr rest; /* the factors that are not powers of polynomials */
 } Factored;
 

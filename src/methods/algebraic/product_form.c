@@ -53,8 +53,10 @@ static bool add_atom(ProductForm *form, const PolyPower *power) {
     if (form->count == MAX_ATOMS)
         return false;
     form->exponents.at[form->count] = power->exponent;
-    form->atoms[form->count++] = (Atom){power->poly, power->fraction, substitute(power->base, form->x, form->u),
-                                        is_monomial ? form->x->cx->zero : power->fraction, -1};
+    form->atoms[form->count++] =
+        (Atom){{substitute(power->base, form->x, form->u), power->poly, power->exponent, power->fraction},
+               is_monomial ? form->x->cx->zero : power->fraction,
+               -1};
     return true;
 }
 
@@ -62,28 +64,29 @@ static bool add_atom(ProductForm *form, const PolyPower *power) {
  */
 static bool separate(ProductForm *form, size_t i, size_t j) {
     Atom *outer = &form->atoms[i], *inner = &form->atoms[j];
-    const int common = upoly_gcd(outer->poly, inner->poly).degree;
+    const int common = upoly_gcd(outer->power.poly, inner->power.poly).degree;
     if (common == 0)
         return true;
-    if (common < inner->poly.degree || common == outer->poly.degree || outer->holds >= 0 || inner->holds >= 0)
+    if (common < inner->power.poly.degree || common == outer->power.poly.degree || outer->holds >= 0 ||
+        inner->holds >= 0)
         return false;
-    outer->poly = upoly_quotient(outer->poly, inner->poly);
+    outer->power.poly = upoly_quotient(outer->power.poly, inner->power.poly);
     outer->holds = (int)j;
-    inner->fraction = ex_add(inner->fraction, outer->fraction);
+    inner->power.fraction = ex_add(inner->power.fraction, outer->power.fraction);
     form->exponents.at[j] += form->exponents.at[i];
     return true;
 }
 
 static bool separate_roots(ProductForm *form) {
     for (size_t i = 0; i < form->count; i++) {
-        const UPoly poly = form->atoms[i].poly;
+        const UPoly poly = form->atoms[i].power.poly;
         if (poly.degree > 1 && (is_root(&form->atoms[i]) || form->exponents.at[i] > 0) &&
             upoly_gcd(poly, upoly_derivative(poly)).degree > 0)
             return false;
     }
     for (size_t i = 0; i < form->count; i++)
         for (size_t j = 0; j < i; j++) {
-            const bool i_is_outer = form->atoms[i].poly.degree > form->atoms[j].poly.degree;
+            const bool i_is_outer = form->atoms[i].power.poly.degree > form->atoms[j].power.poly.degree;
             if (!separate(form, i_is_outer ? i : j, i_is_outer ? j : i))
                 return false;
         }
@@ -119,7 +122,7 @@ static Expr written(const ProductForm *form, UPoly p, const Exponents *exponents
             own.at[form->atoms[i].holds] -= exponents->at[i];
     Expr factors[MAX_ATOMS + 3] = {upoly_to_product(p, form->u), form->monomial, extra};
     for (size_t i = 0; i < form->count; i++)
-        factors[i + 3] = ex_pow(form->atoms[i].base, ex_add_int(form->atoms[i].root, own.at[i]));
+        factors[i + 3] = ex_pow(form->atoms[i].power.base, ex_add_int(form->atoms[i].root, own.at[i]));
     const Expr product = ex_product(form->x->cx, factors, form->count + 3);
     return form->monomial->depth < 2 ? product : with_one_monomial(product, form->x);
 }
@@ -146,13 +149,13 @@ bool product_form_is_tame(const ProductForm *form) {
     Rat total = rat_int(0);
     for (size_t i = 0; i < form->count; i++) {
         const Atom *atom = &form->atoms[i];
-        if (!ex_is_number(atom->fraction) || !rat_is_small(atom->fraction->value))
+        if (!ex_is_number(atom->power.fraction) || !rat_is_small(atom->power.fraction->value))
             return false;
         if (is_root(atom)) {
-            orders[roots++] = atom->fraction->value.den;
-            degree += atom->poly.degree;
-            all_square = all_square && atom->fraction->value.den == 2;
-            total = rat_add(cx, total, atom->fraction->value);
+            orders[roots++] = atom->power.fraction->value.den;
+            degree += atom->power.poly.degree;
+            all_square = all_square && atom->power.fraction->value.den == 2;
+            total = rat_add(cx, total, atom->power.fraction->value);
         } else {
             has_poles = has_poles || form->exponents.at[i] < 0;
         }

@@ -3,15 +3,14 @@
 #ifndef METHODS_ALGEBRAIC_PRODUCT_FORM_H
 #define METHODS_ALGEBRAIC_PRODUCT_FORM_H
 
-#include "poly/upoly.h"
+#include "poly/factored.h"
 
 enum { MAX_ATOMS = 8 };
 
 /* poly^(fraction + k), for an integer k that the reduction changes. */
 typedef struct {
-    UPoly poly;
-    Expr fraction;
-    Expr base, root; /* it is written base^(root + k), in x */
+    PolyPower power; /* in u, with its base written in x */
+    Expr root;       /* it is written base^(root + k) */
     int holds;       /* another atom that divides `base` too, as d + e x does d^2 - e^2 x^2; or -1 */
 } Atom;
 
@@ -37,7 +36,7 @@ Expr product_form_integrand(const ProductForm *form, UPoly p, const Exponents *e
 Expr product_form_term(const ProductForm *form, UPoly p, const Exponents *exponents);
 
 static inline bool is_root(const Atom *atom) {
-    return !ex_is_integer(atom->fraction);
+    return !ex_is_integer(atom->power.fraction);
 }
 
 /* Whether the integral is at worst elliptic, by the exponents and degrees alone. */

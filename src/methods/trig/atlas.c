@@ -24,14 +24,14 @@ enum {
 
 /* The basic integrals have no root of the companion, and a root of t itself only for the sine and the cosine. Those
  * with the root of a quadratic are written in the sine. */
-static int64_t cost_of_branch(const Form *form, const FormFactor *branch, int branch_points) {
+static int64_t cost_of_branch(const Form *form, const PolyPower *branch, int branch_points) {
     const Member member = form->chart.member;
     const int64_t cost = COST_FINITE_BRANCH_POINT * (int64_t)branch->poly.degree;
     if (!form->hides_companion)
         return 0;
-    if (branch->on_circle && !ex_is_integer(ex_scale(branch->hidden, rat_int(2))))
+    if (is_on_circle(form, branch) && !ex_is_integer(ex_scale(branch->fraction, rat_int(2))))
         return cost + (member > COSINE ? COST_FAR_FROM_STANDARD_FORM : COST_NO_STANDARD_FORM);
-    if (branch->on_circle || branch_points < 4)
+    if (is_on_circle(form, branch) || branch_points < 4)
         return cost;
     if (is_variable(branch))
         return cost + (member > COSINE ? COST_NO_STANDARD_FORM : 0);
@@ -45,7 +45,7 @@ static int64_t cost_of(const Form *form, Expr f) {
     if (form->splits_root)
         cost += COST_SPLIT_ROOT + (branch_points == 0 ? COST_ALL_ROOTS_SPLIT : 0);
     for (size_t i = 0; i < form->factors.count; i++) {
-        const FormFactor *factor = &form->factors.at[i];
+        const PolyPower *factor = &form->factors.at[i];
         const int64_t degree = factor->poly.degree, power = factor->exponent < 0 ? -factor->exponent : factor->exponent;
         if (is_branch(factor))
             cost += cost_of_branch(form, factor, branch_points);
@@ -141,17 +141,17 @@ typedef struct {
 static ConicRoot conic_root(const Form *form) {
     Ctx *cx = form->field->cx;
     const UPoly one = upoly_monomial(form->field, form->field->one, 0);
-    const FormFactor *above = NULL;
+    const PolyPower *above = NULL;
     for (size_t i = 0; i < form->factors.count; i++)
-        if (is_branch(&form->factors.at[i]) && (!above || form->factors.at[i].on_circle))
+        if (is_branch(&form->factors.at[i]) && (!above || is_on_circle(form, &form->factors.at[i])))
             above = &form->factors.at[i];
     if (!above || above->poly.degree != 1 || form_branch_points(form, true) != 2)
         ctx_decline(cx);
     ConicRoot root = {above->poly, one, cx->one};
     for (size_t i = 0; i < form->factors.count; i++) {
-        const FormFactor *factor = &form->factors.at[i];
+        const PolyPower *factor = &form->factors.at[i];
         const Expr wanted = ex_ratio(cx, factor == above ? 1 : is_branch(factor) ? -1 : 0, 2);
-        const Expr missing = ex_sub(wanted, factor->hidden);
+        const Expr missing = ex_sub(wanted, factor->fraction);
         if (!ex_is_integer(missing))
             ctx_decline(cx);
         root.below = is_branch(factor) && factor != above ? factor->poly : root.below;

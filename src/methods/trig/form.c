@@ -37,17 +37,18 @@ static UPoly circle_polynomial(Field *field, Chart chart) {
     return p;
 }
 
-static UPoly exact_quotient(UPoly a, UPoly b) {
-    return upoly_divide(a, b).quotient;
+bool is_on_circle(const Form *form, const PolyPower *factor) {
+    const UPoly p = factor->poly;
+    return p.degree <= 2 && upoly_remainder(circle_polynomial(form->field, form->chart), p).degree < 0;
 }
 
 static void include_polynomial(Form *form, UPoly p, Exponent n);
 
 /* Splits the factor at `place` into its divisor g and the rest. */
 static void split_factor(Form *form, size_t place, UPoly g) {
-    const FormFactor whole = form->factors.at[place];
+    const PolyPower whole = form->factors.at[place];
     form->factors.at[place].poly = g;
-    include_polynomial(form, exact_quotient(whole.poly, g), (Exponent){whole.hidden, whole.exponent});
+    include_polynomial(form, upoly_quotient(whole.poly, g), (Exponent){whole.fraction, whole.exponent});
 }
 
 /* Keeps the content of p, unless p meets a factor that is there already. */
@@ -58,17 +59,17 @@ static void include_as_written(Form *form, UPoly p, Exponent n) {
     const UPoly repeated = p.degree > 1 && !is_numerator ? upoly_gcd(p, upoly_derivative(p)) : (UPoly){0};
     if (repeated.degree > 0) {
         include_polynomial(form, repeated, n);
-        include_polynomial(form, exact_quotient(p, repeated), n);
+        include_polynomial(form, upoly_quotient(p, repeated), n);
         return;
     }
     for (size_t i = 0; i < form->factors.count; i++) {
-        FormFactor *other = &form->factors.at[i];
+        PolyPower *other = &form->factors.at[i];
         const UPoly common = upoly_gcd(p, other->poly);
         if (common.degree == other->poly.degree) {
-            const Exponent sum = exponent_plus((Exponent){other->hidden, other->exponent}, n, 1);
-            other->hidden = sum.hidden;
+            const Exponent sum = exponent_plus((Exponent){other->fraction, other->exponent}, n, 1);
+            other->fraction = sum.hidden;
             other->exponent = sum.plain;
-            include_polynomial(form, exact_quotient(p, other->poly), n);
+            include_polynomial(form, upoly_quotient(p, other->poly), n);
             return;
         }
         if (common.degree > 0) {
@@ -77,7 +78,7 @@ static void include_as_written(Form *form, UPoly p, Exponent n) {
             return;
         }
     }
-    PUSH(cx, form->factors, (FormFactor){p, NULL, n.hidden, n.plain, false});
+    PUSH(cx, form->factors, (PolyPower){NULL, p, n.plain, n.hidden});
 }
 
 static void include_polynomial(Form *form, UPoly p, Exponent n) {
@@ -187,7 +188,7 @@ static bool include_root(Builder *builder, Expr root) {
     if (ex_has(p, form->chart.x))
         return false;
     if (read_quotient(builder, root->args[0], &q) && is_whole_radicand(q)) {
-        const UPoly radicand = exact_quotient(numerator_over(builder, q, (ChartPowers){0, 0}), q.den);
+        const UPoly radicand = upoly_quotient(numerator_over(builder, q, (ChartPowers){0, 0}), q.den);
         form->roots = ex_mul(form->roots, ex_pow(upoly_to_expr(radicand, chart_variable(form->chart)), p));
         include_as_written(form, radicand, (Exponent){p, 0});
         return true;
@@ -230,17 +231,15 @@ static void include_monomial(Builder *builder) {
 
 /* Drops the factors that have cancelled, and completes the others. */
 static void finish(Form *form) {
-    const UPoly circle = circle_polynomial(form->field, form->chart);
     const Expr t = chart_variable(form->chart);
     size_t count = 0;
     for (size_t i = 0; i < form->factors.count; i++) {
-        FormFactor factor = form->factors.at[i];
-        const Expr number = as_number(factor.hidden);
-        factor.hidden = number ? number : factor.hidden;
-        if (factor.hidden == t->cx->zero && factor.exponent == 0)
+        PolyPower factor = form->factors.at[i];
+        const Expr number = as_number(factor.fraction);
+        factor.fraction = number ? number : factor.fraction;
+        if (factor.fraction == t->cx->zero && factor.exponent == 0)
             continue;
         factor.base = upoly_to_expr(factor.poly, t);
-        factor.on_circle = factor.poly.degree <= 2 && upoly_remainder(circle, factor.poly).degree < 0;
         form->factors.at[count++] = factor;
     }
     form->factors.count = count;
@@ -248,10 +247,10 @@ static void finish(Form *form) {
 
 /* Plain powers of the two halves of V, with one exponent, are a power of V. */
 static void join_halves(Form *form) {
-    FormFactor *first = NULL;
+    PolyPower *first = NULL;
     for (size_t i = 0; i < form->factors.count; i++) {
-        FormFactor *factor = &form->factors.at[i];
-        if (!factor->on_circle || factor->hidden != factor->hidden->cx->zero)
+        PolyPower *factor = &form->factors.at[i];
+        if (!is_on_circle(form, factor) || factor->fraction != factor->fraction->cx->zero)
             continue;
         if (first && first->exponent == factor->exponent) {
             first->poly = upoly_mul(first->poly, factor->poly);
@@ -290,8 +289,8 @@ Form form_with_poles_factored(const Form *form) {
     for (size_t i = 0; i < form->factors.count; i++)
         PUSH(x->cx, result.factors, form->factors.at[i]);
     for (size_t i = 0; i < form->factors.count; i++) {
-        const FormFactor *pole = &form->factors.at[i];
-        if (!is_pole(pole) || pole->poly.degree < 2 || pole->on_circle)
+        const PolyPower *pole = &form->factors.at[i];
+        if (!is_pole(pole) || pole->poly.degree < 2 || is_on_circle(form, pole))
             continue;
         const Expr product = ex_split_product(factor(upoly_to_expr(pole->poly, x)), x).dependent;
         for (size_t j = 1; product->kind == EX_MUL && j < product->count; j++)
@@ -304,7 +303,7 @@ Form form_with_poles_factored(const Form *form) {
 
 bool form_has_roots_of_order(const Form *form, int n) {
     for (size_t i = 0; i < form->factors.count; i++) {
-        const Expr hidden = form->factors.at[i].hidden;
+        const Expr hidden = form->factors.at[i].fraction;
         if (!ex_is_small_integer(ex_scale(hidden, rat_int(n))))
             return false;
     }
@@ -315,10 +314,10 @@ int form_branch_points(const Form *form, bool with_infinity) {
     Expr growth = form->field->cx->zero;
     int count = 0;
     for (size_t i = 0; i < form->factors.count; i++) {
-        const FormFactor *factor = &form->factors.at[i];
+        const PolyPower *factor = &form->factors.at[i];
         if (is_branch(factor)) {
             count += factor->poly.degree;
-            growth = ex_add(growth, ex_scale(factor->hidden, rat_int(factor->poly.degree)));
+            growth = ex_add(growth, ex_scale(factor->fraction, rat_int(factor->poly.degree)));
         }
     }
     return count + (with_infinity && !ex_is_integer(growth));
@@ -327,7 +326,7 @@ int form_branch_points(const Form *form, bool with_infinity) {
 Expr form_rational_part(const Form *form) {
     Expr product = frac_to_expr(form->field, form->scale);
     for (size_t i = 0; i < form->factors.count; i++) {
-        const FormFactor *factor = &form->factors.at[i];
+        const PolyPower *factor = &form->factors.at[i];
         product = ex_mul(product, ex_pow_int(upoly_to_expr(factor->poly, form->chart.x), factor->exponent));
     }
     return product;
@@ -336,9 +335,9 @@ Expr form_rational_part(const Form *form) {
 Stepped form_image(const Form *form) {
     Stepped image = {form->roots, form_rational_part(form)};
     for (size_t i = 0; i < form->factors.count; i++) {
-        const FormFactor *factor = &form->factors.at[i];
-        image.step = ex_div(image.step, ex_pow(factor->base, factor->hidden));
-        image.value = ex_mul(image.value, ex_pow(upoly_to_expr(factor->poly, form->chart.x), factor->hidden));
+        const PolyPower *factor = &form->factors.at[i];
+        image.step = ex_div(image.step, ex_pow(factor->base, factor->fraction));
+        image.value = ex_mul(image.value, ex_pow(upoly_to_expr(factor->poly, form->chart.x), factor->fraction));
     }
     return image;
 }
@@ -348,14 +347,15 @@ Stepped form_respelled(const Form *form) {
     Expr of_circle = NULL, roots = cx->one;
     int degree_on_circle = 0;
     for (size_t i = 0; i < form->factors.count; i++)
-        if (form->factors.at[i].on_circle) {
-            of_circle = form->factors.at[i].hidden;
+        if (is_on_circle(form, &form->factors.at[i])) {
+            of_circle = form->factors.at[i].fraction;
             degree_on_circle += form->factors.at[i].poly.degree;
         }
     of_circle = of_circle && degree_on_circle == 2 ? of_circle : cx->zero;
     for (size_t i = 0; i < form->factors.count; i++) {
-        const FormFactor *factor = &form->factors.at[i];
-        roots = ex_mul(roots, ex_pow(factor->base, ex_sub(factor->hidden, factor->on_circle ? of_circle : cx->zero)));
+        const PolyPower *factor = &form->factors.at[i];
+        roots = ex_mul(
+            roots, ex_pow(factor->base, ex_sub(factor->fraction, is_on_circle(form, factor) ? of_circle : cx->zero)));
     }
     roots = ex_mul(roots, ex_pow(chart_companion(form->chart), ex_scale(of_circle, rat_int(2))));
     const Expr rational = substitute(form_rational_part(form), form->chart.x, chart_variable(form->chart));

@@ -7,15 +7,7 @@
 #define METHODS_TRIG_FORM_H
 
 #include "analysis/chart.h"
-#include "poly/upoly.h"
-
-typedef struct {
-    UPoly poly;
-    Expr base;        /* poly, as a function of the angle */
-    Expr hidden;      /* its exponent in the roots */
-    int64_t exponent; /* outside the roots */
-    bool on_circle;   /* it divides V */
-} FormFactor;
+#include "poly/factored.h"
 
 /* roots * scale * factors, where the factors are coprime, and square-free unless they are plain numerators. */
 typedef struct {
@@ -23,10 +15,7 @@ typedef struct {
     Field *field;
     Expr roots; /* with an odd v among them */
     Frac scale;
-    struct {
-        FormFactor *at;
-        size_t count, capacity;
-    } factors;
+    PolyPowers factors;   /* with bases in the angle; the fraction of each is its exponent in the roots */
     bool hides_companion; /* the roots are no function of t alone */
     bool splits_root;     /* some radicand is no polynomial in t */
 } Form;
@@ -37,23 +26,26 @@ Form *form_new(Chart chart, Expr e);
 /* The same form, with its denominators factored over the rationals. */
 Form form_with_poles_factored(const Form *form);
 
-static inline bool is_branch(const FormFactor *factor) {
-    return !ex_is_integer(factor->hidden);
+static inline Expr total_exponent(const PolyPower *factor) {
+    return ex_add_int(factor->fraction, factor->exponent);
 }
 
-static inline Expr total_exponent(const FormFactor *factor) {
-    return ex_add_int(factor->hidden, factor->exponent);
+static inline bool is_branch(const PolyPower *factor) {
+    return !ex_is_integer(factor->fraction);
 }
 
-static inline bool is_pole(const FormFactor *factor) {
+static inline bool is_pole(const PolyPower *factor) {
     return !is_branch(factor) && rat_sign(total_exponent(factor)->value) < 0;
 }
 
-static inline bool is_variable(const FormFactor *factor) {
+/* Whether it divides V. */
+bool is_on_circle(const Form *form, const PolyPower *factor);
+
+static inline bool is_variable(const PolyPower *factor) {
     return factor->poly.degree == 1 && frac_is_zero(factor->poly.at[0]);
 }
 
-static inline bool is_even_quadratic(const FormFactor *factor) {
+static inline bool is_even_quadratic(const PolyPower *factor) {
     return factor->poly.degree == 2 && frac_is_zero(factor->poly.at[1]);
 }
 

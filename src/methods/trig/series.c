@@ -32,7 +32,7 @@ static bool read_even(const Form *form, Linears *linears) {
     Ctx *cx = field->cx;
     *linears = (Linears){{{upoly_monomial(field, field->one, 1), ex_neg(cx->half), false}}, 1, 2};
     for (size_t i = 0; i < form->factors.count; i++) {
-        const FormFactor *factor = &form->factors.at[i];
+        const PolyPower *factor = &form->factors.at[i];
         const UPoly p = factor->poly;
         if (total_exponent(factor) == cx->zero)
             continue;
@@ -52,13 +52,13 @@ static bool read_linear(const Form *form, Linears *linears) {
     const Circle circle = chart_circle(form->chart);
     *linears = (Linears){.step = 1};
     for (size_t i = 0; i < form->factors.count; i++) {
-        const FormFactor *factor = &form->factors.at[i];
+        const PolyPower *factor = &form->factors.at[i];
         const Expr exponent = total_exponent(factor);
         if (exponent == field->cx->zero)
             continue;
         if (factor->poly.degree == 1)
-            linears->at[linears->count++] = (Linear){factor->poly, exponent, factor->on_circle};
-        else if (!factor->on_circle || circle.constant == circle.leading)
+            linears->at[linears->count++] = (Linear){factor->poly, exponent, is_on_circle(form, factor)};
+        else if (!is_on_circle(form, factor) || circle.constant == circle.leading)
             return false;
         for (int sign = 1; sign >= -1 && factor->poly.degree == 2; sign -= 2)
             linears->at[linears->count++] =
@@ -146,7 +146,7 @@ bool is_beyond_series(const Form *form) {
     bool is_even = true, has_pole = false;
     int points = 0;
     for (size_t i = 0; i < form->factors.count; i++) {
-        const FormFactor *factor = &form->factors.at[i];
+        const PolyPower *factor = &form->factors.at[i];
         has_pole = has_pole || is_pole(factor);
         if (is_variable(factor) || !(is_branch(factor) || is_pole(factor)))
             continue;
