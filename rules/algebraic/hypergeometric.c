@@ -13,7 +13,7 @@ static const Rule rules[] = {
     {.id = "hypergeometric/two-linear",
      .match = "(a? + b x)^m (c? + d x)^n",
      .when = "!integer(m) && !integer(n) && !negint(m + n + 1) && !(rational(m, n)"
-             " && tame((a + b x)^m (c + d x)^n)) && (b/k > 0 || !(-d/k > 0) && (c != 0 || rational(n)))",
+             " && at_most_elliptic((a + b x)^m (c + d x)^n)) && (b/k > 0 || !(-d/k > 0) && (c != 0 || rational(n)))",
      .let = "k = simp(b c - a d); j = if(b/k > 0, 0, fracpart(n))",
      .result = "(k/b)^(n - j) (c + d x)^j / (b (c + d x) / k)^j (a + b x)^(m+1) / (b (m+1)) hyp2f1(-n, m + 1, m"
                " + 2, -d (a + b x) / k)",
@@ -23,7 +23,7 @@ static const Rule rules[] = {
     {.id = "hypergeometric/three-linear",
      .match = "(a? + b x)^m (c? + d x)^n (e? + f x)^p",
      .when = "m + n + p + 2 == 0 && !integer(m) && (negint(n) || !integer(n) && !integer(p)) && !(rational(m, n)"
-             " && tame((a + b x)^m (c + d x)^n (e + f x)^p))",
+             " && at_most_elliptic((a + b x)^m (c + d x)^n (e + f x)^p))",
      .let = "i = simp(b c - a d); j = simp(b e - a f); k = if(integer(n), 0, n)",
      .result = "(i/j)^(n - k) / (j (m+1)) (a + b x)^(m+1) (c + d x)^k (e + f x)^(-m - 1 - k) / (j (c + d x) / (i (e"
                " + f x)))^k hyp2f1(m + 1, -n, m + 2, -simp(d e - c f) (a + b x) / (i (e + f x)))",
@@ -32,9 +32,10 @@ static const Rule rules[] = {
 
     {.id = "hypergeometric/appell",
      .match = "(a? + b x)^m (c? + d x)^n (e? + f x)^p",
-     .when = "!integer(m) && !integer(n) && !posint(p) && !(integer(p) && integer(m + n))"
-             " && !negint(m + n + p + 2) && !(rational(m, n, p) && tame((a + b x)^m (c + d x)^n (e + f x)^p))"
-             " && (c != 0 && (e != 0 || integer(p)))",
+     .when =
+         "!integer(m) && !integer(n) && !posint(p) && !(integer(p) && integer(m + n))"
+         " && !negint(m + n + p + 2) && !(rational(m, n, p) && at_most_elliptic((a + b x)^m (c + d x)^n (e + f x)^p))"
+         " && (c != 0 && (e != 0 || integer(p)))",
      .let = "i = simp(b c - a d); j = simp(b e - a f); k = if(b/i > 0, 0, fracpart(n));"
             " l = if(b/j > 0, 0, fracpart(p))",
      .result = "(i/b)^(n - k) (j/b)^(p - l) (c + d x)^k / (b (c + d x) / i)^k (e + f x)^l / (b (e + f x) / j)^l (a"

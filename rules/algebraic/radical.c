@@ -32,9 +32,9 @@ static const Rule rules[] = {
 
     {.id = "radical/conjugate",
      .match = "u? (d + e x)^k (a + c x^2)^p",
-     .when = "negint(k) && !integer(2 p) && (!rational(p) || k == -1 && -1 < p < 0 || !tame(v)) && (c d^2"
+     .when = "negint(k) && !integer(2 p) && (!rational(p) || k == -1 && -1 < p < 0 || !at_most_elliptic(v)) && (c d^2"
              " + a e^2 != 0 || !free(u)) && algebraic(u) && root_degree(u) == 0 || negint(k) && !integer(p)"
-             " && algebraic(u) && root_degree(u) == 1 && !tame(v)",
+             " && algebraic(u) && root_degree(u) == 1 && !at_most_elliptic(v)",
      .let = "v = u (d + e x)^k (a + c x^2)^p",
      .result = "if(c d^2"
                " + a e^2 == 0, (a/d^2)^(-k) int(u (d - e x)^(-k) (a + c x^2)^(p + k)), int(u (d - e x)^(-k) (d^2 -"
@@ -44,7 +44,7 @@ static const Rule rules[] = {
 
     {.id = "radical/wild-classes",
      .match = "P u",
-     .when = "algebraic(u) && !rational_function(u) && !tame(P u)",
+     .when = "algebraic(u) && !rational_function(u) && !at_most_elliptic(P u)",
      .result = "by_classes(P u)",
      .how = "Split the polynomial by the remainders of its exponents",
      .example = "(c + d*x)^2*x^m*(a + b*x^2)^p"},
@@ -59,7 +59,7 @@ static const Rule rules[] = {
 
     {.id = "radical/ratio-at-pole",
      .match = "u (a? + b x)^m (c? + d x)^n",
-     .when = "half(m, n) && m < -1 && root_degree(u) == 2 && tame(u)",
+     .when = "half(m, n) && m < -1 && root_degree(u) == 2 && at_most_elliptic(u)",
      .result = "by_ratio(u (a + b x)^m (c + d x)^n, c + d x, a + b x)",
      .how = "Substitute a quotient of two linear functions, which moves a pole to infinity",
      .example = "1/((a + b*x)^(3/2)*sqrt(c + d*x)*sqrt(e + f*x)*sqrt(g + h*x))"},
@@ -74,7 +74,8 @@ static const Rule rules[] = {
     {.id = "radical/power-substitution",
      .match = "u",
      .when = "algebraic(u)",
-     .result = "by_power(u)",
+     .let = "k = inner_power(u)",
+     .result = "subst(int(deflate(x^(1-k) u, k)), x^k) / k",
      .how = "Substitute a power of x",
      .example = "x*sqrt(1 + x^2)/(2 + x^2*(3 + x^2))"},
 
@@ -97,7 +98,7 @@ static const Rule rules[] = {
      .match = "u (a + b? x + c x^2)^n",
      .when = "negint(n) && algebraic(u) && !rational_function(u) && !nested(u) && (b != 0"
              " || common_power(u (a + c x^2)) == 1) && (pos(b^2 - 4 a c) || !numeric(a, b, c)"
-             " || root_degree(u) >= 0 && !tame(u))",
+             " || root_degree(u) >= 0 && !at_most_elliptic(u))",
      .let = "q = rt(b^2 - 4 a c, 2)",
      .result = "(4 c)^(-n) int(apart(u (b - q + 2 c x)^n (b + q + 2 c x)^n))",
      .how = "Split the quadratic pole into two linear ones",
@@ -157,8 +158,8 @@ static const Rule rules[] = {
 
     {.id = "radical/reciprocal",
      .match = "u",
-     .when = "algebraic(u) && !nested(u)",
-     .result = "by_reciprocal(u)",
+     .when = "algebraic(u) && !nested(u) && only_reciprocals(u)",
+     .result = "subst(int(pull_back(u, 1/x)), 1/x)",
      .how = "Substitute 1/x",
      .example = "sqrt(a + b/x + c/x^2)/(1 + x)"},
 
@@ -173,7 +174,8 @@ static const Rule rules[] = {
     {.id = "radical/root-of-ratio",
      .match = "u? v^p",
      .when = "fraction(p) && rational_function(u, v) && !polynomial(v)",
-     .result = "by_root(u v^p)",
+     .let = "y = u v^p; t = inner_root(y)",
+     .result = "subst(int(pull_back(y, t)), t)",
      .how = "Substitute the root of a quotient of linear functions",
      .example = "sqrt((1 - x)/(2 + x))/x",
      .rival = true},
@@ -190,7 +192,8 @@ static const Rule rules[] = {
     {.id = "radical/split",
      .match = "u",
      .when = "algebraic(u)",
-     .result = "by_splitting(u)",
+     .let = "v = split_roots(u)",
+     .result = "u/v int(v)",
      .how = "Take a root of a product apart, with a piecewise constant factor",
      .example = "sqrt(x^2*(1 + x))/(2 + x)",
      .rival = true},
@@ -198,7 +201,8 @@ static const Rule rules[] = {
     {.id = "radical/centre",
      .match = "u",
      .when = "algebraic(u) && !rational_function(u)",
-     .result = "by_centring(u)",
+     .let = "t = centre(u)",
+     .result = "subst(int(pull_back(u, t)), t)",
      .how = "Shift x to remove the second term of the radicand",
      .example = "1/sqrt(3 + 8*x - 8*x^2 + 4*x^3 - x^4)"},
 
@@ -220,7 +224,8 @@ static const Rule rules[] = {
     {.id = "radical/factor",
      .match = "u",
      .when = "algebraic(u) && !rational_function(u) && !nested(u)",
-     .result = "by_factoring(u)",
+     .let = "v = factor_roots(u)",
+     .result = "u/v int(v)",
      .how = "Factor the radicands, with a piecewise constant factor",
      .example = "(c + x)^m*(c^2 - x^2)^p"},
 
@@ -279,7 +284,8 @@ static const Rule rules[] = {
     {.id = "nested/root",
      .match = "u",
      .when = "has(u, radical) && algebraic(u)",
-     .result = "by_root(u)",
+     .let = "t = inner_root(u)",
+     .result = "subst(int(pull_back(u, t)), t)",
      .how = "Substitute the root of a linear function, or of a quotient of two",
      .example = "1/(x + sqrt(1 + x))",
      .rival = true},

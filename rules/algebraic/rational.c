@@ -35,14 +35,16 @@ static const Rule rules[] = {
     {.id = "rational/power-substitution",
      .match = "u",
      .when = "rational_function(u) && !polynomial(u)",
-     .result = "by_power(u)",
+     .let = "k = inner_power(u)",
+     .result = "subst(int(deflate(x^(1-k) u, k)), x^k) / k",
      .how = "Substitute a power of x",
      .example = "x^3/(1 + x^2*(2 + x^2))"},
 
     {.id = "rational/inner-linear",
      .match = "u",
-     .when = "rational_function(u)",
-     .result = "by_inner_linear(u)",
+     .when = "rational_function(u) && !has_inner_linear(g)",
+     .let = "t = inner_linear(u); g = pull_back(u, t)",
+     .result = "subst(int(g), t)",
      .how = "Substitute the linear function",
      .example = "x/((c + d*x)^2 + (c + d*x)^3 + a*(c + d*x)^4)"},
 
@@ -63,7 +65,7 @@ static const Rule rules[] = {
 
     {.id = "rational/factor",
      .match = "P? / Q",
-     .when = "!is_sum(primitive(1/R))",
+     .when = "!is_sum(without_content(1/R))",
      .let = "R = factor(1/Q)",
      .result = "int(apart(P R))",
      .how = "Factor the denominator",
@@ -85,7 +87,8 @@ static const Rule rules[] = {
 
     {.id = "rational/centre",
      .match = "P? / Q",
-     .result = "by_centring(P / Q)",
+     .let = "y = P / Q; t = centre(y)",
+     .result = "subst(int(pull_back(y, t)), t)",
      .how = "Shift x to remove the second term of the denominator",
      .example = "1/(3 + 3*x + 3*x^2 + x^3)"},
 

@@ -9,8 +9,8 @@ static const Rule rules[] = {
      .match = "(a + b x^n)^p (c + d x^n)^q u?",
      .when = "integer(p - q) && p >= q && b c + a d == 0 && (n != 1 && p == q || n == 1 && !posint(q) && ("
              "p == q && half(q) && has(u, log) && !has(u, inverse) || algebraic(u) && even(common_power(w x^2)) && ("
-             "p == q && !integer(q) && (!tame(v) || has(w, radical) || free(u) && q < -1)"
-             " || free(w) && !free(u) && !tame(v))))",
+             "p == q && !integer(q) && (!at_most_elliptic(v) || has(w, radical) || free(u) && q < -1)"
+             " || free(w) && !free(u) && !at_most_elliptic(v))))",
      .let = "v = (a + b x^n)^p (c + d x^n)^q u; w = without_monomial(u); y = a c + b d x^(2 n);"
             " k = if(a > 0 && c > 0, 0, if(rational(q) || n == 1, fracpart(q), q))",
      .result = "(a + b x^n)^k (c + d x^n)^k / y^k int(u (a + b x^n)^(p-q) y^q)",

@@ -38,7 +38,8 @@ static const Rule rules[] = {
      .book = "1.1.3.3.N",
      .match = "x^m P^p Q^q",
      .when = "integer(p) && posint(m/p) && degree(P) + m/p == degree(Q)",
-     .result = "by_centring(expand(x^(m/p) P)^p Q^q)",
+     .let = "y = expand(x^(m/p) P)^p Q^q; t = centre(y)",
+     .result = "subst(int(pull_back(y, t)), t)",
      .how = "Take the power of x into a polynomial, and shift x so that both become binomials",
      .example = "1/(x*(3 + 3*x + x^2)*(4 + 3*x + 3*x^2 + x^3)^(1/3))"},
 

@@ -27,7 +27,7 @@ static const Rule rules[] = {
 
     {.id = "exponential-power/lower-m",
      .match = "(c? + d x)^m? f^(a? + b (c? + d x)^n)",
-     .when = "s > 1 && (integer(s) || half(s) && s < 5)",
+     .when = "s > 1 && integer(2 s)",
      .let = "s = simp((m + 1) / n); k = b log(f); w = f^(a + b (c + d x)^n)",
      .result = "(c + d x)^(m-n+1) w / (d n k) - (s - 1) / k int((c + d x)^(m-n) w)",
      .how = "Integrate by parts to lower (m + 1)/n",
@@ -35,7 +35,7 @@ static const Rule rules[] = {
 
     {.id = "exponential-power/raise-m",
      .match = "(c? + d x)^m? f^(a? + b (c? + d x)^n)",
-     .when = "-4 < s < 0 && integer(2 s)",
+     .when = "s < 0 && integer(2 s)",
      .let = "s = simp((m + 1) / n); w = f^(a + b (c + d x)^n)",
      .result = "(c + d x)^(m+1) w / (d (m+1)) - b log(f) / s int((c + d x)^(m+n) w)",
      .how = "Integrate by parts to raise (m + 1)/n",

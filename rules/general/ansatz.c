@@ -5,7 +5,7 @@ static const Rule rules[] = {
     {.id = "general/step-factor",
      .match = "u",
      .when = "has(u, log, inverse) && !free(k)",
-     .let = "k = step_factor(u)",
+     .let = "k = locally_constant_factor(u)",
      .result = "k int(u / k)",
      .how = "Take out the factors that are piecewise constant",
      .example = "x/(asin(x) + acos(x))"},

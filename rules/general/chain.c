@@ -12,10 +12,10 @@ static const Rule rules[] = {
     {.id = "parts/differentiate-primitive",
      .match = "u (a? + b F{log,inverse,erf,erfc,erfi,fresnel_s,fresnel_c}(v))^p",
      .when = "posint(p) && !(is(F, log) && has(v, radical) && rational_function(u))"
-             " && !rational_function(u, slope(F(v))) && (p == 1 || has(u, primitive)) && algebraic_arguments(u t)"
+             " && !rational_function(u, short_diff(F(v))) && (p == 1 || has(u, primitive)) && algebraic_arguments(u t)"
              " && algebraic_arguments(w) && !has(w, elliptic_f, elliptic_e, elliptic_pi, appell_f1, rootsum)"
-             " && (!has(w, hyp2f1, hyper) || rational_function(slope(t))) && k != -1",
-     .let = "t = (a + b F(v))^p; w = antiderivative(u); r = spread(w, slope(t)); k = share(r, u t)",
+             " && (!has(w, hyp2f1, hyper) || rational_function(short_diff(t))) && k != -1",
+     .let = "t = (a + b F(v))^p; w = antiderivative(u); r = spread(w, short_diff(t)); k = share(r, u t)",
      .result = "w t / (1 + k) - int(r - k u t) / (1 + k)",
      .how = "Integrate by parts; where the integral comes back, solve for it",
      .example = "log(x)/(x*sqrt(1 + x^2))"},

@@ -5,7 +5,8 @@ static const Rule rules[] = {
     {.id = "general/power-substitution",
      .match = "u",
      .when = "!algebraic(u)",
-     .result = "by_power(u)",
+     .let = "k = inner_power(u)",
+     .result = "subst(int(deflate(x^(1-k) u, k)), x^k) / k",
      .how = "Substitute a power of x",
      .example = "x^3*exp(x^2)/(1 + exp(x^2))"},
 
@@ -19,15 +20,16 @@ static const Rule rules[] = {
 
     {.id = "general/inner-linear",
      .match = "u",
-     .when = "!algebraic(u) || !has(u, radical)",
-     .result = "by_inner_linear(u)",
+     .when = "(!algebraic(u) || !has(u, radical)) && !has_inner_linear(g)",
+     .let = "t = inner_linear(u); g = pull_back(u, t)",
+     .result = "subst(int(g), t)",
      .how = "Substitute the linear function",
      .example = "(1 + x)*lambert_w(1 + x)"},
 
     {.id = "general/reciprocal",
      .match = "u",
-     .when = "!algebraic(u) || nested(u)",
-     .result = "by_reciprocal(u)",
+     .when = "(!algebraic(u) || nested(u)) && only_reciprocals(u)",
+     .result = "subst(int(pull_back(u, 1/x)), 1/x)",
      .how = "Substitute 1/x",
      .example = "exp(1/x)*sin(1/x)/x^2"},
 
@@ -42,7 +44,8 @@ static const Rule rules[] = {
     {.id = "general/root-substitution",
      .match = "u",
      .when = "has(u, radical) && !algebraic(u)",
-     .result = "by_root(u)",
+     .let = "t = inner_root(u)",
+     .result = "subst(int(pull_back(u, t)), t)",
      .how = "Substitute the root of a linear function, or of a quotient of two",
      .example = "x*cos(x)/sqrt(2 + x)"},
 
@@ -64,7 +67,8 @@ static const Rule rules[] = {
     {.id = "general/split-radicands",
      .match = "u",
      .when = "!algebraic(u)",
-     .result = "by_splitting(u)",
+     .let = "v = split_roots(u)",
+     .result = "u/v int(v)",
      .how = "Take a root of a product apart, with a piecewise constant factor",
      .example = "sqrt(x^2*log(x)^2)"},
 

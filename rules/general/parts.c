@@ -7,7 +7,7 @@ static const Rule rules[] = {
      .match = "u polylog(k, v)",
      .when = "posint(k) && algebraic(u)",
      .let = "w = antiderivative(u)",
-     .result = "w polylog(k, v) - int(spread(w, slope(polylog(k, v))))",
+     .result = "w polylog(k, v) - int(spread(w, short_diff(polylog(k, v))))",
      .how = "Integrate by parts to lower the order of the polylogarithm",
      .example = "polylog(2, x)/(1 - x)"},
 

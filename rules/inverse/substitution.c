@@ -27,7 +27,7 @@ static const Rule rules[] = {
      .let = "q = 1 - if(is(F, asinh), -c^2, c^2) x^2; p = ratio(rate(u), rate(q)); t = a + b F(c x);"
             " k = if(p > 0, m + 2 p + 1, -2 (p + 1));"
             " w = if(p > 0, u, aligned_scale(u q, F(c x)) aligned(u q, F(c x), 0)); v = (f x)^(m+1) w / (f k)",
-     .result = "v t - int(v slope(t))"
+     .result = "v t - int(v short_diff(t))"
                " + if(p > 0, 2 p / k int((f x)^m aligned_scale(u / q, F(c x)) aligned(u / q, F(c x), 0) t), -(m + 2"
                " p + 3) / k int((f x)^m w t))",
      .how = "Integrate by parts to move the power of the root toward -1/2",

@@ -12,7 +12,7 @@ static const Rule rules[] = {
     {.id = "quadratic/square",
      .match = "u? (a + b x + c x^2)^p",
      .when = "b^2 == 4 a c && (!posint(p) || p > 1 || polynomial(u))",
-     .let = "v = primitive(b + 2 c x); k = simp(c / coeff(v, 1)^2); q = fracpart(p)",
+     .let = "v = without_content(b + 2 c x); k = simp(c / coeff(v, 1)^2); q = fracpart(p)",
      .result = "k^intpart(p) (a + b x + c x^2)^q / v^(2 q) int(u v^(2 p))",
      .how = "Write the quadratic as a square",
      .example = "x*sqrt(a^2 + 2*a*b*x + b^2*x^2)"},
@@ -20,7 +20,8 @@ static const Rule rules[] = {
     {.id = "quadratic/factor",
      .match = "u? (a? + b x + c x^2)^p",
      .when = "negint(p) && algebraic(u) && !has(u, radical) && perfect_power(b^2 - 4 a c, 2)",
-     .let = "q = rt(b^2 - 4 a c, 2); v = primitive(simp(b - q) + 2 c x); w = primitive(simp(b + q) + 2 c x)",
+     .let =
+         "q = rt(b^2 - 4 a c, 2); v = without_content(simp(b - q) + 2 c x); w = without_content(simp(b + q) + 2 c x)",
      .result = "(c / (coeff(v, 1) coeff(w, 1)))^p int(u v^p w^p)",
      .how = "Factor the quadratic",
      .example = "x/(2 + 5*x + 3*x^2)"},

@@ -20,7 +20,7 @@ static const Rule rules[] = {
     {.id = "logarithm/substitution",
      .match = "u",
      .when = "has(u, log) && !is_sum(u) && free(k) && !has(g, log)",
-     .let = "t = logarithm_in(u); h = algebraic_factor(u) / slope(t); k = together(rate(h) / slope(t));"
+     .let = "t = logarithm_in(u); h = algebraic_factor(u) / short_diff(t); k = together(rate(h) / short_diff(t));"
             " g = function_of(u / algebraic_factor(u), t)",
      .result = "if(k == 0 && free(together(h)), together(h), h / exp(k t)) subst(int(exp(k x) g), t)",
      .how = "Substitute the logarithm; a power of its argument becomes an exponential",

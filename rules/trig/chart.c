@@ -15,7 +15,7 @@ static const Rule rules[] = {
      .when = "!integer(p) && has_chart(v) && is(t, tan, cot) && chart_is_exact(v) && a^2 + b^2 != 0"
              " && !(numeric(a, b) && rational_in_trig(u)) && !polynomial(chart_image(v) / (a + b x)^p)",
      .let = "v = u (a + b F)^p; t = chart_variable(v)",
-     .result = "chart_step(v) subst(int(apart(chart_image(v) (1 + x^2) / ((1 + I x) (1 - I x)))), t)",
+     .result = "chart_constant(v) subst(int(apart(chart_image(v) (1 + x^2) / ((1 + I x) (1 - I x)))), t)",
      .how = "Substitute the tangent, and split 1 + t^2 into linear factors",
      .example = "sqrt(a + b*tan(x))"},
 
@@ -39,7 +39,7 @@ static const Rule rules[] = {
     {.id = "trig/substitute",
      .match = "u",
      .when = "has(u, trig, hyperbolic) && has_chart(u) && chart_is_exact(u)",
-     .result = "chart_step(u) subst(int(chart_image(u)), chart_variable(u))",
+     .result = "chart_constant(u) subst(int(chart_image(u)), chart_variable(u))",
      .how = "Substitute the function whose derivative is a factor",
      .example = "sin(x)^3*cos(x)^4"},
 
@@ -68,7 +68,7 @@ static const Rule rules[] = {
      .match = "u",
      .when = "has(u, trig, hyperbolic) && has_chart(u) && !same(u, v)",
      .let = "v = respelled(u)",
-     .result = "respelled_step(u) int(v)",
+     .result = "respelled_constant(u) int(v)",
      .how = "Write the roots in one function, with a piecewise constant factor",
      .example = "sqrt(b*sec(x))"},
 
@@ -101,7 +101,7 @@ static const Rule rules[] = {
     {.id = "trig/substitute-with-step",
      .match = "u",
      .when = "has(u, trig, hyperbolic) && has_chart(u) && !rational_in_trig(u) && !chart_is_hopeless(u)",
-     .result = "chart_step(u) subst(int(chart_image(u)), chart_variable(u))",
+     .result = "chart_constant(u) subst(int(chart_image(u)), chart_variable(u))",
      .how = "Substitute a function of the angle, with a piecewise constant factor",
      .example = "sqrt(a + b*sec(x))"},
 

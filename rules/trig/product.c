@@ -27,7 +27,8 @@ static const Rule rules[] = {
     {.id = "trig/power-substitution",
      .match = "u",
      .when = "has(u, trig, hyperbolic) && !linear_angles(u)",
-     .result = "by_power(u)",
+     .let = "k = inner_power(u)",
+     .result = "subst(int(deflate(x^(1-k) u, k)), x^k) / k",
      .how = "Substitute a power of x",
      .example = "x*sin(x^2)^3*cos(x^2)"},
 
@@ -83,7 +84,7 @@ static const Rule rules[] = {
      .when = "has(u, trig, hyperbolic) && !free(u/v) && !wave_polynomial(v) && has_chart(v) && (wave_polynomial(w)"
              " || rational_in_trig(w) && !rational_in_trig(v))",
      .let = "v = trig_factors(u); w = respelled(v)",
-     .result = "respelled_step(v) int(u/v w)",
+     .result = "respelled_constant(v) int(u/v w)",
      .how = "Cancel within the circular factor, and take out roots as a piecewise constant",
      .example = "sqrt(a*sin(x)^2)/x"},
 

@@ -30,10 +30,11 @@ Expr logarithmic_derivative(Expr e, Expr x) {
         return sum;
     }
     if (e->kind != EX_POW)
-        return ex_div(slope(e, x), e);
+        return ex_div(short_derivative(e, x), e);
     const Expr base = e->args[0], exponent = e->args[1];
     const Expr from_base = multiply_terms(logarithmic_derivative(base, x), exponent, x);
-    return ex_has(exponent, x) ? ex_add(from_base, ex_mul(slope(exponent, x), ex_call1(FN_LOG, base))) : from_base;
+    return ex_has(exponent, x) ? ex_add(from_base, ex_mul(short_derivative(exponent, x), ex_call1(FN_LOG, base)))
+                               : from_base;
 }
 
 /* The sign s for which the call differs from s times the argument of its argument by a piecewise constant; or 0. */
@@ -70,7 +71,7 @@ static Expr slope_of_call(Expr call, Expr x) {
     const Expr argument = call->args[call->count - 1];
     const int sign = undoing_sign(call);
     if (sign != 0)
-        return ex_scale(slope(argument->args[0], x), rat_int(sign));
+        return ex_scale(short_derivative(argument->args[0], x), rat_int(sign));
     if (call->fn == FN_LOG || (call->fn == FN_POLYLOG && !ex_has(call->args[0], x))) {
         const Expr sum = logarithmic_derivative(argument, x);
         const Expr rate = sum->kind == EX_ADD || !is_rational_in(sum, x) ? together(sum) : sum;
@@ -82,7 +83,7 @@ static Expr slope_of_call(Expr call, Expr x) {
     return is_inverse && !is_simple ? with_bases_together(plain, x) : plain;
 }
 
-Expr slope(Expr e, Expr x) {
+Expr short_derivative(Expr e, Expr x) {
     Ctx *cx = x->cx;
     if (e == x || !ex_has(e, x))
         return e == x ? cx->one : cx->zero;
@@ -91,11 +92,13 @@ Expr slope(Expr e, Expr x) {
     if (e->kind == EX_POW && ex_has(e->args[1], x))
         return ex_mul(e, logarithmic_derivative(e, x));
     if (e->kind == EX_POW)
-        return EX_PRODUCT(cx, e->args[1], ex_pow(e->args[0], ex_add_int(e->args[1], -1)), slope(e->args[0], x));
+        return EX_PRODUCT(cx, e->args[1], ex_pow(e->args[0], ex_add_int(e->args[1], -1)),
+                          short_derivative(e->args[0], x));
     ExprList terms = {0};
     for (size_t i = 0; i < e->count; i++)
         if (ex_has(e->args[i], x))
-            PUSH(cx, terms, ex_mul(e->kind == EX_MUL ? ex_div(e, e->args[i]) : cx->one, slope(e->args[i], x)));
+            PUSH(cx, terms,
+                 ex_mul(e->kind == EX_MUL ? ex_div(e, e->args[i]) : cx->one, short_derivative(e->args[i], x)));
     return ex_sum(cx, terms.at, terms.count);
 }
 

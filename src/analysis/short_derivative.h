@@ -5,7 +5,7 @@
 #include "core/expr.h"
 
 /* The derivative as a sum of products, in which the derivative of each function is one fraction. */
-Expr slope(Expr e, Expr x);
+Expr short_derivative(Expr e, Expr x);
 
 /* e'/e, as a sum with a term for each factor. */
 Expr logarithmic_derivative(Expr e, Expr x);

@@ -200,7 +200,7 @@ typedef Expr Sweep(DoubleIntegral integral);
 
 /* A majorant keeps its sign, so it may be swept in the new way. Its conditions go to *needs. */
 static bool converges_absolutely(const Job *job, DoubleIntegral integral, Sweep *sweep, Definite *needs) {
-    if (is_tame(integral))
+    if (is_at_most_elliptic(integral))
         return true;
     Job quiet = {.settings = job->settings};
     quiet.settings.steps = NULL;

@@ -202,7 +202,7 @@ static bool is_bounded(Expr e, ExprList variables) {
     return true;
 }
 
-bool is_tame(DoubleIntegral integral) {
+bool is_at_most_elliptic(DoubleIntegral integral) {
     bool is_proved = false;
     for (int is_closed = 0; is_closed < 2 && !is_proved; is_closed++) {
         Supposition supposition;

@@ -42,7 +42,7 @@ Expr in_other_order(DoubleIntegral integral);
 Expr in_polar_coordinates(DoubleIntegral integral);
 
 /* Whether it is proved that f keeps its sign, or that it and the region are bounded. */
-bool is_tame(DoubleIntegral integral);
+bool is_at_most_elliptic(DoubleIntegral integral);
 
 /* A function that keeps its sign and is at least as large as f; NULL when none is found. With `near_zero`, sin(u)
  * counts as u rather than 1. */

@@ -70,7 +70,7 @@ Expr word_apart(const WordCall *call) {
     return apart(call->args[0], call->x);
 }
 
-Expr word_primitive(const WordCall *call) {
+Expr word_without_content(const WordCall *call) {
     return remove_content(call->args[0], call->x);
 }
 

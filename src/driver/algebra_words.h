@@ -14,14 +14,14 @@ RULE_TEST(same, 2); /* written alike; cheaper than == */
 RULE_VALUE(simp, 1);     /* a constant, made short */
 RULE_VALUE(together, 1); /* one fraction in lowest terms */
 RULE_VALUE(factor, 1);
-RULE_VALUE(expand, 1);     /* the sums that hold x, multiplied out */
-RULE_VALUE(distribute, 2); /* distribute(u, v): u times each term of v */
-RULE_VALUE(apart, 1);      /* in partial fractions; see algebra/apart.h */
-RULE_VALUE(primitive, 1);  /* without its constant factor or content */
-RULE_VALUE(size, 1);       /* the count of leaves */
-RULE_VALUE(degree, 1);     /* of a polynomial */
-RULE_VALUE(coeff, 2);      /* coeff(P, k): of x^k */
-RULE_VALUE(quo, 2);        /* of polynomials */
+RULE_VALUE(expand, 1);          /* the sums that hold x, multiplied out */
+RULE_VALUE(distribute, 2);      /* distribute(u, v): u times each term of v */
+RULE_VALUE(apart, 1);           /* in partial fractions; see algebra/apart.h */
+RULE_VALUE(without_content, 1); /* without its constant factor or content */
+RULE_VALUE(size, 1);            /* the count of leaves */
+RULE_VALUE(degree, 1);          /* of a polynomial */
+RULE_VALUE(coeff, 2);           /* coeff(P, k): of x^k */
+RULE_VALUE(quo, 2);             /* of polynomials */
 RULE_VALUE(rem, 2);
 RULE_VALUE(common_power, 1);     /* the largest n for which it is a function of x^n */
 RULE_VALUE(without_monomial, 1); /* a product without its powers of x and of c x */

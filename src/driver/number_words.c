@@ -2,7 +2,6 @@
 
 #include "analysis/root.h"
 #include "analysis/sign.h"
-#include "poly/expand.h"
 #include "poly/simplify.h"
 #include "poly/zero.h"
 
@@ -55,46 +54,6 @@ bool word_pos(const WordCall *call) {
 
 bool word_neg(const WordCall *call) {
     return all_seem(call, SIGN_NEGATIVE);
-}
-
-bool word_simpler(const WordCall *call) {
-    const Expr a = call->args[0], b = call->args[1];
-    if (a->size != b->size)
-        return a->size < b->size;
-    const int by_magnitude =
-        ex_is_number(a) && ex_is_number(b) ? rat_compare(rat_abs(call->cx, a->value), rat_abs(call->cx, b->value)) : 0;
-    return (by_magnitude != 0 ? by_magnitude : ex_compare(a, b)) < 0;
-}
-
-/* The number that multiplies `part` in a sum. */
-static Rat coefficient_of(Expr sum, Expr part) {
-    const ExprSpan terms = ex_terms(&sum);
-    for (size_t i = 0; i < terms.count; i++)
-        if (ex_without_coefficient(terms.at[i]) == part)
-            return ex_coefficient(terms.at[i]);
-    return rat_int(0);
-}
-
-/* Each coefficient of m that n changes must move toward the range from -1 to that coefficient of n. */
-bool word_closer(const WordCall *call) {
-    Ctx *cx = call->cx;
-    const Expr m = expand(call->args[0]), n = expand(call->args[1]);
-    const ExprSpan steps = ex_terms(&n);
-    const Expr last = steps.at[steps.count - 1];
-    const Rat step = ex_coefficient(last), now = coefficient_of(m, ex_without_coefficient(last));
-    if (rat_sign(step) > 0)
-        return ex_is_number(last) ? rat_compare(now, rat_int(-1)) < 0 : rat_sign(now) < 0;
-    return rat_sign(step) < 0 && rat_sign(rat_add(cx, now, step)) >= 0;
-}
-
-Expr word_gcd(const WordCall *call) {
-    const Expr a = as_number(call->args[0]), b = as_number(call->args[1]);
-    return a && b ? ex_number(call->cx, rat_gcd(call->cx, a->value, b->value)) : NULL;
-}
-
-Expr word_lcm(const WordCall *call) {
-    const Expr gcd = word_gcd(call);
-    return gcd ? ex_call1(FN_ABS, ex_div(ex_mul(as_number(call->args[0]), as_number(call->args[1])), gcd)) : NULL;
 }
 
 static Expr plainly(Expr e) {

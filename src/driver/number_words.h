@@ -15,11 +15,7 @@ RULE_TEST(half, ANY_ARITY);     /* half of an odd integer */
 RULE_TEST(numeric, ANY_ARITY);  /* without symbols */
 RULE_TEST(pos, ANY_ARITY);      /* seems positive; a > 0 asks for proof */
 RULE_TEST(neg, ANY_ARITY);      /* seems negative */
-RULE_TEST(simpler, 2);          /* the first is smaller, or as large and earlier in the canonical order */
-RULE_TEST(closer, 2);           /* closer(m, n): m + n is a simpler exponent than m, as for m = 3 k and n = -k */
 
-RULE_VALUE(gcd, 2);          /* of rational numbers */
-RULE_VALUE(lcm, 2);          /* of rational numbers */
 RULE_VALUE(num, 1);          /* the numerator, as it is written */
 RULE_VALUE(den, 1);          /* the denominator, as it is written */
 RULE_VALUE(intpart, 1);      /* the integer part, toward zero, of its numeric term */

@@ -65,12 +65,12 @@ static inline int monomial_compare(Monomial a, Monomial b) {
     return 0;
 }
 
-static inline Monomial monomial_product(Ctx *cx, Monomial a, Monomial b) {
+static inline Monomial monomial_product(Ctx *ctx, Monomial a, Monomial b) {
     Monomial product;
     uint64_t all = (a.words[0] | b.words[0]) & WIDE_MARK;
     for (size_t i = 0; i < MONOMIAL_WORDS; i++)
         all |= product.words[i] = a.words[i] + b.words[i];
-    return all & (GUARD_BITS | WIDE_MARK) ? monomial_combine(cx, a, b, EXPONENT_SUM) : product;
+    return all & (GUARD_BITS | WIDE_MARK) ? monomial_combine(ctx, a, b, EXPONENT_SUM) : product;
 }
 
 static inline bool monomial_divides(Monomial divisor, Monomial m) {

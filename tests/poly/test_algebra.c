@@ -3,6 +3,8 @@
 
 #include "analysis/root.h"
 #include "core/substitute.h"
+#include "driver/integrate.h"
+#include "driver/verify.h"
 #include "numeric/probe.h"
 #include "poly/apart.h"
 #include "poly/collect.h"
@@ -118,7 +120,9 @@ START_TEST(wide_polynomials_cancel_and_factor) {
     ck_assert_ptr_eq(together(ex_div(expand(product), ex_add(sum, x))), together(expr("x - a39")));
     ck_assert_ptr_eq(together(ex_sub(expand(ex_mul(product, high)), ex_mul(product, high))), cx->zero);
     ck_assert_int_eq(factor(expand(product))->kind, EX_MUL);
-    assert_integrates(ex_div(high, ex_pow_int(product, 2)));
+    const Expr f = ex_div(high, ex_pow_int(product, 2));
+    ck_assert_int_eq(verify(integrate(f, x, NULL).antiderivative, f, x).verdict, VERDICT_CONFIRMED);
+    ck_assert_int_eq(integrate(f, x, NULL).completeness, SOLVED);
 }
 
 void add_tests(TCase *tests) {

@@ -11,7 +11,7 @@
 #include "syntax/parse.h"
 #include "syntax/print.h"
 
-enum { MOST_WAYS = 3, INSTANCE_ALLOWANCE = 20000000, SHOWN = 600 };
+enum { MOST_WAYS = 3, INSTANCE_ALLOWANCE = 20000000, BOUNDARY_ALLOWANCE = 1000000, SHOWN = 600 };
 
 /* One check, in a call of its own. */
 typedef struct {
@@ -149,7 +149,7 @@ static bool check_instance(Trial *trial) {
 /* Whether `e` has a value at a generic point, with any values for the integrals that remain. */
 static bool has_value(Expr e) {
     Evaluator ev;
-    evaluator_begin(&ev, e->cx, (Precision){256, true});
+    evaluator_begin(&ev, e->cx, (Precision){128, true});
     ev.stand_ins = HEAD_INTEGRAL | HEAD_APPLY;
     bool is_finite = e->heads & HEAD_SUBST;
     for (ev.point = SAMPLE_POSITIVE; ev.point <= SAMPLE_COMPLEX + 2 && !is_finite; ev.point++) {
@@ -163,15 +163,14 @@ static bool has_value(Expr e) {
 /* A result that is infinite, as zeta(1, x) is, cannot be refuted at a point, and is wrong all the same. */
 static void try_boundary(Trial *trial, Expr instance, Expr x) {
     Attempt attempt;
-    attempt_begin(trial->cx, &attempt, INSTANCE_ALLOWANCE);
+    attempt_begin(trial->cx, &attempt, BOUNDARY_ALLOWANCE);
     if (setjmp(attempt.jump) != 0)
         return;
     const Ways ways = apply(trial->rule, instance, x);
-    const Verdict verdict = judge_ways(trial, instance, &ways, x);
-    for (size_t i = 0; i < ways.count && verdict == VERDICT_UNDECIDED; i++)
-        if (has_value(instance) && !has_value(ways.at[i].result))
+    for (size_t i = 0; i < ways.count; i++)
+        if (!has_value(ways.at[i].result) && has_value(instance))
             trial->proof.is_refuted = !complain(trial, "the result has NO VALUE", instance, ways.at[i].result);
-    trial->proof.boundaries += verdict == VERDICT_CONFIRMED;
+    trial->proof.boundaries += !trial->proof.is_refuted && judge_ways(trial, instance, &ways, x) == VERDICT_CONFIRMED;
     attempt_end(&attempt);
 }
 

@@ -67,7 +67,7 @@ START_TEST(the_slope_is_the_derivative) {
     const Expr x = expr("x");
     for (int round = 0; round < ROUNDS; round++) {
         const Expr e = ex_mul(x, substitute(RANDOM_EXPR(&random, outer), x, RANDOM_EXPR(&random, inner)));
-        assert_integrates(e, slope(e, x));
+        assert_integrates(e, short_derivative(e, x));
     }
 }
 END_TEST
@@ -142,7 +142,7 @@ START_TEST(the_chain_rule_is_undone) {
     const Expr x = expr("x");
     for (size_t i = 0; i < COUNT_OF(inner); i++)
         for (size_t j = 0; j < COUNT_OF(outer); j++) {
-            const Expr v = expr(inner[i]), f = ex_mul(substitute(expr(outer[j]), x, v), slope(v, x));
+            const Expr v = expr(inner[i]), f = ex_mul(substitute(expr(outer[j]), x, v), short_derivative(v, x));
             assert_integrates(change_to_inner_function(f, x), f);
         }
     const Expr scattered = expr("(1 + x)*exp(x)/sqrt(1 - x^2*exp(2*x))");

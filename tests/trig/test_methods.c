@@ -88,11 +88,11 @@ START_TEST(a_form_is_its_expression_up_to_a_step) {
         const Form *form = form_new(chart, e);
         if (!form)
             continue;
-        const Stepped image = form_image(form), respelled = form_respelled(form);
-        assert_equal_in_value(ex_mul(image.step, substitute(image.value, chart.x, chart_variable(chart))), e);
-        assert_equal_in_value(ex_mul(respelled.step, respelled.value), e);
-        assert_is_step(image.step);
-        assert_is_step(respelled.step);
+        const Split image = form_image(form), respelled = form_respelled(form);
+        assert_equal_in_value(ex_mul(image.constant, substitute(image.dependent, chart.x, chart_variable(chart))), e);
+        assert_equal_in_value(ex_mul(respelled.constant, respelled.dependent), e);
+        assert_is_step(image.constant);
+        assert_is_step(respelled.constant);
         forms++;
     }
     ck_assert_int_gt(forms, ROUNDS);

@@ -13,6 +13,9 @@
 #include "poly/zero.h"
 #include "syntax/template.h"
 
+/* Each root of a symbolic power costs a logarithm; beyond this many, one 2F1 is the better answer. */
+enum { MOST_ROOTS = 12 };
+
 Expr substituted_integral(Expr g, Expr x, Expr t) {
     return ex_call(FN_SUBST, (Expr[]){ex_call2(FN_INTEGRAL, g, x), x, t}, 3);
 }
@@ -46,14 +49,13 @@ static Expr change_node(Rewriter *self, Expr e) {
     return NULL;
 }
 
-static Expr changed_integral(Expr f, Change change, Expr t) {
+static Expr changed_integrand(Expr f, Change change) {
     change.rewriter = (Rewriter){change_node, NULL};
     const Expr x = change.x, slope = distribute(x, derivative(change.old_x, x));
-    const Expr jacobian = ex_div(tidy_rational(slope, x), x);
-    return substituted_integral(ex_mul(rewrite(f, &change.rewriter), jacobian), change.x, t);
+    return ex_mul(rewrite(f, &change.rewriter), ex_div(tidy_rational(slope, x), x));
 }
 
-Expr change_to_power(Expr f, Expr x) {
+Expr inner_power(Expr f, Expr x) {
     Ctx *cx = x->cx;
     const MonomialSplit split = split_monomial(f, x);
     const Expr n = common_power(split.rest, x);
@@ -62,10 +64,7 @@ Expr change_to_power(Expr f, Expr x) {
         return NULL;
     const Rat parts = rat_denominator(cx, ratio->value);
     const Expr k = ex_distribute_number(ex_scale(n, rat_inverse(cx, parts)));
-    if (k == cx->one || (!ex_is_number(n) && !rat_is(parts, 1) && rat_compare(parts, rat_int(12)) > 0))
-        return NULL;
-    const Expr g = ex_mul(ex_pow(x, ex_add_int(ex_scale(ratio, parts), -1)), deflate(split.rest, x, k));
-    return ex_div(substituted_integral(g, x, ex_pow(x, k)), k);
+    return k == cx->one || (!ex_is_number(n) && rat_compare(parts, rat_int(MOST_ROOTS)) > 0) ? NULL : k;
 }
 
 /* The numbers of positive and negative powers of x inside sums and functions. */
@@ -83,7 +82,7 @@ static void count_powers(Expr e, Expr x, PowerCount *count) {
             count_powers(e->args[i], x, count);
 }
 
-Expr change_to_reciprocal(Expr f, Expr x) {
+bool has_only_reciprocals(Expr f, Expr x) {
     const MonomialSplit split = split_monomial(f, x);
     const ExprSpan factors = ex_factors(&split.rest);
     PowerCount count = {0, 0};
@@ -91,18 +90,14 @@ Expr change_to_reciprocal(Expr f, Expr x) {
         if (!is_rational_in(factors.at[i], x))
             count_powers(factors.at[i], x, &count);
     const Expr n = common_power(f, x);
-    if (count.negative == 0 || count.positive > 0 || !n || !ex_is_integer(n))
-        return NULL;
-    const Expr reciprocal = ex_pow_int(x, -1);
-    return changed_integral(f, (Change){.x = x, .old_x = reciprocal}, reciprocal);
+    return count.negative > 0 && count.positive == 0 && n && ex_is_integer(n);
 }
 
 static bool is_linear_sum(Expr e, Expr x) {
     return e->kind == EX_ADD && polynomial_degree(e, x) == 1 && collect(e, x)->count == 1;
 }
 
-/* The first linear sum that stands inside another sum, a function or an exponent. */
-static Expr inner_linear(Expr e, Expr x, bool is_inside) {
+static Expr find_linear(Expr e, Expr x, bool is_inside) {
     if (!ex_has(e, x))
         return NULL;
     ctx_spend(e->cx, 1);
@@ -110,28 +105,18 @@ static Expr inner_linear(Expr e, Expr x, bool is_inside) {
         return is_inside ? e : NULL;
     for (size_t i = e->count; i-- > 0;) {
         const bool encloses = e->kind == EX_ADD || e->kind == EX_CALL || (e->kind == EX_POW && i == 1);
-        const Expr found = inner_linear(e->args[i], x, is_inside || encloses);
+        const Expr found = find_linear(e->args[i], x, is_inside || encloses);
         if (found)
             return found;
     }
     return NULL;
 }
 
-static Expr change_to_linear(Expr f, Expr linear, Expr x) {
-    const Collected *sum = collect(linear, x);
-    const Expr old_x = ex_div(ex_sub(x, sum->constant), sum->terms[0].coefficient);
-    return changed_integral(f, (Change){.x = x, .old_x = old_x}, linear);
+Expr inner_linear(Expr f, Expr x) {
+    return find_linear(f, x, false);
 }
 
-Expr change_to_inner_linear(Expr f, Expr x) {
-    const Expr linear = inner_linear(f, x, false);
-    if (!linear)
-        return NULL;
-    const Expr changed = change_to_linear(f, linear, x);
-    return inner_linear(changed->args[0]->args[0], x, false) ? NULL : changed;
-}
-
-Expr change_to_centre(Expr f, Expr x) {
+Expr centre_of(Expr f, Expr x) {
     const ExprSpan factors = ex_factors(&f);
     Field *field = field_new(x->cx);
     Expr centre = NULL;
@@ -153,7 +138,7 @@ Expr change_to_centre(Expr f, Expr x) {
             return NULL;
         centre = linear;
     }
-    return centre ? change_to_linear(f, centre, x) : NULL;
+    return centre;
 }
 
 /* The x for which (a + b x)/(c + d x) = y; NULL when `ratio` has not that form. */
@@ -169,24 +154,27 @@ static Expr solve_ratio(Expr ratio, Expr y, Expr x) {
                    substitute(bottom, x, zero), derivative(bottom, x), y);
 }
 
-Expr change_to_root(Expr f, Expr x) {
+Expr inner_root(Expr f, Expr x) {
     const RadicalList radicals = radicals_in(f, x);
     const Radical *best = NULL;
-    Expr old_x = NULL;
-    for (size_t i = 0; i < radicals.count; i++) {
-        const Radical *radical = &radicals.at[i];
-        const Expr solved = best && best->level >= radical->level
-                                ? NULL
-                                : solve_ratio(radical->radicand, ex_pow_int(x, radical->order), x);
-        if (solved) {
+    for (const Radical *radical = radicals.at; radical && radical < radicals.at + radicals.count; radical++)
+        if ((!best || best->level < radical->level) && solve_ratio(radical->radicand, x, x))
             best = radical;
-            old_x = solved;
-        }
+    return best ? ex_pow(best->radicand, ex_ratio(x->cx, 1, best->order)) : NULL;
+}
+
+Expr pull_back(Expr f, Expr t, Expr x) {
+    const Expr base = ex_base(t), k = ex_exponent(t);
+    if (ex_is_number(k) && !ex_is_integer(k) && rat_is(rat_numerator(x->cx, k->value), 1)) {
+        const Expr old_x = solve_ratio(base, ex_pow_int(x, k->value.den), x);
+        return old_x ? changed_integrand(
+                           f, (Change){.x = x, .old_x = old_x, .radicand = base, .root = x, .order = k->value.den})
+                     : NULL;
     }
-    if (!best)
-        return NULL;
-    const Change change = {.x = x, .old_x = old_x, .radicand = best->radicand, .root = x, .order = best->order};
-    return changed_integral(f, change, ex_pow(best->radicand, ex_ratio(x->cx, 1, best->order)));
+    if (base == x || !is_linear_sum(t, x))
+        return t == ex_pow_int(x, -1) ? changed_integrand(f, (Change){.x = x, .old_x = t}) : NULL;
+    const Collected *sum = collect(t, x);
+    return changed_integrand(f, (Change){.x = x, .old_x = ex_div(ex_sub(x, sum->constant), sum->terms[0].coefficient)});
 }
 
 /* With y = (c + d x)/(a + b x), a polynomial p of degree n is (a + b x)^n times a polynomial in y. */
@@ -259,8 +247,7 @@ static Expr change_to_euler_sum(Expr f, Expr t, Expr q, const Expr abc[3], Expr 
     const Expr root = together(FORMULA(cx, "(#4 - #1 - #2*#5)/#3", d, e, k, x, old_x));
     const Expr name = ex_fresh_symbol(f);
     const Change change = {.x = x, .old_x = old_x, .radicand = q, .root = root, .order = 2};
-    const Expr changed = changed_integral(substitute(f, t, name), change, name);
-    return substituted_integral(substitute(changed->args[0]->args[0], name, x), x, t);
+    return substituted_integral(substitute(changed_integrand(substitute(f, t, name), change), name, x), x, t);
 }
 
 /* sqrt(a + b x + c x^2) = r + t x, where r^2 = a. */
@@ -269,7 +256,7 @@ static Expr change_to_chord(Expr f, Expr q, const Expr abc[3], Expr x) {
     const Expr r = simplest_root(abc[0], 2), old_x = FORMULA(cx, "(2*#1*#4 - #2)/(#3 - #4^2)", r, abc[1], abc[2], x);
     const Change change = {
         .x = x, .old_x = old_x, .radicand = q, .root = together(ex_add(r, ex_mul(x, old_x))), .order = 2};
-    return changed_integral(f, change, ex_div(ex_sub(ex_sqrt(q), r), x));
+    return substituted_integral(changed_integrand(f, change), x, ex_div(ex_sub(ex_sqrt(q), r), x));
 }
 
 Expr change_by_euler(Expr f, Expr x) {

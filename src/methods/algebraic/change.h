@@ -1,5 +1,4 @@
-/* Changes of variable. Each function finds a substitution that suits the integrand, and returns the integral as
- * subst(integrate(g, x), x, t); or NULL when it finds none. */
+/* Changes of variable. A function that finds none to suit the integrand returns NULL. */
 #ifndef METHODS_ALGEBRAIC_CHANGE_H
 #define METHODS_ALGEBRAIC_CHANGE_H
 
@@ -8,20 +7,25 @@
 /* subst(integrate(g, x), x, t) */
 Expr substituted_integral(Expr g, Expr x, Expr t);
 
-/* t = x^k, for x^m F(x^n), where that leaves integer powers and lowers them. */
-Expr change_to_power(Expr f, Expr x);
+/* The g with g(t) t' = f, for a t that is linear, 1/x, or a root of a quotient of linear functions; otherwise NULL. */
+Expr pull_back(Expr f, Expr t, Expr x);
 
-/* t = 1/x, where that clears the negative powers of x from inside roots and functions. */
-Expr change_to_reciprocal(Expr f, Expr x);
+/* For x^m F(x^n), the k for which t = x^k leaves integer powers, and lowers them. */
+Expr inner_power(Expr f, Expr x);
 
-/* t = a + b x, where that stands inside a sum or a function. */
-Expr change_to_inner_linear(Expr f, Expr x);
+/* Whether t = 1/x clears the negative powers of x from inside roots and functions. */
+bool has_only_reciprocals(Expr f, Expr x);
 
-/* t = x + c, where that removes the second term from a polynomial and leaves only powers of some t^n, n > 1. */
-Expr change_to_centre(Expr f, Expr x);
+/* The first linear sum that stands inside another sum, a function or an exponent. */
+Expr inner_linear(Expr f, Expr x);
 
-/* t = r^(1/k), for the innermost radicand r that is linear, or a quotient of linear functions. */
-Expr change_to_root(Expr f, Expr x);
+/* The t = x + c that removes the second term from each polynomial, and leaves only powers of some t^n, n > 1. */
+Expr centre_of(Expr f, Expr x);
+
+/* The root of the innermost radicand that is linear, or a quotient of linear functions. */
+Expr inner_root(Expr f, Expr x);
+
+/* The functions below return the integral as a substitution, with any locally constant factor in front. */
 
 /* t = (c + d x)/(a + b x), for a product of powers of polynomials whose degree is an integer. */
 Expr change_to_ratio(Expr f, Expr top, Expr bottom, Expr x);

@@ -136,13 +136,13 @@ Expr product_form_term(const ProductForm *form, UPoly p, const Exponents *expone
 }
 
 /* Two roots of linear functions, with these denominators. */
-static bool is_tame_pair(int64_t j, int64_t k, bool has_poles) {
+static bool is_at_most_elliptic_pair(int64_t j, int64_t k, bool has_poles) {
     if (4 % j == 0 && 4 % k == 0)
         return !has_poles || j == 2 || k == 2;
     return !has_poles && ((j == 3 && k == 3) || (j == 2 && 6 % k == 0) || (k == 2 && 6 % j == 0));
 }
 
-bool product_form_is_tame(const ProductForm *form) {
+bool product_form_is_at_most_elliptic(const ProductForm *form) {
     Ctx *cx = form->x->cx;
     int64_t orders[MAX_ATOMS], roots = 0, degree = 0;
     bool has_poles = false, all_square = true;
@@ -164,5 +164,5 @@ bool product_form_is_tame(const ProductForm *form) {
         return true;
     if (roots == 1)
         return degree == 2 ? 4 % orders[0] == 0 || (orders[0] == 3 && !has_poles) : degree == orders[0];
-    return degree == 2 && (rat_is_integer(total) || is_tame_pair(orders[0], orders[1], has_poles));
+    return degree == 2 && (rat_is_integer(total) || is_at_most_elliptic_pair(orders[0], orders[1], has_poles));
 }

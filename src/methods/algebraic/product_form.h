@@ -40,6 +40,6 @@ static inline bool is_root(const Atom *atom) {
 }
 
 /* Whether the integral is at worst elliptic, by the exponents and degrees alone. */
-bool product_form_is_tame(const ProductForm *form);
+bool product_form_is_at_most_elliptic(const ProductForm *form);
 
 #endif

@@ -69,9 +69,9 @@ static Expr distributed_power(Expr radicand, Expr p, Expr x) {
     return product;
 }
 
-StepSplit split_radicands(Expr f, Expr x, bool fully) {
+Expr split_radicands(Expr f, Expr x, bool fully) {
     Ctx *cx = x->cx;
-    StepSplit split = {cx->one, f};
+    Expr result = f;
     const ExprSpan factors = ex_factors(&f);
     for (size_t i = 0; i < factors.count; i++) {
         const Expr power = factors.at[i], base = ex_base(power), p = ex_exponent(power), first = ex_terms(&p).at[0];
@@ -83,10 +83,9 @@ StepSplit split_radicands(Expr f, Expr x, bool fully) {
             continue;
         const Expr whole = ex_is_number(first) ? ex_number(cx, rat_truncate(cx, first->value)) : cx->zero;
         const Expr fraction = ex_sub(p, whole), spread = distributed_power(radicand, fraction, x);
-        split.step = ex_mul(split.step, ex_div(ex_pow(base, fraction), spread));
-        split.integrand = EX_PRODUCT(cx, ex_div(split.integrand, power), ex_pow(radicand, whole), spread);
+        result = EX_PRODUCT(cx, ex_div(result, power), ex_pow(radicand, whole), spread);
     }
-    return split;
+    return result;
 }
 
 typedef struct {

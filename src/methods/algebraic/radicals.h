@@ -21,14 +21,10 @@ RadicalList radicals_in(Expr e, Expr x);
 /* A polynomial as powers of square-free ones; unchanged when it is square-free. */
 Expr square_free_form(Expr polynomial, Expr x);
 
-/* f = step * integrand, where the derivative of `step` is zero. */
-typedef struct {
-    Expr step, integrand;
-} StepSplit;
-
 /* Takes apart each factor (u^n v)^p whose radicand is a product or a power, or becomes one when its repeated factors
- * and denominators are taken out. With `fully`, polynomials are factored too. The step is 1 when there is none. */
-StepSplit split_radicands(Expr f, Expr x, bool fully);
+ * and denominators are taken out. With `fully`, polynomials are factored too. That changes f by a locally constant
+ * factor. */
+Expr split_radicands(Expr f, Expr x, bool fully);
 
 /* `f` with its polynomials multiplied out, where they stand under a root or a negative power. */
 Expr expand_radicands(Expr f, Expr x);

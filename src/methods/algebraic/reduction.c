@@ -284,9 +284,9 @@ Expr reduce_product(Expr integrand, Expr x, bool is_closed) {
     ProductForm form;
     if (!product_form_from(&form, integrand, x))
         return NULL;
-    const bool is_tame = is_closed || product_form_is_tame(&form);
+    const bool is_at_most_elliptic = is_closed || product_form_is_at_most_elliptic(&form);
     Reduction r = shortest_reduction(&form, true);
-    if (!is_tame && r.hermite.p.degree >= 0)
+    if (!is_at_most_elliptic && r.hermite.p.degree >= 0)
         r = shortest_reduction(&form, false);
     if (r.terms.count == 0 && !has_roots(&form))
         return NULL;

@@ -64,9 +64,9 @@ Expr word_root_degree(const WordCall *call) {
     return ex_int(call->cx, total);
 }
 
-bool word_tame(const WordCall *call) {
+bool word_at_most_elliptic(const WordCall *call) {
     ProductForm form;
-    return product_form_from(&form, call->args[0], call->x) && product_form_is_tame(&form);
+    return product_form_from(&form, call->args[0], call->x) && product_form_is_at_most_elliptic(&form);
 }
 
 bool word_linear_poles(const WordCall *call) {
@@ -99,24 +99,32 @@ Expr word_split_quartic(const WordCall *call) {
     return split_quartic(call->args[0], call->x);
 }
 
-Expr word_by_power(const WordCall *call) {
-    return change_to_power(call->args[0], call->x);
+Expr word_inner_power(const WordCall *call) {
+    return inner_power(call->args[0], call->x);
 }
 
-Expr word_by_reciprocal(const WordCall *call) {
-    return change_to_reciprocal(call->args[0], call->x);
+Expr word_inner_linear(const WordCall *call) {
+    return inner_linear(call->args[0], call->x);
 }
 
-Expr word_by_inner_linear(const WordCall *call) {
-    return change_to_inner_linear(call->args[0], call->x);
+Expr word_centre(const WordCall *call) {
+    return centre_of(call->args[0], call->x);
 }
 
-Expr word_by_centring(const WordCall *call) {
-    return change_to_centre(call->args[0], call->x);
+Expr word_inner_root(const WordCall *call) {
+    return inner_root(call->args[0], call->x);
 }
 
-Expr word_by_root(const WordCall *call) {
-    return change_to_root(call->args[0], call->x);
+bool word_only_reciprocals(const WordCall *call) {
+    return has_only_reciprocals(call->args[0], call->x);
+}
+
+bool word_has_inner_linear(const WordCall *call) {
+    return inner_linear(call->args[0], call->x) != NULL;
+}
+
+Expr word_pull_back(const WordCall *call) {
+    return pull_back(call->args[0], call->args[1], call->x);
 }
 
 Expr word_by_ratio(const WordCall *call) {
@@ -135,18 +143,17 @@ Expr word_square_free(const WordCall *call) {
     return square_free_form(call->args[0], call->x);
 }
 
-static Expr by_splitting(const WordCall *call, bool fully) {
-    const StepSplit split = split_radicands(call->args[0], call->x, fully);
-    return split.integrand == call->args[0] ? NULL
-                                            : ex_mul(split.step, ex_call2(FN_INTEGRAL, split.integrand, call->x));
+static Expr with_roots_split(const WordCall *call, bool fully) {
+    const Expr split = split_radicands(call->args[0], call->x, fully);
+    return split == call->args[0] ? NULL : split;
 }
 
-Expr word_by_splitting(const WordCall *call) {
-    return by_splitting(call, false);
+Expr word_split_roots(const WordCall *call) {
+    return with_roots_split(call, false);
 }
 
-Expr word_by_factoring(const WordCall *call) {
-    return by_splitting(call, true);
+Expr word_factor_roots(const WordCall *call) {
+    return with_roots_split(call, true);
 }
 
 Expr word_expand_radicands(const WordCall *call) {

@@ -35,7 +35,7 @@ static void find_candidates(ExprList *candidates, Expr e, Expr x) {
 /* The g with g(v) v' = f, written in y; or NULL. The factors of f in which x stays must make up v' or v'/v. */
 static Expr outer_function(Expr f, Expr v, Expr y, Expr x) {
     const Split split = ex_split_product(substitute(f, v, y), x);
-    const Expr derivative = slope(v, x);
+    const Expr derivative = short_derivative(v, x);
     if (derivative == x->cx->zero)
         return NULL;
     Expr rest = constant_ratio(split.dependent, substitute(derivative, v, y), x);
@@ -94,7 +94,7 @@ static Expr outer_function_of_product(Expr f, Expr v, Expr y, Expr x) {
     const Expr last = v->args[v->count - 1];
     const Expr factor = ex_base(last) == x ? v->args[0] : last;
     Elimination job = {{eliminate, NULL}, factor, ex_div(ex_mul(y, factor), v)};
-    return constant_ratio(rewrite(f, &job.rewriter), rewrite(slope(v, x), &job.rewriter), x);
+    return constant_ratio(rewrite(f, &job.rewriter), rewrite(short_derivative(v, x), &job.rewriter), x);
 }
 
 static Expr try_candidate(Expr f, Expr v, bool is_scattered, Expr x) {
@@ -104,7 +104,7 @@ static Expr try_candidate(Expr f, Expr v, bool is_scattered, Expr x) {
         return NULL;
     const Expr y = ex_fresh_symbol(f);
     const Expr g = is_scattered ? outer_function_of_product(f, v, y, x) : outer_function(f, v, y, x);
-    const bool is_change = g && is_nonzero(slope(v, x));
+    const bool is_change = g && is_nonzero(short_derivative(v, x));
     attempt_end(&attempt);
     return is_change ? ex_call(FN_SUBST, (Expr[]){ex_call2(FN_INTEGRAL, substitute(g, y, x), x), x, v}, 3) : NULL;
 }

@@ -12,8 +12,8 @@
 #include "poly/expand.h"
 #include "poly/zero.h"
 
-Expr word_slope(const WordCall *call) {
-    return slope(call->args[0], call->x);
+Expr word_short_diff(const WordCall *call) {
+    return short_derivative(call->args[0], call->x);
 }
 
 Expr word_nth_diff(const WordCall *call) {
@@ -73,7 +73,7 @@ bool word_algebraic_arguments(const WordCall *call) {
 
 Expr word_cancelling(const WordCall *call) {
     const Expr v = call->args[0], t = call->args[1];
-    return t->kind == EX_MUL ? with_cancelling_constant(v, slope(t, call->x), call->x) : v;
+    return t->kind == EX_MUL ? with_cancelling_constant(v, short_derivative(t, call->x), call->x) : v;
 }
 
 Expr word_function_of(const WordCall *call) {
@@ -81,13 +81,13 @@ Expr word_function_of(const WordCall *call) {
     return ex_has(g, call->x) ? NULL : substitute(g, y, call->x);
 }
 
-Expr word_step_factor(const WordCall *call) {
+Expr word_locally_constant_factor(const WordCall *call) {
     const ExprSpan factors = ex_factors(&call->args[0]);
     Expr product = call->cx->one;
     for (size_t i = 0; i < factors.count; i++) {
         const Expr base = ex_base(factors.at[i]);
         if (base->count > 0 && base->heads && !ex_has(ex_exponent(factors.at[i]), call->x) &&
-            is_zero(slope(base, call->x)))
+            is_zero(short_derivative(base, call->x)))
             product = ex_mul(product, factors.at[i]);
     }
     return product;

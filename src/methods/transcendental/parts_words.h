@@ -4,7 +4,7 @@
 
 #include "match/word.h"
 
-RULE_VALUE(slope, 1);            /* the derivative, as a sum of short products */
+RULE_VALUE(short_diff, 1);       /* the derivative, as a sum of short products */
 RULE_VALUE(nth_diff, 2);         /* nth_diff(P, k): the kth derivative of a polynomial */
 RULE_TEST(in_proportion, 2);     /* their quotient is free of x */
 RULE_VALUE(ratio, 2);            /* that quotient */
@@ -17,10 +17,10 @@ RULE_VALUE(plain_terms, 1);        /* the sum of its terms without a primitive *
 RULE_TEST(algebraic_arguments, 1); /* each primitive in it is one of something algebraic */
 RULE_VALUE(cancelling, 2); /* cancelling(v, t): v plus a constant that lets it cancel against t', if t is a product */
 
-RULE_VALUE(function_of, 2);  /* function_of(u, w): the g with g(w) = u, where each x stands in a w */
-RULE_VALUE(step_factor, 1);  /* the product of its factors whose derivative is zero */
-RULE_VALUE(new_constant, 1); /* a letter that is not in it */
-RULE_VALUE(restore, 3);      /* restore(F, k, u): F with the piecewise constant u for the letter k, if F stays finite */
+RULE_VALUE(function_of, 2);             /* function_of(u, w): the g with g(w) = u, where each x stands in a w */
+RULE_VALUE(locally_constant_factor, 1); /* the product of its factors whose derivative is zero */
+RULE_VALUE(new_constant, 1);            /* a letter that is not in it */
+RULE_VALUE(restore, 3); /* restore(F, k, u): F with the piecewise constant u for the letter k, if F stays finite */
 
 RULE_VALUE(over_roots, 3); /* over_roots(Q, k, F): the sum of F over the roots k of Q; root sums do not nest */
 RULE_VALUE(checked, 2);    /* checked(F, u): F, if differentiation confirms it as an antiderivative of u */

@@ -332,17 +332,17 @@ Expr form_rational_part(const Form *form) {
     return product;
 }
 
-Stepped form_image(const Form *form) {
-    Stepped image = {form->roots, form_rational_part(form)};
+Split form_image(const Form *form) {
+    Split image = {form->roots, form_rational_part(form)};
     for (size_t i = 0; i < form->factors.count; i++) {
         const PolyPower *factor = &form->factors.at[i];
-        image.step = ex_div(image.step, ex_pow(factor->base, factor->fraction));
-        image.value = ex_mul(image.value, ex_pow(upoly_to_expr(factor->poly, form->chart.x), factor->fraction));
+        image.constant = ex_div(image.constant, ex_pow(factor->base, factor->fraction));
+        image.dependent = ex_mul(image.dependent, ex_pow(upoly_to_expr(factor->poly, form->chart.x), factor->fraction));
     }
     return image;
 }
 
-Stepped form_respelled(const Form *form) {
+Split form_respelled(const Form *form) {
     Ctx *cx = form->field->cx;
     Expr of_circle = NULL, roots = cx->one;
     int degree_on_circle = 0;
@@ -359,5 +359,5 @@ Stepped form_respelled(const Form *form) {
     }
     roots = ex_mul(roots, ex_pow(chart_companion(form->chart), ex_scale(of_circle, rat_int(2))));
     const Expr rational = substitute(form_rational_part(form), form->chart.x, chart_variable(form->chart));
-    return (Stepped){compact_product(ex_div(form->roots, roots), form->chart.angle), ex_mul(roots, rational)};
+    return (Split){compact_product(ex_div(form->roots, roots), form->chart.angle), ex_mul(roots, rational)};
 }

@@ -58,15 +58,12 @@ int form_branch_points(const Form *form, bool with_infinity);
 /* The form without its roots, as a function of t. */
 Expr form_rational_part(const Form *form);
 
-/* step * value, where the step is piecewise constant. */
-typedef struct {
-    Expr step, value;
-} Stepped;
+/* These two give the form as a locally constant factor times a dependent one. */
 
-/* With a value that is a product of powers of polynomials in t. */
-Stepped form_image(const Form *form);
+/* With a second that is a product of powers of polynomials in t. */
+Split form_image(const Form *form);
 
-/* With a value that is a product of powers of v and of polynomials in the function that t stands for. */
-Stepped form_respelled(const Form *form);
+/* With a second that is a product of powers of v and of polynomials in the function that t stands for. */
+Split form_respelled(const Form *form);
 
 #endif

@@ -85,12 +85,12 @@ Expr word_chart_variable(const WordCall *call) {
     return chart_variable(form_of(call)->chart);
 }
 
-Expr word_chart_step(const WordCall *call) {
-    return form_image(form_of(call)).step;
+Expr word_chart_constant(const WordCall *call) {
+    return form_image(form_of(call)).constant;
 }
 
 Expr word_chart_image(const WordCall *call) {
-    return form_image(form_of(call)).value;
+    return form_image(form_of(call)).dependent;
 }
 
 Expr word_chart_integrated(const WordCall *call) {
@@ -103,11 +103,11 @@ Expr word_chart_remainder(const WordCall *call) {
 
 Expr word_respelled(const WordCall *call) {
     const Form *form = form_of(call);
-    return compact_product(ex_mul(form_respelled(form).value, chart_slope(form->chart)), form->chart.angle);
+    return compact_product(ex_mul(form_respelled(form).dependent, chart_slope(form->chart)), form->chart.angle);
 }
 
-Expr word_respelled_step(const WordCall *call) {
-    return form_respelled(form_of(call)).step;
+Expr word_respelled_constant(const WordCall *call) {
+    return form_respelled(form_of(call)).constant;
 }
 
 Expr word_in_chart(const WordCall *call) {

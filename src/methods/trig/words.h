@@ -1,4 +1,4 @@
-/* Words for the circular and hyperbolic functions; src/integrate/trig has the methods. A letter F stands for the whole
+/* Words for the circular and hyperbolic functions. A letter F stands for the whole
  * call that it matched, and tells these words the family: `sine` is sin for a circular F and sinh for a hyperbolic one.
  */
 #ifndef METHODS_TRIG_WORDS_H
@@ -23,13 +23,13 @@ RULE_TEST(chart_is_exact, 1); /* substituting t brings in no root of its own */
 RULE_TEST(chart_has_square_roots, 1); /* and no others */
 RULE_TEST(chart_is_hopeless, 1);      /* see is_beyond_series in trig/series.h */
 RULE_TEST(chart_is_reducible, 1);
-RULE_VALUE(chart_variable, 1); /* t; u dx is chart_step(u) chart_image(u) dt, with a piecewise constant step */
-RULE_VALUE(chart_step, 1);
+RULE_VALUE(chart_variable, 1); /* t; u dx is chart_constant(u) chart_image(u) dt, with a piecewise constant step */
+RULE_VALUE(chart_constant, 1);
 RULE_VALUE(chart_image, 1);
 RULE_VALUE(chart_integrated, 1); /* u is the derivative of chart_integrated(u), plus chart_remainder(u) */
 RULE_VALUE(chart_remainder, 1);
 RULE_VALUE(respelled, 1); /* u is respelled_step(u) respelled(u), in which each radicand is a polynomial in t */
-RULE_VALUE(respelled_step, 1);
+RULE_VALUE(respelled_constant, 1);
 RULE_VALUE(in_chart, 2);       /* in_chart(u, F): the g with g(F) = u */
 RULE_VALUE(by_joint_parts, 1); /* the integral of a sum, where reduction_by_parts leaves no x outside the angle */
 RULE_VALUE(by_series, 1);      /* the integral; see trig/series.h */
