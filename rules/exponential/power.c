@@ -25,9 +25,11 @@ static const Rule rules[] = {
      .how = "Scale to the derivative of an error function",
      .example = "exp(-b*x^2)"},
 
+    /* These two reach erf and Ei, which are simpler than the gamma function. Each step adds a term with a power of
+     * b log(f), so with symbols there they stop where the answer would be more than twice as long. */
     {.id = "exponential-power/lower-m",
      .match = "(c? + d x)^m? f^(a? + b (c? + d x)^n)",
-     .when = "s > 1 && integer(2 s)",
+     .when = "s > 1 && (integer(s) || half(s) && (numeric(k) || (s - 1) size(k) < 16))",
      .let = "s = simp((m + 1) / n); k = b log(f); w = f^(a + b (c + d x)^n)",
      .result = "(c + d x)^(m-n+1) w / (d n k) - (s - 1) / k int((c + d x)^(m-n) w)",
      .how = "Integrate by parts to lower (m + 1)/n",
@@ -35,7 +37,7 @@ static const Rule rules[] = {
 
     {.id = "exponential-power/raise-m",
      .match = "(c? + d x)^m? f^(a? + b (c? + d x)^n)",
-     .when = "s < 0 && integer(2 s)",
+     .when = "s < 0 && integer(2 s) && (numeric(b log(f)) || -s size(b log(f)) < 16)",
      .let = "s = simp((m + 1) / n); w = f^(a + b (c + d x)^n)",
      .result = "(c + d x)^(m+1) w / (d (m+1)) - b log(f) / s int((c + d x)^(m+n) w)",
      .how = "Integrate by parts to raise (m + 1)/n",

@@ -23,15 +23,15 @@ enum { MOST_DERIVATIVES = 2, LARGEST_DIFFERENTIATED = 60, PROOF_ALLOWANCE = 1000
 typedef struct {
     int sign;
     bool is_weak;
-} Steady;
+} FixedSign;
 
-static const Steady unproved = {0, false};
+static const FixedSign unproved = {0, false};
 
-static Steady steady_sign(const Place *place, Expr g);
+static FixedSign fixed_sign(const Place *place, Expr g);
 
 static bool is_positive_inside(const Place *place, Expr g) {
-    const Steady steady = steady_sign(place, g);
-    return steady.sign > 0 && !steady.is_weak;
+    const FixedSign fixed = fixed_sign(place, g);
+    return fixed.sign > 0 && !fixed.is_weak;
 }
 
 static bool is_real_inside(const Place *place, Expr g) {
@@ -59,7 +59,7 @@ static Bounds bounds_of_power(const Place *place, Expr n) {
     const Interval interval = place->interval;
     if (n == w->cx->one)
         return (Bounds){interval.from, interval.to, true, false};
-    const int side = steady_sign(place, place->x).sign;
+    const int side = fixed_sign(place, place->x).sign;
     if (!witness_is_real(w, n) || side == 0 || (side < 0 && !ex_is_small_integer(n)))
         return (Bounds){0};
     const int growth = witness_sign(w, n);
@@ -77,7 +77,7 @@ static Bounds bounds_of_monotonic(const Place *place, Expr g) {
     const Place lower = {w, place->x, place->interval, place->derivatives - 1};
     if (place->derivatives == 0 || g->size > LARGEST_DIFFERENTIATED || !is_real_inside(place, g))
         return (Bounds){0};
-    const int slope = steady_sign(&lower, derivative(g, place->x)).sign;
+    const int slope = fixed_sign(&lower, derivative(g, place->x)).sign;
     Expr ends[2] = {NULL, NULL};
     for (End end = END_LOWER; end <= END_UPPER && slope; end++) {
         const Limit limit = limit_at_end(w, g, place->x, place->interval, end);
@@ -115,20 +115,20 @@ static Bounds bounds_of_terms(const Place *place, const Collected *sum) {
     return total;
 }
 
-static Steady sign_within(Witness *w, Bounds bounds) {
+static FixedSign sign_within(Witness *w, Bounds bounds) {
     for (int side = 1; side >= -1 && bounds.is_known; side -= 2) {
         const Expr bound = side > 0 ? bounds.low : bounds.high;
         const WitnessMark mark = witness_mark(w);
         const int sign = bound ? witness_sign(w, bound) : -side;
         if (sign != -side)
-            return (Steady){side, bounds.is_attained && sign == 0};
+            return (FixedSign){side, bounds.is_attained && sign == 0};
         witness_rewind(w, mark);
     }
     return unproved;
 }
 
 /* a + b u has no zero when it has one sign at both bounds of u. That asks nothing of the sign of b. */
-static Steady sign_of_binomial(const Place *place, const Collected *sum) {
+static FixedSign sign_of_binomial(const Place *place, const Collected *sum) {
     Witness *w = place->w;
     const Expr a = sum->constant, b = sum->terms[0].coefficient;
     const Bounds bounds = bounds_of(place, sum->terms[0].part);
@@ -136,14 +136,14 @@ static Steady sign_of_binomial(const Place *place, const Collected *sum) {
         return unproved;
     const int low = bounds.low ? witness_sign(w, ex_add(a, ex_mul(b, bounds.low))) : -witness_sign(w, b);
     const int high = bounds.high ? witness_sign(w, ex_add(a, ex_mul(b, bounds.high))) : witness_sign(w, b);
-    return low * high < 0 ? unproved : (Steady){low ? low : high, bounds.is_attained && low * high == 0};
+    return low * high < 0 ? unproved : (FixedSign){low ? low : high, bounds.is_attained && low * high == 0};
 }
 
-static Steady sign_of_terms(const Place *place, const Collected *sum) {
-    Steady result = steady_sign(place, sum->constant);
+static FixedSign sign_of_terms(const Place *place, const Collected *sum) {
+    FixedSign result = fixed_sign(place, sum->constant);
     const bool has_constant = sum->constant != place->w->cx->zero;
     for (size_t i = 0; i < sum->count; i++) {
-        const Steady term = steady_sign(place, ex_mul(sum->terms[i].coefficient, sum->terms[i].part));
+        const FixedSign term = fixed_sign(place, ex_mul(sum->terms[i].coefficient, sum->terms[i].part));
         if (i == 0 && !has_constant)
             result = term;
         if (term.sign == 0 || term.sign != result.sign)
@@ -154,22 +154,22 @@ static Steady sign_of_terms(const Place *place, const Collected *sum) {
 }
 
 /* a + b u + c u^2, with u real and b^2 < 4 a c. */
-static Steady sign_of_definite_quadratic(const Place *place, const Collected *sum) {
+static FixedSign sign_of_definite_quadratic(const Place *place, const Collected *sum) {
     Witness *w = place->w;
     const size_t linear = ex_pow_int(sum->terms[0].part, 2) == sum->terms[1].part ? 0 : 1;
     const Expr u = sum->terms[linear].part, b = sum->terms[linear].coefficient, c = sum->terms[1 - linear].coefficient;
     if (ex_pow_int(u, 2) != sum->terms[1 - linear].part || !is_real_inside(place, u) || !is_real_inside(place, b) ||
         !is_real_inside(place, c) || witness_sign(w, FORMULA(w->cx, "#2^2 - 4*#1*#3", sum->constant, b, c)) >= 0)
         return unproved;
-    return (Steady){witness_sign(w, c), false};
+    return (FixedSign){witness_sign(w, c), false};
 }
 
 /* A way that fails leaves no conditions behind. */
-static Steady sign_of_sum(const Place *place, Expr g) {
+static FixedSign sign_of_sum(const Place *place, Expr g) {
     Witness *w = place->w;
     const WitnessMark mark = witness_mark(w);
     const Collected *sum = collect(g, place->x);
-    Steady result = sum->count == 1 ? sign_of_binomial(place, sum) : unproved;
+    FixedSign result = sum->count == 1 ? sign_of_binomial(place, sum) : unproved;
     for (int way = 0; way < 5 && !result.sign; way++) {
         witness_rewind(w, mark);
         if (way == 0)
@@ -177,7 +177,7 @@ static Steady sign_of_sum(const Place *place, Expr g) {
         else if (way == 1 && sum->count == 2)
             result = sign_of_definite_quadratic(place, sum);
         else if (way == 2 && factor(g)->kind != EX_ADD && ex_split_product(factor(g), place->x).dependent != g)
-            result = steady_sign(place, factor(g));
+            result = fixed_sign(place, factor(g));
         else if (way == 3 && sum->count > 1)
             result = sign_within(w, bounds_of_terms(place, sum));
         else if (way == 4 && sum->count > 1)
@@ -186,13 +186,13 @@ static Steady sign_of_sum(const Place *place, Expr g) {
     return result;
 }
 
-static Steady sign_of_power(const Place *place, Expr base, Expr exponent) {
+static FixedSign sign_of_power(const Place *place, Expr base, Expr exponent) {
     if (!ex_is_small_integer(exponent))
-        return (Steady){is_positive_inside(place, base) && is_real_inside(place, exponent), false};
-    const Steady inner = steady_sign(place, base);
+        return (FixedSign){is_positive_inside(place, base) && is_real_inside(place, exponent), false};
+    const FixedSign inner = fixed_sign(place, base);
     if (exponent->value.num % 2)
         return inner;
-    return inner.sign ? (Steady){1, inner.is_weak} : (Steady){is_real_inside(place, base), true};
+    return inner.sign ? (FixedSign){1, inner.is_weak} : (FixedSign){is_real_inside(place, base), true};
 }
 
 /* sin(a + b x) keeps its sign while both ends lie within one half turn. */
@@ -221,11 +221,11 @@ static int sign_of_circular(const Place *place, Expr call) {
     return of_sine && needs_cosine ? of_sine * sign_of_sine(place, FORMULA(call->cx, "#1 + pi/2", angle)) : of_sine;
 }
 
-static Steady steady_sign(const Place *place, Expr g) {
+static FixedSign fixed_sign(const Place *place, Expr g) {
     Witness *w = place->w;
     ctx_check_stack(w->cx);
     if (!ex_has(g, place->x))
-        return witness_is_real(w, g) ? (Steady){witness_sign(w, g), false} : unproved;
+        return witness_is_real(w, g) ? (FixedSign){witness_sign(w, g), false} : unproved;
     if (g == place->x)
         return sign_of_binomial(place, collect(g, g));
     if (g->kind == EX_ADD)
@@ -233,15 +233,15 @@ static Steady steady_sign(const Place *place, Expr g) {
     if (g->kind == EX_POW)
         return sign_of_power(place, g->args[0], g->args[1]);
     if (g->fn == FN_SINH || g->fn == FN_TANH || g->fn == FN_ATAN || g->fn == FN_ASINH || g->fn == FN_LOG)
-        return steady_sign(place, g->fn == FN_LOG ? ex_add_int(g->args[0], -1) : g->args[0]);
+        return fixed_sign(place, g->fn == FN_LOG ? ex_add_int(g->args[0], -1) : g->args[0]);
     if (ex_is_one_of(g, HEADS_TRIG))
-        return (Steady){sign_of_circular(place, g), false};
+        return (FixedSign){sign_of_circular(place, g), false};
     if (g->kind == EX_CALL)
-        return (Steady){(g->fn == FN_COSH || g->fn == FN_SECH) && is_real_inside(place, g->args[0]), false};
-    Steady result = {1, false};
+        return (FixedSign){(g->fn == FN_COSH || g->fn == FN_SECH) && is_real_inside(place, g->args[0]), false};
+    FixedSign result = {1, false};
     for (size_t i = 0; i < g->count && result.sign; i++) {
-        const Steady of_factor = steady_sign(place, g->args[i]);
-        result = (Steady){result.sign * of_factor.sign, result.is_weak || of_factor.is_weak};
+        const FixedSign of_factor = fixed_sign(place, g->args[i]);
+        result = (FixedSign){result.sign * of_factor.sign, result.is_weak || of_factor.is_weak};
     }
     return result;
 }
@@ -260,11 +260,11 @@ int sign_inside(Witness *w, Expr g, Expr x, Interval interval) {
         return 0;
     }
     const Place place = place_for(w, g, x, interval);
-    const Steady steady = steady_sign(&place, g);
-    if (!steady.sign || steady.is_weak)
+    const FixedSign fixed = fixed_sign(&place, g);
+    if (!fixed.sign || fixed.is_weak)
         ctx_decline(w->cx);
     attempt_end(&attempt);
-    return steady.sign;
+    return fixed.sign;
 }
 
 int sign_between_zeros(Witness *w, Expr g, Expr x, Interval interval) {

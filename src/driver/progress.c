@@ -21,7 +21,7 @@ static double exponent_weight(Expr e, Expr x, bool counts) {
 }
 
 bool is_hopeless(const Solver *solver, Expr integrand) {
-    const Origin *origin = solver->place.origin;
+    const Ancestry *origin = solver->place.origin;
     if (origin && origin->length > 0 && origin->length % USUAL_CHAIN == 0 &&
         (double)origin->length > 4 * exponent_weight(solver->problem, solver->x, false))
         return true;
@@ -46,11 +46,11 @@ static bool keeps_bases(Expr e, Expr earlier) {
     return true;
 }
 
-bool is_circling(const Origin *origin) {
+bool is_circling(const Ancestry *origin) {
     if (origin->length < 2 * MOST_RETURNS)
         return false;
     size_t returns = 0;
-    const Origin *later = origin, *earlier = origin->parent;
+    const Ancestry *later = origin, *earlier = origin->parent;
     for (size_t i = 0; earlier && i < ANCESTORS_CHECKED; i++, earlier = earlier->parent)
         if (earlier->rule == origin->rule) {
             if (keeps_bases(later->integrand, earlier->integrand))
@@ -77,7 +77,7 @@ void note_dead_end(Solver *solver, Expr integrand) {
 
 /* The problem itself has a reserve, so that the rules of last resort get their turn. */
 static uint64_t present_deadline(const Solver *solver) {
-    const Origin *origin = solver->place.origin;
+    const Ancestry *origin = solver->place.origin;
     if (origin && !origin->parent && solver->dead_ends.count > 0)
         return solver->work_deadline + WORK_IN_RESERVE;
     return solver->dead_ends.count < MOST_DEAD_ENDS ? solver->work_deadline : 0;

@@ -8,7 +8,7 @@
 bool is_hopeless(const Solver *solver, Expr integrand);
 
 /* Whether the origin's rule has already changed the make-up of the integrand several times on the way to it. */
-bool is_circling(const Origin *origin);
+bool is_circling(const Ancestry *origin);
 
 /* The work at which patience ends even without a dead end. Only logarithms and their kin have one: integration by parts
  * can branch on them for a long time before it meets the integral that has no closed form. */

@@ -21,7 +21,7 @@ enum { DEEPEST_NESTING = 24, WORK_ON_RIVALS = 15000 };
 typedef struct {
     Expr multiplier; /* its derivative is zero, though it may hold x */
     Expr integrand;
-    const Origin *parent;
+    const Ancestry *parent;
 } Task;
 
 typedef struct {
@@ -142,7 +142,7 @@ static void merge_new_tasks(Worksheet *sheet, size_t first) {
 /* Takes the step if it leads nowhere hopeless; otherwise leaves everything as it was. */
 static bool try_step(Worksheet *sheet, const Task *task, size_t rule, Expr result) {
     Solver *solver = sheet->solver;
-    const Origin *origin = solver->place.origin;
+    const Ancestry *origin = solver->place.origin;
     const size_t tasks = sheet->tasks.count, pieces = sheet->pieces.count;
     if (result && try_add_result(sheet, task->multiplier, result)) {
         if (solver->records)
@@ -209,9 +209,9 @@ static bool take_a_step(Worksheet *sheet, Task task) {
     Ctx *cx = solver->cx;
     if (solver->records)
         PUSH(cx, solver->derivation, (RecordedStep){.parent = task.parent ? task.parent->step : 0});
-    Origin *origin = NEW(cx, Origin, 1);
+    Ancestry *origin = NEW(cx, Ancestry, 1);
     *origin =
-        (Origin){task.integrand, task.parent, task.parent ? task.parent->length + 1 : 0, 0, solver->derivation.count};
+        (Ancestry){task.integrand, task.parent, task.parent ? task.parent->length + 1 : 0, 0, solver->derivation.count};
     solver->place.origin = origin;
     const Candidates candidates = index_candidates(task.integrand, solver->x);
     size_t pattern = SIZE_MAX;
@@ -251,7 +251,7 @@ static bool finish_tasks(Worksheet *sheet) {
 
 /* Does the integrals and substitutions in e; NULL when that cannot be done. */
 static Expr solve_expression(Solver *solver, Expr e, bool termwise) {
-    const Origin *origin = solver->place.origin;
+    const Ancestry *origin = solver->place.origin;
     const size_t steps = solver->derivation.count;
     if (solver->place.nesting >= DEEPEST_NESTING)
         return NULL;

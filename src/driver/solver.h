@@ -7,18 +7,18 @@
 #include "match/word.h"
 
 /* An integral that is being worked on, and the one that led to it. */
-typedef struct Origin {
+typedef struct Ancestry {
     Expr integrand;
-    const struct Origin *parent;
+    const struct Ancestry *parent;
     size_t length;   /* of the chain of parents */
     size_t rule;     /* the one that is being tried */
     StepNumber step; /* the step that is taken for it */
-} Origin;
+} Ancestry;
 
 /* Where the solver is; restored when a failure jumps out of a nested integral. */
 typedef struct {
-    const Origin *origin; /* the integral whose rule is running */
-    size_t nesting;       /* of solver_solve */
+    const Ancestry *origin; /* the integral whose rule is running */
+    size_t nesting;         /* of solver_solve */
 } SolverPlace;
 
 struct Solver {

@@ -121,7 +121,7 @@ static Frac *equation_for(Comparison *comparison, Monomial key) {
     Ctx *cx = comparison->system.field->cx;
     ctx_spend(cx, 1 + comparison->keys.count / 64);
     for (size_t i = comparison->keys.count; i-- > 0;)
-        if (memcmp(&comparison->keys.at[i], &key, sizeof key) == 0)
+        if (monomial_compare(comparison->keys.at[i], key) == 0)
             return comparison->system.at[i];
     PUSH(cx, comparison->keys, key);
     return linear_system_add_row(&comparison->system);
@@ -139,7 +139,8 @@ Frac *constant_combination(Tower *tower, Frac target, const Frac *elements, size
         for (size_t j = 0; j < vector.terms.count && !frac_is_zero(vector.value); j++) {
             const MTerm term = vector.terms.at[j];
             const Monomial key = key_of(tower, term.monomial, OVER_CONSTANTS);
-            const Frac c = frac_from_mpoly(field, mpoly_term(field->cx, term.coefficient, monomial_quotient(term.monomial, key)));
+            const Frac c =
+                frac_from_mpoly(field, mpoly_term(field->cx, term.coefficient, monomial_quotient(term.monomial, key)));
             Frac *row = equation_for(&comparison, key);
             row[i] = frac_add(field, row[i], frac_mul(field, c, vector.scale));
         }

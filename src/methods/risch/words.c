@@ -6,7 +6,7 @@
 #include "methods/risch/unknown.h"
 
 static bool is_whole_problem(const WordCall *call) {
-    const Origin *origin = call->solver->place.origin;
+    const Ancestry *origin = call->solver->place.origin;
     return !origin || !origin->parent;
 }
 
@@ -18,7 +18,8 @@ Expr word_by_special_terms(const WordCall *call) {
     return is_whole_problem(call) ? risch_integrate_special(call->args[0], call->x) : NULL;
 }
 
-/* Whether f holds a root of x, or a function that is not elementary. Otherwise Risch's algorithm has had the last word. */
+/* Whether f holds a root of x, or a function that is not elementary. Otherwise Risch's algorithm has had the last word.
+ */
 static bool is_beyond_monomials(Expr f, Expr x) {
     return ex_depends_through(f, x, HEAD_RADICAL | HEADS_INVERSE) || ex_function_class(f, x) > CLASS_ELEMENTARY;
 }
