@@ -93,8 +93,13 @@ static void name_option(Answer *answer) {
 }
 
 static void read_problem(Answer *answer, rubi_ctx *ctx, const Options *options, const Question *question) {
-    if (question->from && options->from) {
-        set_status(answer, RUBI_ARGUMENT_ERROR, "the integral already has limits");
+    if (question->fault || (question->from && options->from)) {
+        set_status(answer, RUBI_ARGUMENT_ERROR, "%s",
+                   question->fault ? question->fault : "the integral already has limits");
+        return;
+    }
+    if (question->facts && !rubi_suppose(rubi_parse_facts(ctx, question->facts))) {
+        set_status(answer, rubi_last_status(ctx), "in the assumptions: %s", rubi_error_message(ctx));
         return;
     }
     const rubi_problem *problem =

@@ -7,9 +7,10 @@
 typedef struct {
     const char *text; /* an integrand, or a whole integral such as Integrate[f, x] */
     size_t length;
-    const char *variable;  /* or NULL */
-    size_t line;           /* in a batch; otherwise 0 */
-    const char *from, *to; /* from the columns of a table, or NULL */
+    const char *variable;          /* or NULL */
+    size_t line;                   /* in a batch; otherwise 0 */
+    const char *from, *to, *facts; /* from the columns of a table, or NULL */
+    const char *fault;             /* why there is no problem to read, or NULL */
 } Question;
 
 /* Its pointers last until the context is reset. */

@@ -63,7 +63,7 @@ static Outcome try_entry(Answer *answer, rubi_ctx *ctx, const Line *entry, Tally
     memcpy(variable, fields[FIELD_VARIABLE].text, fields[FIELD_VARIABLE].length);
     const Field integrand = fields[FIELD_INTEGRAND];
     answer_question(answer, ctx, &options,
-                    &(Question){integrand.text, integrand.length, variable, entry->number, NULL, NULL});
+                    &(Question){integrand.text, integrand.length, variable, .line = entry->number});
     const bool is_open = suite_is_open(fields[FIELD_REFERENCE]);
     const Outcome outcome = outcome_of(answer, is_open);
     if (outcome == OUTCOME_VERIFIED && !is_open)

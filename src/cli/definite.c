@@ -1,5 +1,6 @@
 #include "definite.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { USUAL_DIGITS = 15 };
@@ -8,20 +9,34 @@ typedef struct {
     mpfr_t real, imaginary, error;
 } Decimal;
 
-/* Every digit is shown, so that 0.5000 is not taken for an exact number. Mathematica writes 1e-5 as 1*^-5. */
+/* Every digit is shown, so that 0.5000 is not taken for an exact number. The point is one in every locale. */
+static void put_part(FILE *out, mpfr_srcptr part, int digits, rubi_syntax syntax) {
+    char text[MOST_DIGITS + 32];
+    mpfr_snprintf(text, sizeof text, "%#.*Rg", digits, part);
+    const char *whole = text + (text[0] == '-'), *point = whole + strspn(whole, "0123456789");
+    const char *fraction = point + strcspn(point, "0123456789e"), *power = fraction + strspn(fraction, "0123456789");
+    fprintf(out, "%.*s.%.*s", (int)(point - whole), whole, (int)(power - fraction), fraction);
+    if (*power && syntax == RUBI_LATEX)
+        fprintf(out, " \\cdot 10^{%ld}", strtol(power + 1, NULL, 10));
+    else if (*power)
+        fprintf(out, "%s%s", syntax == RUBI_MATHEMATICA ? "*^" : "e", power + 1);
+}
+
 static void write_decimal(Answer *answer, const Decimal *value, int digits, rubi_syntax syntax) {
-    char *text = answer->decimal;
-    if (mpfr_zero_p(value->imaginary))
-        mpfr_snprintf(text, sizeof answer->decimal, "%#.*Rg", digits, value->real);
-    else if (mpfr_zero_p(value->real))
-        mpfr_snprintf(text, sizeof answer->decimal, "%#.*Rg*I", digits, value->imaginary);
-    else
-        mpfr_snprintf(text, sizeof answer->decimal, "%#.*Rg%+#.*Rg*I", digits, value->real, digits, value->imaginary);
-    for (char *mark = strchr(text, 'e'); mark && syntax == RUBI_MATHEMATICA; mark = strchr(mark, 'e')) {
-        memmove(mark + 1, mark, strlen(mark) + 1);
-        mark[0] = '*';
-        mark[1] = '^';
+    FILE *out = fmemopen(answer->decimal, sizeof answer->decimal, "w");
+    if (!out)
+        return;
+    const bool has_real = !mpfr_zero_p(value->real) || mpfr_zero_p(value->imaginary);
+    if (has_real) {
+        fputs(mpfr_sgn(value->real) < 0 ? "-" : "", out);
+        put_part(out, value->real, digits, syntax);
     }
+    if (!mpfr_zero_p(value->imaginary)) {
+        fputs(mpfr_sgn(value->imaginary) < 0 ? "-" : has_real ? "+" : "", out);
+        put_part(out, value->imaginary, digits, syntax);
+        fputs(syntax == RUBI_MAXIMA ? "*%i" : syntax == RUBI_LATEX ? " \\, \\mathrm{i}" : "*I", out);
+    }
+    fclose(out);
 }
 
 /* The bound covers the rounding to decimals too: half a unit in the last digit of each part. */

@@ -1,4 +1,5 @@
-/* The lines of a file or a pipe, in bounded memory. Takes LF, CRLF and CR, a byte-order mark, and UTF-16. */
+/* The lines of a file or a pipe, in bounded memory. Takes LF, CRLF and CR, a byte-order mark, UTF-16 and UTF-32; a
+ * line that is not UTF-8 is taken for Windows-1252. */
 #ifndef CLI_LINES_H
 #define CLI_LINES_H
 
@@ -14,13 +15,19 @@ typedef struct {
 /* False when out of memory. */
 bool bytes_append(Bytes *bytes, const char *more, size_t count);
 
+typedef enum { LINE_TEXT, LINE_ROW /* see table.h */, LINE_FAULT /* its text is a message */ } LineKind;
+
 typedef struct {
-    const char *text; /* UTF-8 if the file is sound; without the line's end, and with no NUL after it */
+    const char *text; /* UTF-8; without the line's end, and with no NUL after it */
     size_t length;
     size_t number; /* from 1 */
+    LineKind kind;
 } Line;
 
-typedef enum { ENCODING_UNKNOWN, ENCODING_UTF8, ENCODING_UTF16_LITTLE, ENCODING_UTF16_BIG } Encoding;
+typedef struct {
+    size_t unit; /* in bytes; 0 until it is known */
+    bool is_big_endian;
+} Encoding;
 
 enum { READ_SIZE = 1 << 15 };
 
@@ -37,7 +44,8 @@ typedef struct {
     char decoded[2 * READ_SIZE];
     size_t next, end; /* in `decoded` */
     bool after_return, exhausted;
-    Bytes line;
+    Bytes line, recoded;
+    const char *foreign; /* what the file is, if it is no text */
     size_t number;
 } LineReader;
 

@@ -2,11 +2,26 @@
 #include "commands.h"
 #include "report.h"
 
+#include <langinfo.h>
 #include <locale.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+
+static char *read_unedited(const char *prompt) {
+    char *line = NULL;
+    size_t capacity = 0;
+    fputs(prompt, stdout);
+    fflush(stdout);
+    if (getline(&line, &capacity, stdin) < 0) {
+        clearerr(stdin);
+        free(line);
+        return NULL;
+    }
+    line[strcspn(line, "\n")] = '\0';
+    return line;
+}
 
 #ifdef HAVE_LIBEDIT
 #include <editline/readline.h>
@@ -20,15 +35,22 @@ static void use_history_file(int (*use)(const char *path)) {
         use(path);
 }
 
+/* In any other locale, libedit drops the characters that it does not know, such as the ² of x². */
+static bool is_in_utf8(void) {
+    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
 static void start_editing(void) {
-    setlocale(LC_CTYPE, "");
+    static const char *const locales[] = {"", "C.UTF-8", "en_US.UTF-8"};
+    for (size_t i = 0; i < sizeof locales / sizeof locales[0] && !is_in_utf8(); i++)
+        setlocale(LC_CTYPE, locales[i]);
     using_history();
     stifle_history(REMEMBERED_LINES);
     use_history_file(read_history);
 }
 
 static char *read_line(const char *prompt) {
-    char *line = readline(prompt);
+    char *line = (is_in_utf8() ? readline : read_unedited)(prompt);
     if (line && *line) {
         add_history(line);
         use_history_file(write_history);
@@ -39,17 +61,7 @@ static char *read_line(const char *prompt) {
 static void start_editing(void) {}
 
 static char *read_line(const char *prompt) {
-    char *line = NULL;
-    size_t capacity = 0;
-    fputs(prompt, stdout);
-    fflush(stdout);
-    if (getline(&line, &capacity, stdin) < 0) {
-        clearerr(stdin);
-        free(line);
-        return NULL;
-    }
-    line[strcspn(line, "\n")] = '\0';
-    return line;
+    return read_unedited(prompt);
 }
 #endif
 

@@ -62,9 +62,9 @@ bool suite_next(SuiteReader *reader, LineReader *input, Line *entry) {
         if (c == '}' && braces > 0 && --braces == 0)
             break;
     }
-    *entry = (Line){reader->entry.at, reader->entry.count, first_line};
+    *entry = (Line){reader->entry.at, reader->entry.count, first_line, LINE_TEXT};
     if (entry->length == 0 && reader->comments > 0) {
-        *entry = (Line){"(*", 2, reader->comment_line};
+        *entry = (Line){"(*", 2, reader->comment_line, LINE_TEXT};
         reader->comments = 0;
     }
     return entry->length > 0 && !input->error;

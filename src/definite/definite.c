@@ -53,6 +53,14 @@ static bool has_integer_parameter(Expr e) {
     return false;
 }
 
+/* With a point, whatever the locale. */
+static void put_digits(char *text, size_t size, double value) {
+    char own[32];
+    (void)snprintf(own, sizeof own, "%#.10g", value);
+    const size_t whole = strspn(own, "-0123456789");
+    (void)snprintf(text, size, "%.*s.%s...", (int)whole, own, own + whole + strcspn(own + whole, "0123456789e"));
+}
+
 /* A claim of divergence is for generic parameters, and no integer is generic. */
 static Definite divergent(Job *job, Divergence divergence) {
     Witness *w = &job->w;
@@ -67,7 +75,7 @@ static Definite divergent(Job *job, Divergence divergence) {
     char digits[32], *reason = NEW(cx, char, sizeof cx->fault.message);
     const bool needs_digits = has_local(w, result.place) || result.place->size > LONGEST_POINT;
     if (needs_digits)
-        (void)snprintf(digits, sizeof digits, "%.10g...", ball_real(witness_value(w, result.place)));
+        put_digits(digits, sizeof digits, ball_real(witness_value(w, result.place)));
     (void)snprintf(reason, sizeof cx->fault.message, "the integral diverges at %.40s = %.160s%s", job->problem.x->name,
                    needs_digits ? digits : print(result.place, SYNTAX_PLAIN),
                    result.infinity > 0   ? ", toward inf"

@@ -381,6 +381,8 @@ static TokenKind read_unusual(Lexer *lexer, char c) {
     }
     if (c == '$' && lexer->dialect == DIALECT_MATHEMATICA)
         return read_name_with_dollars(lexer);
+    if (c == ';' && lexer->parts_by_semicolon)
+        return TOKEN_COMMA;
     if (c == ';' || c == '$' || (c == '\0' && !lexer->end))
         return read_terminator(lexer);
     if (c == '\\')

@@ -80,6 +80,7 @@ typedef struct {
     Dialect dialect;
     const char *text, *next, *end; /* `end` is NULL for a template, which ends at a NUL or a semicolon */
     Token token;
+    bool parts_by_semicolon; /* as by a comma */
 } Lexer;
 
 /* Reads the next token into lexer->token. */

@@ -474,7 +474,14 @@ Expr parse_source(Ctx *cx, Source source) {
     if (source.length > cx->limits.input_bytes && !(source.origin && source.origin->places))
         ctx_fail(cx, FAULT_LIMIT, "the input size limit of %zu bytes was reached", cx->limits.input_bytes);
     const Dialect dialect = source.syntax == SYNTAX_MATHEMATICA ? DIALECT_MATHEMATICA : DIALECT_PLAIN;
-    Parser parser = {.lexer = {cx, source.origin, dialect, source.text, source.text, source.text + source.length, {0}},
+    Parser parser = {.lexer = {cx,
+                               source.origin,
+                               dialect,
+                               source.text,
+                               source.text,
+                               source.text + source.length,
+                               {0},
+                               source.is_list_of_facts},
                      .has_conditions = source.is_list_of_facts,
                      .reads_facts = source.is_list_of_facts,
                      .has_primes = memchr(source.text, '\'', source.length) || memchr(source.text, 0xE2, source.length),

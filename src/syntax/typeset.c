@@ -32,13 +32,12 @@ static Piece constants[] = {
     [CONSTANT_INFINITY] = {"\\infty", "<mi>∞</mi>"},
 };
 
-enum { HIGHEST_ROOT_SIGN = 9, FEW_LETTERS = 2 };
+enum { HIGHEST_ROOT_SIGN = 9 };
 
 typedef struct {
     Text *text;
     Markup markup;
     const char *root; /* what the slot is called */
-    Expr whole;
 } Typesetter;
 
 /* In MathML, each of the functions that set an expression makes exactly one element. */
@@ -121,11 +120,11 @@ static void set_name(const Typesetter *t, const char *name) {
     put_name(t, name, true);
 }
 
-/* A reader of LaTeX takes i for the imaginary unit, and e for Euler's number where it has few letters beside it. */
+/* A reader of LaTeX takes i for the imaginary unit, and e for Euler's number under an exponent with a symbol. */
 static bool looks_like_constant(const Typesetter *t, Expr e, bool is_raised) {
     if (t->markup != MARKUP_LATEX || e->kind != EX_SYMBOL || e->name[1] || (e->name[0] != 'e' && e->name[0] != 'i'))
         return false;
-    return e->name[0] == 'i' || is_raised || ex_symbols(t->whole).count <= FEW_LETTERS;
+    return e->name[0] == 'i' || is_raised;
 }
 
 /* It looks the same. */
@@ -357,7 +356,7 @@ static void set_expression(Typesetter *t, Expr e) {
 }
 
 void typeset(Text *text, Expr e, Markup markup) {
-    Typesetter t = {text, markup, NULL, e};
+    Typesetter t = {text, markup, NULL};
     put(&t, (Piece){"", "<math xmlns=\"http://www.w3.org/1998/Math/MathML\" displaystyle=\"true\">"});
     if (e->kind == EX_ADD)
         put_terms(&t, e);

@@ -1,6 +1,8 @@
-/* Any bytes as a file: the program's readers of lines and of the test suite's format stay within their bounds. */
+/* Any bytes as a file: the program's readers of lines, of tables and of the test suite's format stay within their
+ * bounds. */
 #include "cli/escape.h"
 #include "cli/suite.h"
+#include "cli/table.h"
 #include "fuzz.h"
 
 #include <string.h>
@@ -25,12 +27,34 @@ static void check_entry(const Line *entry) {
         require(character_length(json + at, 4) > 0 && (unsigned char)json[at] >= ' ', "JSON is clean UTF-8", json);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+static void open_input(LineReader *input, const uint8_t *data, size_t size) {
     int ends[2];
-    if (size > PIPE_HOLDS || pipe(ends) != 0)
+    require(pipe(ends) == 0 && write(ends[1], data, size) == (ssize_t)size && close(ends[1]) == 0,
+            "a pipe takes the input", NULL);
+    *input = (LineReader){.descriptor = ends[0], .longest = LONGEST};
+}
+
+static void check_table(LineReader *input) {
+    Table table = {.keeps_titles = true};
+    for (Line line; table_next(&table, input, &line);) {
+        size_t ends = 0;
+        for (size_t i = 0; i < line.length; i++)
+            ends += !line.text[i];
+        require(line.kind != LINE_ROW || (ends == COLUMNS && !line.text[line.length - 1]), "a row has each column",
+                NULL);
+    }
+    table_free(&table);
+    input->error = 0;
+    lines_close(input);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    if (size > PIPE_HOLDS)
         return 0;
-    require(write(ends[1], data, size) == (ssize_t)size && close(ends[1]) == 0, "the pipe takes the input", NULL);
-    LineReader input = {.descriptor = ends[0], .longest = LONGEST};
+    LineReader input;
+    open_input(&input, data, size);
+    check_table(&input);
+    open_input(&input, data, size);
     SuiteReader reader = {0};
     for (Line entry; suite_next(&reader, &input, &entry);)
         check_entry(&entry);

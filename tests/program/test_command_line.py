@@ -122,6 +122,7 @@ class Terminal(Test):
     def test_the_prompt_goes_on_after_an_error(self):
         self.start()
         self.enter(b"x^(2", b"column 5")
+        self.enter("5x⁴".encode(), b"x^5")  # in the locale C
         self.enter(b"verify", b"verify on")
         self.enter(b"3x^2", b"confirmed")
         if (self.folder / ".intrules_history").exists():  # it is built with libedit

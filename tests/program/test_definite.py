@@ -27,6 +27,12 @@ class Definite(Test):
         done = intrules("batch", "--jobs", "2", "--real", "--assume", "a > 0", stdin="1/x\n2 x sqrt(a^2)\n" * 50)
         self.assertEqual(done.stdout, "log(abs(x))\na*x^2\n" * 50)
 
+    def test_a_complex_decimal_is_in_the_syntax(self):
+        for syntax, shown in [("plain", "1.00e-07-2.00*I"), ("maxima", "1.00e-07-2.00*%i"),
+                              ("mathematica", "1.00*^-07-2.00*I"), ("latex", r"1.00 \cdot 10^{-7}-2.00 \, \mathrm{i}")]:
+            output = self.output_of(PROGRAM, "--output", syntax, "--digits", "3", "10^-7 - 2*I from 0 to 1")
+            self.assertEqual(output.splitlines()[1], "= " + shown)
+
     def test_bad_options_name_their_cause(self):
         for arguments, cause in [
             (["--from", "0", "x"], "go together"),

@@ -39,6 +39,50 @@ class Batch(Test):
             with self.subTest(name):
                 self.assertEqual(self.output_of(PROGRAM, "batch", self.write("problems", content)), ANSWERS)
 
+    def test_tables_give_the_same_answers(self):
+        rows = [("x²", "x", "0", "3"), ("log(t, 2)", "t", "1", "1"), ("1/x", "", "1", "e"), ("a*y", "y", "", "")]
+        header = ("Integrand", "Variable", "Lower limit", "Upper limit")
+
+        def table(rows, separator, cell="{}"):
+            return "".join(separator.join(cell.format(item) for item in row) + "\r\n" for row in rows)
+
+        for name, content in {
+            "commas": table([header, *rows], ","),
+            "no header": table(rows, ","),
+            "tabs": table(rows, "\t"),
+            "quoted": table([header, *rows], ";", '"{}"'),
+            "title": "Exercises for week 3,,,\n,,,\nsep=,\n" + table([header, *rows], ","),
+            "other order": table([(n, *reversed(row), "remark") for n, row in enumerate([header, *rows])], "\t"),
+            "numbered": "1. x² from 0 to 3\n2) integrate(log(t, 2), t, 1, 1)\n(c) 1/x, x, 1, e\n4.\ta*y dy\n",
+            "Windows-1252": table([header, *rows], ";").encode("cp1252"),
+            "UTF-16": table([header, *rows], "\t").replace("x²", "\U0001d465²").encode("utf-16"),
+            "UTF-32": table(rows, ",").encode("utf-32"),
+        }.items():
+            with self.subTest(name):
+                output = self.output_of(PROGRAM, "batch", self.write("problems.csv", content))
+                self.assertEqual([line.split("\t")[0] for line in output.splitlines()], ["9", "0", "1", "a*y^2/2"])
+
+    def test_a_faulty_table_names_the_cause(self):
+        for content, cause in [("", "holds no problems"), ("integrand,lower\nx,0\n", "one limit alone"),
+                               ("variable,lower,upper\nx,0,1\n", "no column 'integrand'"),
+                               ("integrand,from,to\nx,0,1,5\n", "more cells"), ("f;lower;upper\nx;0;1,5\n", "decimal"),
+                               ("integrand,from,to\nx,NaN,1\n", "missing value"), ("2\tx^2\n", "running number"),
+                               ('integrand,from,to\n"x,0,1\n', "quote"), (b"PK\3\4\0\0", "workbook")]:
+            with self.subTest(content):
+                done = intrules("batch", self.write("problems.csv", content))
+                self.assertIn(cause, done.stdout + done.stderr)
+
+    def test_notes_reach_every_channel(self):
+        note = "the text is read as integrate(x^2, x)"
+        self.assertEqual(intrules("x^2 dx").stderr, f"intrules: note: {note}\n")
+        self.assertEqual(intrules("batch", stdin="x^2 dx").stdout, f"x^3/3\tnote: {note}\n")
+        self.assertEqual(records(intrules("batch", "--json", stdin="x^2 dx").stdout)[0]["notes"], [note])
+        self.assertIn(note, intrules("--output", "html", "x^2 dx").stdout)
+
+    def test_the_assumptions_of_a_line_end_with_it(self):
+        lines = "Integrate[Abs[a - b], x, Assumptions -> a < b]\nIntegrate[Abs[a - b], x]\n"
+        self.assertEqual(intrules("batch", stdin=lines).stdout, "-(a - b)*x\nx*abs(a - b)\n")
+
     def test_a_bad_line_has_its_own_error(self):
         lines = [b"x", b"", b'x + "<b>\\', b"x\0", b"\xff x", b"x + " * 300 + b"x", b"f(x)", b"(* open", b"1/x"]
         done = intrules("batch", "--json", "--max-input", "1000", stdin=b"\n".join(lines))

@@ -65,13 +65,14 @@ static Phrase body_of(Phrase function, Phrase *variable) {
 
 static Phrases without_keywords(Reading *r, Phrases given) {
     Phrases kept = {0};
-    for (size_t i = 0; i < given.count; i++) {
+    PUSH(r->cx, kept, given.at[0]);
+    for (size_t i = 1; i < given.count; i++) {
         const Lexeme *first = nth(given.at[i], 0);
-        if (i > 0 && first->kind == LEXEME_STRING && is_word(nth(inside_of_string(r, first), 0), idle_keywords))
+        if (first->kind == LEXEME_STRING && is_word(nth(inside_of_string(r, first), 0), idle_keywords))
             i++;
         else if (i > 1 && first->kind == LEXEME_STRING)
             reading_fail(r, first->place, "the option %.40s is not read", first->text);
-        else if (i == 0 || !is_word(first, idle_keywords) || !is_sign(nth(given.at[i], 1), "="))
+        else if (!is_word(first, idle_keywords) || !is_sign(nth(given.at[i], 1), "="))
             PUSH(r->cx, kept, given.at[i]);
     }
     return kept;

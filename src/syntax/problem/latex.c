@@ -391,7 +391,7 @@ static Phrase scan_until(Scanner *s, Ending ending, const char *opened_at) {
     const size_t line = find_sign(phrase, 0, "over");
     if (line == phrase.count)
         return phrase;
-    const char *place = phrase.at[line].place;
+    const char *place = nth(phrase, line)->place;
     return phrase_of(s->r, operation(s->r, group_at(place, part_of(phrase, 0, line)), "/",
                                      group_at(place, part_of(phrase, line + 1, phrase.count))));
 }

@@ -286,8 +286,9 @@ static bool has_coefficient_i(const Reading *r, Phrase phrase) {
 
 Phrase settle_constants(Reading *r, Phrase phrase) {
     Settling settling = {r, phrase, r->is_latex && has_upright(r, phrase, "e"), false};
-    settling.i_is_symbol = r->is_latex && (has_upright(r, phrase, "i") || has_coefficient_i(r, phrase) ||
-                                           (mentions(r, phrase, "h") && mentions(r, phrase, "g")));
+    settling.i_is_symbol =
+        r->is_latex && (has_upright(r, phrase, "i") || has_coefficient_i(r, phrase) ||
+                        (mentions(r, phrase, "h") && (mentions(r, phrase, "g") || mentions(r, phrase, "j"))));
     r->e_is_symbol = r->e_is_symbol || settling.has_upright_e;
     return settle_in(&settling, phrase);
 }

@@ -52,7 +52,7 @@ static Expr read_written(Reading *r, const char *start, bool is_problem, Expr *a
         phrase = read_sentence(r, phrase);
     }
     const Expr e = parse_phrase(r, everywhere(r, phrase, read_integral_signs), assumed);
-    if (r->facts.count > 0) {
+    if (r->facts.count > 0 && assumed) {
         Source facts = source_of(r, r->facts);
         facts.is_list_of_facts = true;
         *assumed = ex_and(*assumed, parse_source(r->cx, facts));
@@ -153,8 +153,12 @@ static bool is_integrated(Expr e, Expr symbol) {
     return false;
 }
 
-/* An e that has no exponent with a symbol is a parameter, unless it is only a limit, or stands with the variable alone
- * in LaTeX or beside an e^x. */
+static bool is_in_limit(Expr e, Expr symbol) {
+    return ex_is_call(e, FN_INTEGRAL) && (ex_has(e->args[1], symbol) || is_in_limit(e->args[0], symbol));
+}
+
+/* An e that has no exponent with a symbol is a parameter, for which Euler's number can be put afterward; unless it is
+ * a limit, or stands with the variable alone beside an e^x. */
 static Expr settle_e(Reading *r, Expr problem, Expr assumed) {
     Ctx *cx = r->cx;
     const Expr e = ex_symbol(cx, "e");
@@ -163,7 +167,7 @@ static Expr settle_e(Reading *r, Expr problem, Expr assumed) {
     const ExprList symbols = ex_symbols(problem);
     const bool is_alone = symbols.count <= 1 + (r->variables.count > 1 ? r->variables.count : 1);
     const bool is_limit = !is_integrated(problem, e) && !ex_has(problem, ex_symbol(cx, "d"));
-    if (is_limit || (is_alone && (r->is_latex || r->e_base))) {
+    if (is_limit || (is_alone && (r->e_base || (r->is_latex && is_in_limit(problem, e))))) {
         reading_note(r, "e is read as Euler's number");
         return substitute(problem, e, cx->e);
     }

@@ -146,17 +146,18 @@ static bool read_items(Reading *r, Phrase rest, Clauses *clauses) {
     return true;
 }
 
+/* "with respect to x from 0 to 1" is one clause. */
 static void add_clause(Reading *r, Clauses *clauses, Clause clause) {
-    Clause *last = clauses->count ? &clauses->at[clauses->count - 1] : NULL;
-    const bool agrees = last && (!last->variable || !clause.variable || strcmp(last->variable, clause.variable) == 0);
-    if (agrees && !last->from.count && clause.from.count) {
-        clause.variable = last->variable;
-        *last = clause;
-    } else if (agrees && !clause.from.count) {
-        last->variable = clause.variable;
-    } else {
+    const Clause last = clauses->count ? clauses->at[clauses->count - 1] : (Clause){0};
+    const bool agrees =
+        last.place && (!last.variable || !clause.variable || strcmp(last.variable, clause.variable) == 0);
+    if (!agrees || (last.from.count && clause.from.count)) {
         PUSH(r->cx, *clauses, clause);
+        return;
     }
+    Clause *joined = &clauses->at[clauses->count - 1];
+    *joined = clause.from.count ? clause : last;
+    joined->variable = clause.variable ? clause.variable : last.variable;
 }
 
 /* False, with nothing changed, when the rest is not made of clauses. */
