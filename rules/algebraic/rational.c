@@ -16,6 +16,14 @@ static const Rule rules[] = {
      .how = "Substitute the polynomial",
      .example = "(1 + 2*x)*(3 + (x + x^2)^7)"},
 
+    {.id = "rational/quadratic-in-polynomial",
+     .match = "P / Q",
+     .when = "degree(Q) > 24 && degree(Q) == 2 degree(P) + 2 && free(a, b)",
+     .let = "R = antiderivative(P); a = rem(Q, R); w = quo(Q, R); b = rem(w, R)",
+     .result = "subst(int(1 / (a + b x + quo(w, R) x^2)), R)",
+     .how = "Substitute the integral of the numerator, in which the denominator is a quadratic",
+     .example = "(12*x^11 + 13*x^12)/(1 + x^24 + 2*x^25 + x^26)"},
+
     {.id = "rational/repeated-factors",
      .match = "u? Q^n",
      .when = "integer(n) && n > 1 && degree(Q) > 2 && is_sum(Q) && !same(Q, R) && rational_function(u)",

@@ -90,7 +90,7 @@ static const Rule rules[] = {
      .when = "is_sum(v) && in_proportion(u, diff(v))",
      .result = "ratio(u, diff(v)) subst(int(x^m f^x), v)",
      .how = "Substitute the exponent",
-     .example = "(1 + 2*x)*(x + x^2)^2*exp(x + x^2)"},
+     .example = "(1 + 2*x)*(x + x^2)^m*exp(x + x^2)"},
 
     {.id = "exponential-power/about-centre",
      .match = "(d + e x)^m f^v",

@@ -16,13 +16,6 @@ static const Rule rules[] = {
      .how = "Use the Risch algorithm",
      .example = "(2*x*exp(x) - x^2*exp(x) + x^2 + 2*x*log(x) - x)/(x + exp(x) + log(x))^2"},
 
-    {.id = "general/risch-special",
-     .match = "u",
-     .when = "!algebraic(u)",
-     .result = "by_special_terms(u)",
-     .how = "Use the Risch algorithm, with terms in Ei, erf, gamma and polylog",
-     .example = "(1 + x)*exp(x)/(x + log(x))"},
-
     {.id = "general/ansatz",
      .match = "u",
      .when = "!rational_function(u)",

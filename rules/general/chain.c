@@ -9,6 +9,14 @@ static const Rule rules[] = {
      .how = "Substitute a part of the integrand whose derivative is a factor",
      .example = "(1 + exp(x))*sqrt(x + exp(x))"},
 
+    {.id = "general/piecewise-linear",
+     .match = "u",
+     .when = "has(u, inverse) && has(t, trig, hyperbolic) && short_diff(k) == 0",
+     .let = "t = inverse_in(u); k = short_diff(t)",
+     .result = "subst(int(function_of(u, t)), t) / k",
+     .how = "Substitute the inverse function, whose derivative is piecewise constant",
+     .example = "sqrt(1 - asin(sin(x))^2)"},
+
     {.id = "parts/differentiate-primitive",
      .match = "u (a? + b F{log,inverse,erf,erfc,erfi,fresnel_s,fresnel_c}(v))^p",
      .when = "posint(p) && !(is(F, log) && has(v, radical) && rational_function(u))"

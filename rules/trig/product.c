@@ -59,8 +59,8 @@ static const Rule rules[] = {
     {.id = "trig/mixed-denominator",
      .match = "u? v^n",
      .when = "has(v, trig, hyperbolic) && negint(n) && is_sum(v) && free(trig_factors(v))",
-     .result = "by_ansatz(to_one_angle(u v^n))",
-     .how = "Look for an elementary integral by undetermined coefficients",
+     .result = "by_risch(u v^n)",
+     .how = "Use the Risch algorithm, which finds what cancels in such a denominator",
      .example = "(1 + cos(x))/(x + sin(x))^2"},
 
     {.id = "trig/one-angle",
@@ -110,9 +110,9 @@ static const Rule rules[] = {
     {.id = "trig/exponential-times-fraction",
      .match = "g^(c? + d x) u",
      .when = "has(u, trig) && one_angle(u) && rational_in_trig(u) && !is_monomial(u)",
-     .result = "by_ansatz(g^(c + d x) u)",
-     .how = "Look for an elementary integral by undetermined coefficients",
-     .example = "exp(x)*(2 + sin(2*x))/(1 + cos(2*x))"},
+     .result = "by_risch(g^(c + d x) u)",
+     .how = "Use the Risch algorithm, which finds what cancels in such a denominator",
+     .example = "exp(x)*(1 + sin(x))/(1 + cos(x))"},
 
     {.id = "trig/exponential",
      .match = "u",

@@ -59,9 +59,12 @@ static Solution as_rival(const char *id, Expr f, Expr x, uint64_t work_of_rules)
     return solution;
 }
 
-static Solution simpler(Solution first, Solution second, Expr x) {
-    return second.answer && (!first.answer || answer_cost(second.answer, x) < answer_cost(first.answer, x)) ? second
-                                                                                                            : first;
+/* The rules' answer has the form of a textbook's, and steps that a reader can follow. So it stands, unless the other is
+ * of a lower class or a good deal shorter. */
+static Solution choose(Solution of_rules, Solution other, Expr x) {
+    if (!of_rules.answer || !other.answer)
+        return of_rules.answer ? of_rules : other;
+    return answer_cost(other.answer, x) + other.answer->size / 4 < answer_cost(of_rules.answer, x) ? other : of_rules;
 }
 
 static Solution best_solution(Expr f, Expr x, bool records) {
@@ -69,11 +72,11 @@ static Solution best_solution(Expr f, Expr x, bool records) {
     if (best.answer && best.answer->size <= 2 * f->size)
         return best;
     const uint64_t start = ctx_work_done(x->cx);
-    best = simpler(by_rules(f, x, records), best, x);
+    best = choose(by_rules(f, x, records), best, x);
     if (!best.answer)
         best = by_algorithm("general/risch", f, x);
     else if (deserves_a_rival(best.answer, f, x))
-        best = simpler(best, as_rival("general/risch", f, x, ctx_work_done(x->cx) - start), x);
+        best = choose(best, as_rival("general/risch", f, x, ctx_work_done(x->cx) - start), x);
     return best.answer ? best : by_algorithm("general/risch-special", f, x);
 }
 

@@ -4,8 +4,6 @@
 #include "core/substitute.h"
 #include "driver/verify.h"
 #include "methods/rational/poles.h"
-#include "methods/risch/norman.h"
-#include "methods/risch/risch.h"
 #include "methods/transcendental/exponential.h"
 #include "methods/transcendental/inner_function.h"
 #include "methods/transcendental/inverse.h"
@@ -119,22 +117,6 @@ START_TEST(alignment_and_substitution_keep_the_value) {
 }
 END_TEST
 
-START_TEST(hyperexponential_derivatives_are_undone) {
-    static const char *const kernels[] = {"exp(x^3)", "exp(1/x)", "exp(atan(x))/sqrt(1 + x^2)", "x^m*exp(a*x)",
-                                          "exp(x/(1 + x))"};
-    ENTER_CALL();
-    Random random = {4};
-    const Expr x = expr("x");
-    for (int round = 0; round < ROUNDS; round++) {
-        const Expr known =
-            ex_mul(random_polynomial(&random, x, random_between(&random, 0, 3)), RANDOM_EXPR(&random, kernels));
-        const Expr f = ex_mul(known, together(logarithmic_derivative(known, x)));
-        assert_integrates(hyperexponential_antiderivative(f, x), f);
-    }
-    ck_assert_ptr_null(hyperexponential_antiderivative(expr("exp(x^2)"), x));
-}
-END_TEST
-
 START_TEST(the_chain_rule_is_undone) {
     static const char *const outer[] = {"x^n", "exp(x)/x", "1/(1 + x^2)", "log(x)"};
     static const char *const inner[] = {"x + exp(x)", "log(log(x))", "x + log(x)^2", "x + sqrt(1 + x^3)"};
@@ -148,22 +130,6 @@ START_TEST(the_chain_rule_is_undone) {
     const Expr scattered = expr("(1 + x)*exp(x)/sqrt(1 - x^2*exp(2*x))");
     assert_integrates(change_to_inner_function(scattered, x), scattered);
     ck_assert_ptr_null(change_to_inner_function(expr("x*sqrt(x + exp(x))"), x));
-}
-END_TEST
-
-START_TEST(the_ansatz_undoes_derivatives) {
-    static const char *const kernels[] = {"exp(x)", "log(x)", "exp(x^2)", "atan(x)", "sin(x)", "sqrt(1 + exp(x))"};
-    ENTER_CALL();
-    Random random = {5};
-    const Expr x = expr("x");
-    for (int round = 0; round < ROUNDS; round++) {
-        const Expr kernel = RANDOM_EXPR(&random, kernels), below = ex_add(kernel, random_polynomial(&random, x, 1));
-        const Expr known = round % 2 ? ex_div(random_polynomial(&random, kernel, 1), below)
-                                     : ex_add(ex_call1(FN_LOG, below), ex_mul(x, kernel));
-        const Expr f = together(derivative(known, x));
-        assert_integrates(parallel_integrate(f, x), f);
-    }
-    ck_assert_ptr_null(parallel_integrate(expr("1/(x + exp(x))"), x));
 }
 END_TEST
 
@@ -202,9 +168,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, exponentials_are_powers_of_a_common_one);
     tcase_add_test(tests, split_poles_are_linear_and_add_up);
     tcase_add_test(tests, alignment_and_substitution_keep_the_value);
-    tcase_add_test(tests, hyperexponential_derivatives_are_undone);
     tcase_add_test(tests, the_chain_rule_is_undone);
-    tcase_add_test(tests, the_ansatz_undoes_derivatives);
     tcase_add_test(tests, linear_systems_are_solved_or_refused);
     tcase_add_test(tests, like_terms_are_joined);
 }

@@ -2,6 +2,8 @@
 #include "methods/risch/builder.h"
 #include "methods/risch/element.h"
 
+enum { MOST_CONSTANT_TURNS = 12 };
+
 /* The angle 2 atan(im/re) */
 typedef struct {
     Frac re, im;
@@ -15,14 +17,41 @@ static Turn add_turns(Tower *tower, Turn a, Turn b, int64_t multiple) {
     return a;
 }
 
+/* Of a constant that is no sum. */
+static Turn turn_of_term(Builder *builder, Expr angle) {
+    Field *field = builder->tower->field;
+    Ctx *cx = field->cx;
+    if (ex_call1(FN_COS, ex_mul(angle, cx->half)) == cx->zero)
+        return (Turn){field->zero, field->one};
+    const Expr tangent = ex_call1(FN_TAN, ex_mul(angle, cx->half));
+    if (!ex_is_call(ex_without_coefficient(tangent), FN_TAN))
+        return (Turn){field->one, element(builder, tangent)};
+    const Multiple multiple = as_multiple(builder, FN_TAN, angle, MOST_CONSTANT_TURNS);
+    const Frac t = opaque_constant(builder, ex_call1(FN_TAN, ex_mul(multiple.unit, cx->half)));
+    return add_turns(builder->tower, (Turn){field->one, field->zero}, (Turn){field->one, t}, multiple.count);
+}
+
 static Turn constant_turn(Builder *builder, Frac angle) {
+    const ExprList terms = terms_of_constant(builder->tower, angle);
+    Turn sum = {builder->tower->field->one, builder->tower->field->zero};
+    for (size_t i = 0; i < terms.count; i++)
+        sum = add_turns(builder->tower, sum, turn_of_term(builder, terms.at[i]), 1);
+    return sum;
+}
+
+/* A term of the angle that is a whole multiple of known ones, as the x of x + sin(x) is; or NULL. */
+static Expr known_term(Builder *builder, Expr angle) {
     Tower *tower = builder->tower;
-    const Expr half = ex_scale(tower_expr(tower, angle), rat_ratio(tower->x->cx, 1, 2));
-    if (ex_call1(FN_COS, half) == half->cx->zero)
-        return (Turn){tower->field->zero, tower->field->one};
-    const Expr tangent = ex_call1(FN_TAN, half);
-    return (Turn){tower->field->one,
-                  ex_has(tangent, tower->x) ? opaque_constant(builder, tangent) : element(builder, tangent)};
+    for (size_t i = 0; angle->kind == EX_ADD && i < angle->count; i++) {
+        const Frac slope = derive(tower, element(builder, angle->args[i]));
+        const Frac *multiples = frac_is_zero(slope) ? NULL : dependence(tower, slope, &tower->angles).multiples;
+        size_t whole = 0;
+        while (multiples && whole < tower->angles.count && is_whole_number(multiples[whole]))
+            whole++;
+        if (multiples && whole == tower->angles.count)
+            return angle->args[i];
+    }
+    return NULL;
 }
 
 static Turn turn(Builder *builder, Expr angle) {
@@ -32,6 +61,11 @@ static Turn turn(Builder *builder, Expr angle) {
     const Frac w = element(builder, angle), slope = derive(tower, w);
     const Dependence known = dependence(tower, slope, &tower->angles);
     Turn sum = {field->one, field->zero};
+    const Expr term = known.multiples ? NULL : known_term(builder, angle);
+    if (term) {
+        sum = turn(builder, term);
+        return add_turns(tower, sum, turn(builder, ex_sub(angle, term)), 1);
+    }
     if (!known.multiples) {
         const Expr key = ex_call(FN_LIST, (Expr[]){angle, angle, angle, angle}, 4);
         const Rat unit = unit_of(builder, key, rat_int(1)), half = rat_div(cx, unit, rat_int(2));
@@ -51,24 +85,28 @@ static Turn turn(Builder *builder, Expr angle) {
     return add_turns(tower, sum, constant_turn(builder, minus(tower, w, known.sum)), 1);
 }
 
-Frac circular_or_hyperbolic(Builder *builder, Expr call) {
+/* The tangent and the squares need no half of the argument. */
+Frac circular_or_hyperbolic(Builder *builder, Expr call, bool is_squared) {
     Tower *tower = builder->tower;
     Field *field = tower->field;
     const Member member = record_of(call->fn)->member;
-    const bool is_ratio = member == TANGENT || member == COTANGENT;
-    const Expr u = ex_distribute_number(ex_scale(call->args[0], rat_int(is_ratio ? 2 : 1)));
-    Frac sine = NULL, cosine = NULL, radius = NULL;
+    const bool is_whole = is_squared || member == TANGENT || member == COTANGENT;
+    const Expr u = ex_distribute_number(ex_scale(call->args[0], rat_int(is_whole ? 2 : 1)));
+    Frac sine = NULL, cosine = NULL, radius = NULL; /* or its square, where the argument is whole */
     if (ex_is_one_of(call, HEADS_HYPERBOLIC)) {
-        const Frac t = element(builder, ex_exp(u)), square = is_ratio ? t : times(tower, t, t);
+        const Frac t = element(builder, ex_exp(u)), square = is_whole ? t : times(tower, t, t);
         sine = minus(tower, square, field->one);
         cosine = plus(tower, square, field->one);
-        radius = frac_scale(field, t, rat_int(2));
+        radius = frac_scale(field, t, rat_int(is_whole ? 4 : 2));
     } else {
-        const Turn half = turn(builder, u), whole = is_ratio ? half : add_turns(tower, half, half, 1);
+        const Turn half = turn(builder, u), whole = is_whole ? half : add_turns(tower, half, half, 1);
         sine = whole.im;
         cosine = whole.re;
-        radius = is_ratio ? NULL : plus(tower, times(tower, half.re, half.re), times(tower, half.im, half.im));
+        radius = plus(tower, times(tower, half.re, half.re), times(tower, half.im, half.im));
     }
+    sine = is_squared ? times(tower, sine, sine) : sine;
+    cosine = is_squared ? times(tower, cosine, cosine) : cosine;
     const Frac above[MEMBERS] = {sine, cosine, sine, cosine, radius, radius};
-    return over(tower, above[member], above[reciprocal_of(member)]);
+    const Frac below[MEMBERS] = {radius, radius, cosine, sine, cosine, sine};
+    return over(tower, above[member], below[member]);
 }

@@ -7,6 +7,7 @@
 /* exp(2 x) may come before exp(3 x). The tower is then built again, with a finer unit for that exponent. */
 typedef struct {
     Tower *tower;
+    Expr source;
     Generators generators;
     ExprMap units; /* numbers, which outlive a restart */
     bool must_restart;
@@ -35,8 +36,17 @@ Frac opaque_constant(Builder *builder, Expr e);
 Frac named_constant(Builder *builder, Expr e); /* a symbol, E, pi, ... */
 Frac constant_exponential(Builder *builder, Frac c);
 Frac constant_root(Builder *builder, Expr base, Rat exponent);
+ExprList terms_of_constant(Tower *tower, Frac c);
+
+/* A constant term as count * unit, where all the terms that differ from it by a number, and stand in the same function,
+ * have one unit. One that is more than `most` units is its own. */
+typedef struct {
+    int64_t count;
+    Expr unit;
+} Multiple;
+Multiple as_multiple(Builder *builder, FunctionId fn, Expr term, int64_t most);
 
 /* angles.c */
-Frac circular_or_hyperbolic(Builder *builder, Expr call);
+Frac circular_or_hyperbolic(Builder *builder, Expr call, bool is_squared);
 
 #endif

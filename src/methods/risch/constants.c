@@ -29,37 +29,44 @@ Frac opaque_constant(Builder *builder, Expr e) {
     return tower_adjoin(tower, CONSTANT, e, tower->field->zero)->value;
 }
 
-/* exp(q c), for a constant c that is no sum. */
-static Frac exponential_of_term(Builder *builder, Rat q, Expr c) {
-    Tower *tower = builder->tower;
-    Ctx *cx = c->cx;
-    const Expr whole = ex_exp(ex_scale(c, q));
-    if (!ex_has(whole, tower->x) && (ex_is_number(ex_exponent(whole)) && ex_base(whole) != cx->e))
-        return element(builder, whole);
-    const Expr key = ex_call1(FN_LIST, c);
-    const Rat unit = unit_of(builder, key, rat_abs(cx, q)), multiple = rat_div(cx, q, unit);
-    if (rat_compare(rat_abs(cx, rat_numerator(cx, multiple)), rat_int(HIGHEST_POWER_OF_CONSTANT)) > 0 ||
-        rat_compare(rat_denominator(cx, multiple), rat_int(HIGHEST_POWER_OF_CONSTANT)) > 0) {
-        tower->is_decisive = false;
-        return to_power(tower, opaque_constant(builder, ex_exp(ex_scale(c, rat_abs(cx, q)))), rat_sign(q));
-    }
-    map_put(&builder->units, key, ex_number(cx, unit));
-    const int64_t n = whole_multiple(builder, key, unit, multiple);
-    return to_power(tower, opaque_constant(builder, ex_exp(ex_scale(c, unit))), n);
-}
-
-Frac constant_exponential(Builder *builder, Frac c) {
-    Tower *tower = builder->tower;
+ExprList terms_of_constant(Tower *tower, Frac c) {
     Field *field = tower->field;
     const Frac below = frac_gcd(field, c, field->one);
     const MPoly above = frac_to_mpoly(field, frac_mul(field, c, frac_raise(field, below, -1)));
-    Frac product = field->one;
-    for (size_t i = 0; i < above.count; i++) {
+    ExprList terms = {0};
+    for (size_t i = 0; i < above.count && !frac_is_zero(c); i++) {
         const Frac term = frac_from_mpoly(field, mpoly_term(field->cx, above.at[i].coefficient, above.at[i].monomial));
-        const Expr e = tower_expr(tower, times(tower, term, below));
-        const Expr rest = ex_is_number(e) ? field->cx->one : ex_without_coefficient(e);
-        product = times(tower, product, exponential_of_term(builder, ex_coefficient(e), rest));
+        PUSH(field->cx, terms, tower_expr(tower, times(tower, term, below)));
     }
+    return terms;
+}
+
+Multiple as_multiple(Builder *builder, FunctionId fn, Expr term, int64_t most) {
+    Ctx *cx = term->cx;
+    const Rat q = ex_coefficient(term);
+    const Expr c = ex_scale(term, rat_inverse(cx, q)), key = ex_call2(FN_LIST, ex_int(cx, fn), c);
+    const Rat unit = unit_of(builder, key, rat_abs(cx, q)), count = rat_div(cx, q, unit);
+    if (!rat_is_small(count) || count.num > most || count.num < -most || count.den > most) {
+        builder->tower->is_decisive = false;
+        return (Multiple){rat_sign(q), ex_scale(c, rat_abs(cx, q))};
+    }
+    map_put(&builder->units, key, ex_number(cx, unit));
+    return (Multiple){whole_multiple(builder, key, unit, count), ex_scale(c, unit)};
+}
+
+static Frac exponential_of_term(Builder *builder, Expr term) {
+    const Expr whole = ex_exp(term);
+    if (!ex_has(whole, builder->tower->x) && ex_is_number(ex_exponent(whole)) && ex_base(whole) != term->cx->e)
+        return element(builder, whole);
+    const Multiple multiple = as_multiple(builder, FN_NONE, term, HIGHEST_POWER_OF_CONSTANT);
+    return to_power(builder->tower, opaque_constant(builder, ex_exp(multiple.unit)), multiple.count);
+}
+
+Frac constant_exponential(Builder *builder, Frac c) {
+    const ExprList terms = terms_of_constant(builder->tower, c);
+    Frac product = builder->tower->field->one;
+    for (size_t i = 0; i < terms.count; i++)
+        product = times(builder->tower, product, exponential_of_term(builder, terms.at[i]));
     return product;
 }
 

@@ -243,6 +243,7 @@ static void param_poly_risch_de_no_cancel(Problem *problem, Frac factor, const F
 static void param_poly_risch_de_cancel(Problem *problem, Frac f, const Frac *leads, Frac power) {
     Tower *tower = problem->tower;
     Problem lower = problem_new(tower, level_below(tower, problem->level), f, leads, problem->rows.count);
+    lower.is_hasty = problem->is_hasty;
     lower.wanted = problem->wanted > 0 ? problem->rows.count : 0;
     param_risch_de(&lower);
     Rows rows = {0};
@@ -258,7 +259,7 @@ static void param_poly_risch_de_cancel(Problem *problem, Frac f, const Frac *lea
 static void param_poly_risch_de(Problem *problem, const Place *place, int64_t most, int64_t least) {
     Tower *tower = problem->tower;
     Field *field = tower->field;
-    const int64_t resonance = param_rde_bound_degree(problem, place);
+    const int64_t resonance = problem->is_hasty ? 0 : param_rde_bound_degree(problem, place);
     const bool every_order = is_differential(problem, place) && top_of(problem)->kind == PRIMITIVE;
     for (int64_t n = most; n >= least && !is_lost(problem); n--) {
         const size_t count = problem->rows.count;
@@ -346,7 +347,7 @@ void param_risch_de(Problem *problem) {
         solve_over_constants(problem);
         return;
     }
-    const Frac f = problem->f, q = weak_normalizer(problem);
+    const Frac f = problem->f, q = problem->is_hasty ? tower->field->one : weak_normalizer(problem);
     if (!frac_is_number(q)) { /* solve for q y */
         problem->f = minus(tower, f, logarithmic_slope(tower, q));
         for (size_t i = 0; i < problem->rows.count; i++)

@@ -9,7 +9,8 @@
 #include "methods/risch/structure.h"
 #include "methods/risch/write.h"
 
-enum { MOST_MONOMIALS = 400, WORK_ALLOWED = 100000 };
+/* With many parameters the equations swell, and are seldom solvable. */
+enum { MOST_MONOMIALS = 400, WORK_ALLOWED = 100000, WORK_WITH_PARAMETERS = 15000, FEW_SYMBOLS = 3 };
 
 typedef struct {
     Integration integration;
@@ -149,7 +150,7 @@ static Expr guess_and_solve(Expr f, Expr x) {
 
 Expr parallel_integrate(Expr f, Expr x) {
     Attempt attempt;
-    attempt_begin(x->cx, &attempt, WORK_ALLOWED);
+    attempt_begin(x->cx, &attempt, ex_symbols(f).count > FEW_SYMBOLS ? WORK_WITH_PARAMETERS : WORK_ALLOWED);
     if (setjmp(attempt.jump) != 0)
         return NULL;
     const Expr antiderivative = guess_and_solve(f, x);

@@ -109,6 +109,25 @@ static void take_root_sum(Integration *integration, Row *row, UPoly r, UPoly min
              (Term){.slope = slope_of_root_sum(tower, r, prime, level), .expr = sum});
 }
 
+static void take_residues(Integration *integration, Row *row, UPoly r, UPoly modulus, Frac p) {
+    Tower *tower = integration->problem.tower;
+    const Level level = integration->problem.level;
+    /* Where p is the norm of a polynomial with algebraic constants, the conjugates of that are no poles. */
+    const UPoly idle = tower->has_algebraic && r.degree > 0 ? upoly_gcd(r, modulus) : upoly_pow(r, 0);
+    if (idle.degree > 0) {
+        const UPoly quotient = upoly_quotient(modulus, idle);
+        p = frac_numerator(tower->field, over(tower, from_polynomial(tower, quotient, level), upoly_lead(quotient)));
+        modulus = as_polynomial(tower, p, level);
+        r = quotient_modulo(tower, from_polynomial(tower, r, level), tower->field->one, modulus, level);
+    }
+    if (r.degree <= 0) {
+        take_logarithm(integration, row, upoly_lead(r), p);
+        return;
+    }
+    const UPoly minimal = minimal_polynomial(tower, r, modulus, level);
+    (minimal.degree == 2 ? take_conjugates : take_root_sum)(integration, row, r, minimal, p);
+}
+
 static UPoly *residues_at(const Problem *problem, uint32_t prime, UPoly modulus) {
     Tower *tower = problem->tower;
     Field *field = tower->field;
@@ -139,15 +158,8 @@ static void reduce_residues_at(Integration *integration, uint32_t prime) {
         return;
     if (problem->rows.count < count)
         residues = residues_at(problem, prime, modulus);
-    for (size_t i = 0; i < problem->rows.count; i++) {
-        Row *row = &problem->rows.at[i];
-        if (residues[i].degree <= 0) {
-            take_logarithm(integration, row, upoly_lead(residues[i]), p);
-            continue;
-        }
-        const UPoly minimal = minimal_polynomial(tower, residues[i], modulus, problem->level);
-        (minimal.degree == 2 ? take_conjugates : take_root_sum)(integration, row, residues[i], minimal, p);
-    }
+    for (size_t i = 0; i < problem->rows.count; i++)
+        take_residues(integration, &problem->rows.at[i], residues[i], modulus, p);
 }
 
 void residue_reduce(Integration *integration) {

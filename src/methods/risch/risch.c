@@ -10,7 +10,9 @@
 #include "methods/risch/write.h"
 #include "poly/collect.h"
 
-enum { WORK_ALLOWED = 1500000, WORK_ON_SPECIAL_TERMS = 300000 };
+#include <stdlib.h>
+
+enum { WORK_ALLOWED = 1500000, WORK_ON_SPECIAL_TERMS = 300000, HIGH_POWER = 10 };
 
 /* Leaves rests that are free of the top generator. For f = 0, the equations of polynomial_reduce are those of
  * IntegratePrimitivePolynomial, IntegrateHyperexponentialPolynomial and IntegrateHypertangentReduced. */
@@ -27,6 +29,35 @@ static void integrate_monomial(Integration *integration) {
         integrate_hypertangent_polynomial(integration);
 }
 
+/* The derivative of y H, for a product H of high powers, is H (Dy + y DH/H). That equation is small, where the
+ * reductions would multiply H out. */
+static Expr integrate_high_powers(Integration *integration, Expr f) {
+    Tower *tower = integration->problem.tower;
+    Field *field = tower->field;
+    const Frac integrand = tower_element(tower, f);
+    Frac h = field->one;
+    for (size_t i = 0; i < integrand->count; i++) {
+        const FactorPower power = integrand->powers[i];
+        const Level level = factor_level(tower, power.factor);
+        if (level > CONSTANTS && power.factor != (uint32_t)level && abs(power.exponent) >= HIGH_POWER)
+            h = frac_mul(field, h, frac_of_factor(field, power.factor, power.exponent));
+    }
+    if (h == field->one)
+        return NULL;
+    for (size_t i = 0; i < integrand->count && integrand->powers[i].factor < tower->variables.count; i++)
+        h = frac_mul(field, h, frac_of_factor(field, integrand->powers[i].factor, integrand->powers[i].exponent));
+    const Frac g = over(tower, integrand, h);
+    Problem problem = problem_new(tower, tower_top(tower), logarithmic_slope(tower, h), &g, 1);
+    problem.wanted = 1;
+    problem.is_hasty = true;
+    param_risch_de(&problem);
+    if (is_lost(&problem))
+        return NULL;
+    Row row = problem.rows.at[problem.rows.count - 1];
+    row.y = times(tower, row.y, h);
+    return checked_antiderivative(integration, row, f);
+}
+
 static RischResult integrate_in_tower(Expr f, Expr x, bool allows_special) {
     Tower *tower = build_extension(f, x, MONOMIALS);
     const Frac integrand = tower_element(tower, f);
@@ -41,6 +72,9 @@ static RischResult integrate_in_tower(Expr f, Expr x, bool allows_special) {
     Problem *problem = &integration.problem;
     *problem = problem_new(tower, tower_top(tower), tower->field->zero, g, count);
     problem->wanted = count;
+    const Expr multiple = allows_special ? NULL : integrate_high_powers(&integration, f);
+    if (multiple)
+        return (RischResult){RISCH_INTEGRATED, multiple};
     for (; problem->level > CONSTANTS && !is_lost(problem); problem->level = level_below(tower, problem->level))
         integrate_monomial(&integration);
     if (is_lost(problem))

@@ -24,6 +24,7 @@ typedef struct {
     Level level; /* y lies in this field */
     Frac f;
     Rows rows;
+    bool is_hasty; /* it looks for no pole of y that g does not show, and so may miss a solution */
     size_t wanted; /* where not zero, only solutions with c[wanted - 1] = 1 are of use */
 } Problem;
 

@@ -1,6 +1,7 @@
 #include "methods/risch/structure.h"
 
 #include "analysis/derivative.h"
+#include "analysis/sign.h"
 #include "core/sort.h"
 #include "core/substitute.h"
 #include "methods/risch/builder.h"
@@ -36,7 +37,7 @@ static Frac radical(Builder *builder, Expr base, Rat exponent) {
     const Frac power = to_power(tower, whole, whole_multiple(builder, NULL, floor, floor));
     if (rat_is(fraction, 0))
         return power;
-    const Expr key = ex_call2(FN_LIST, base, base);
+    const Expr key = ex_call1(FN_LIST, base);
     const Rat unit = unit_of(builder, key, rat_inverse(cx, rat_denominator(cx, fraction)));
     map_put(&builder->units, key, ex_number(cx, unit));
     Frac root = map_find(&builder->radicals, base).frac;
@@ -92,9 +93,16 @@ static Frac exponential(Builder *builder, Frac w, Expr base, Expr exponent) {
     return times(tower, product, constant_exponential(builder, minus(tower, w, known.sum)));
 }
 
+static bool is_even_power_of_wave(Expr base, Expr exponent, Expr x) {
+    return ex_is_one_of(base, HEADS_TRIG | HEADS_HYPERBOLIC) && ex_has(base, x) && ex_is_small_integer(exponent) &&
+           exponent->value.num % 2 == 0;
+}
+
 static Frac power(Builder *builder, Expr base, Expr exponent) {
     Tower *tower = builder->tower;
     Ctx *cx = base->cx;
+    if (is_even_power_of_wave(base, exponent, tower->x))
+        return to_power(tower, circular_or_hyperbolic(builder, base, true), exponent->value.num / 2);
     if (ex_is_integer(exponent) && base != cx->e)
         return to_power(tower, element(builder, base), whole_multiple(builder, NULL, rat_int(1), exponent->value));
     if (ex_is_number(exponent) && base != cx->e)
@@ -195,17 +203,36 @@ static bool is_inverse_tangent(Expr call) {
     return ex_is_one_of(call, HEADS_INVERSE) && (member == TANGENT || member == COTANGENT);
 }
 
+/* log(c u) = log(c) + log(u) for c > 0. That is used where log(c) is a number or stands in the integrand. */
+static Frac scaled_logarithm(Builder *builder, Frac u) {
+    Tower *tower = builder->tower;
+    for (size_t i = 0; i < tower->exponents.count; i++) {
+        const Logarithm known = tower->exponents.at[i];
+        if (!ex_is_call(variable_at(tower, known.level)->expr, FN_LOG) ||
+            level_of(tower, u) != level_of(tower, known.re))
+            continue;
+        const Frac ratio = over(tower, u, known.re);
+        const Expr c = is_constant(tower, ratio) ? tower_expr(tower, ratio) : NULL;
+        const Expr log = c && !c->symbols && proved_sign(c) == SIGN_POSITIVE ? ex_call1(FN_LOG, c) : NULL;
+        if (log && (ex_is_number(log) || occurs_in(builder->source, log)))
+            return plus(tower, known.w, element(builder, log));
+    }
+    return NULL;
+}
+
 static Frac function(Builder *builder, Expr call) {
     Tower *tower = builder->tower;
     if (!ex_has(call, tower->x))
         return opaque_constant(builder, call);
     if (ex_is_one_of(call, HEADS_TRIG | HEADS_HYPERBOLIC))
-        return circular_or_hyperbolic(builder, call);
+        return circular_or_hyperbolic(builder, call, false);
     if (is_inverse_tangent(call))
         return inverse_tangent(builder, call);
     if (!ex_is_call(call, FN_LOG))
         return (builder->generators == ANY_GENERATORS ? any_function : primitive)(builder, call);
-    const Frac u = element(builder, call->args[0]);
+    const Frac u = element(builder, call->args[0]), scaled = scaled_logarithm(builder, u);
+    if (scaled)
+        return scaled;
     return logarithm(tower, call, (Logarithm){.slope = logarithmic_slope(tower, u), .re = u, .source = call->args[0]},
                      1);
 }
@@ -253,6 +280,11 @@ static void find_kernels(ExprList *kernels, ExprMap *seen, Expr e, Expr x) {
         return;
     map_put(seen, e, e);
     ctx_spend(e->cx, 1);
+    if (e->kind == EX_POW && is_even_power_of_wave(e->args[0], e->args[1], x)) {
+        PUSH(e->cx, *kernels, e);
+        find_kernels(kernels, seen, e->args[0]->args[0], x);
+        return;
+    }
     if (e->kind == EX_CALL ? ex_has(e, x) : e == e->cx->e || (e->kind == EX_POW && !ex_is_integer(e->args[1])))
         PUSH(e->cx, *kernels, e);
     if (e->kind == EX_CALL &&
@@ -292,7 +324,8 @@ Tower *build_extension(Expr f, Expr x, Generators generators) {
     const bool has_i = (f->heads & HEAD_RADICAL) && occurs_in(f, cx->i), joins_pi = has_i && occurs_in(f, cx->pi);
     Builder builder = {.must_restart = true};
     for (size_t i = 0; i < MOST_RESTARTS && builder.must_restart; i++) {
-        builder = (Builder){.tower = tower_new(x), .generators = generators, .units = builder.units, .joins_pi = joins_pi};
+        builder = (Builder){
+            .tower = tower_new(x), .source = f, .generators = generators, .units = builder.units, .joins_pi = joins_pi};
         if (!try_to_build(&builder, &kernels, items))
             continue;
         if (has_i && builder.tower->angles.count > 0) /* the theorem for tangents needs a real field */
