@@ -3,6 +3,7 @@
 #include "analysis/assume.h"
 #include "analysis/sign.h"
 #include "core/memo.h"
+#include "numeric/singularities.h"
 #include "poly/simplify.h"
 #include "poly/zero.h"
 
@@ -10,6 +11,7 @@ typedef struct {
     Expr x;
     ExprMap visited;
     ExprList nonzero;
+    bool counts_functions;
 } Search;
 
 static void record(Search *search, Expr e) {
@@ -42,18 +44,37 @@ static void require_nonzero(Search *search, Expr e) {
     }
 }
 
+static void require_finite(Search *search, Expr call) {
+    static const FunctionId logarithmic[] = {FN_EI, FN_CI, FN_CHI, FN_LI, FN_BESSEL_Y, FN_BESSEL_K, FN_COMPLETE_K};
+    bool is_logarithmic = (call->fn == FN_GAMMA_UPPER || call->fn == FN_EXPINT) && ex_is_integer(call->args[0]);
+    for (size_t i = 0; i < COUNT_OF(logarithmic); i++)
+        is_logarithmic = is_logarithmic || call->fn == logarithmic[i];
+    const Singularities own = own_singularities(call);
+    for (size_t i = 0; i < own.count; i++)
+        if (is_logarithmic || (own.at[i].kind == SINGULAR_AT_ZERO && ex_is_one_of(call, HEADS_TRIG)))
+            require_nonzero(search, own.at[i].expr);
+}
+
 static void visit(Search *search, Expr e) {
     if (e->count == 0 || !e->symbols || e->fn == FN_PIECEWISE || map_get(&search->visited, e))
         return;
     map_put(&search->visited, e, e);
     if (ex_is_call(e, FN_LOG) || (e->kind == EX_POW && rat_sign(ex_coefficient(e->args[1])) < 0))
         require_nonzero(search, e->args[0]);
+    if (search->counts_functions && e->kind == EX_CALL)
+        require_finite(search, e);
     for (size_t i = 0; i < e->count; i++)
         visit(search, e->args[i]);
 }
 
 ExprList generic_conditions(Expr F, Expr x) {
     Search search = {.x = x};
+    visit(&search, F);
+    return search.nonzero;
+}
+
+ExprList finiteness_conditions(Expr F, Expr x) {
+    Search search = {.x = x, .counts_functions = true};
     visit(&search, F);
     return search.nonzero;
 }

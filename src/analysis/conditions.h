@@ -8,6 +8,9 @@
  * A piecewise part is taken to guard its own divisors. */
 ExprList generic_conditions(Expr F, Expr x);
 
+/* The same, and of the arguments at whose zeros a function in F is infinite, as Ci and tan are. */
+ExprList finiteness_conditions(Expr F, Expr x);
+
 /* Whether `divisor` is among those of a value. */
 bool shows_divisor(Expr value, Expr divisor);
 

@@ -95,7 +95,7 @@ Expr value_at_exception(Expr e, Exception exception) {
     if (setjmp(attempt.jump) != 0)
         return NULL;
     const Expr value = refine(substitute(e, exception.symbol, exception.value));
-    const ExprList divisors = generic_conditions(value, e->cx->slot);
+    const ExprList divisors = finiteness_conditions(value, e->cx->slot);
     bool is_defined = true;
     for (size_t i = 0; i < divisors.count; i++)
         is_defined = is_defined && !is_zero(divisors.at[i]);

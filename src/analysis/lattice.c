@@ -129,9 +129,18 @@ static Expr drop_signs(Rewriter *self, Expr e) {
     const Expr sign = ex_pow(cx->minus_one, moving->k);
     if (e->fn == FN_ABS && occurs_in(e, sign) && !ex_is_number(sign))
         return substitute(e, sign, cx->one) == substitute(e, sign, cx->minus_one) ? substitute(e, sign, cx->one) : e;
-    const bool is_even = e->kind == EX_POW && e->args[0] == cx->minus_one &&
-                         ex_is_integer(ex_div(ex_mul(cx->half, e->args[1]), moving->k));
-    return is_even ? cx->one : e;
+    const Collected *n = e->kind == EX_POW && e->args[0] == cx->minus_one ? collect(e->args[1], moving->k) : NULL;
+    const bool is_even =
+        n && n->count == 1 && n->terms[0].part == moving->k && ex_is_integer(ex_mul(cx->half, n->terms[0].coefficient));
+    return is_even ? ex_pow(cx->minus_one, n->constant) : e;
+}
+
+static bool alternates(Expr e, Expr k) {
+    ctx_spend(e->cx, 1);
+    bool found = e->kind == EX_POW && e->args[0] == e->cx->minus_one && ex_has(e, k);
+    for (size_t i = 0; i < e->count && !found; i++)
+        found = ex_has(e->args[i], k) && alternates(e->args[i], k);
+    return found;
 }
 
 Expr in_cell(Expr f, Expr x, Expr period, Expr k) {
@@ -156,6 +165,5 @@ Expr lattice_period(Witness *w, Expr f, Expr x) {
         ctx_decline(cx);
     const Expr half_turn = ex_div(ex_scale(cx->pi, rat_int(witness_sign(w, frequency))), frequency);
     const Expr k = ex_fresh_symbol(f);
-    return occurs_in(in_cell(f, x, half_turn, k), ex_pow(cx->minus_one, k)) ? ex_scale(half_turn, rat_int(2))
-                                                                            : half_turn;
+    return alternates(in_cell(f, x, half_turn, k), k) ? ex_scale(half_turn, rat_int(2)) : half_turn;
 }

@@ -3,7 +3,6 @@
 #include "analysis/limit.h"
 
 #include "analysis/derivative.h"
-#include "analysis/local.h"
 #include "analysis/series.h"
 #include "analysis/values.h"
 #include "core/substitute.h"
@@ -24,6 +23,7 @@ Expr small_quantity(Witness *w) {
 /* A small quantity, and its logarithm in terms of a slower one. */
 typedef struct {
     Expr t, log_t;
+    bool is_exponential; /* t stands for one */
 } Scale;
 
 /* Whether every term up to order zero is known, or the first of negative order that is not zero. */
@@ -134,7 +134,7 @@ static Scale take_out_fastest(Witness *w, Expr *e, const Exponentials *found) {
             PUSH(w->cx, to, ex_mul(ex_pow(small, ex_neg(one->rate)), ex_exp(rest)));
         }
     *e = substitute_all(*e, from.at, to.at, from.count);
-    return (Scale){small, ex_neg(growth)};
+    return (Scale){small, ex_neg(growth), true};
 }
 
 /* Beside a fast exponential, a wave is a coefficient. Its angle must be real, or it is a fast exponential itself. */
@@ -175,13 +175,38 @@ static Limit limit_of_coefficient(Witness *w, Expr value, Scale scale) {
     return (Limit){LIMIT_FINITE, sum->constant};
 }
 
+typedef struct {
+    Rewriter rewriter;
+    Witness *w;
+    Scale scale;
+} Slowing;
+
+/* log(u) is n log(t) + log(u/t^n), for the order n of u. */
+static Expr split_logarithm(Rewriter *self, Expr e) {
+    const Slowing *slowing = (const Slowing *)self;
+    const Scale scale = slowing->scale;
+    if (e->fn != FN_LOG || !ex_has(e, scale.t))
+        return ex_has(e, scale.t) ? NULL : e;
+    const Expr u = e->args[0];
+    const Series series = long_enough_series(slowing->w, u, scale, false);
+    const Expr n = series.count && series.at[0].coefficient ? series.at[0].exponent : e->cx->zero;
+    return ex_add(ex_mul(n, scale.log_t), ex_call1(FN_LOG, expand(ex_div(rewrite(u, self), ex_pow(scale.t, n)))));
+}
+
+static Expr in_slower_quantity(Witness *w, Expr e, Scale scale) {
+    return substitute(rewrite(e, &((Slowing){{split_logarithm, NULL}, w, scale}).rewriter), scale.t,
+                      ex_exp(scale.log_t));
+}
+
 /* The limit in one scale. Its value may hold slower quantities. */
 static Limit limit_in(Witness *w, Expr e, Scale scale) {
     ctx_check_stack(w->cx);
     Exponentials found = {.w = w, .scale = scale};
     const bool has_fast = find_exponentials(&found, e) && found.count > 0;
+    if (!has_fast && found.outruns_logarithm && scale.is_exponential)
+        ctx_fail(w->cx, FAULT_MATH, "an exponential grows at a rate that no series here describes");
     if (!has_fast && found.outruns_logarithm)
-        return limit_at_zero(w, substitute(e, scale.t, ex_exp(scale.log_t)), ex_symbols(scale.log_t).at[0]);
+        return limit_at_zero(w, in_slower_quantity(w, e, scale), ex_symbols(scale.log_t).at[0]);
     if (has_fast) {
         require_real_angles(&found, e, &(ExprMap){0});
         const Scale faster = take_out_fastest(w, &e, &found);
@@ -208,7 +233,8 @@ Limit limit_at_zero(Witness *w, Expr e, Expr t) {
         return (Limit){LIMIT_FINITE, e};
     ctx_check_stack(cx);
     const Expr slower = witness_name_small(w, witness_value(w, ex_div(cx->minus_one, ex_call1(FN_LOG, t))));
-    const Limit limit = limit_in(w, in_local_form(w, e, t), (Scale){t, ex_div(cx->minus_one, slower)});
+    const Limit limit =
+        limit_in(w, in_local_form(w, e, t, limit_at_zero), (Scale){t, ex_div(cx->minus_one, slower), false});
     return limit.kind == LIMIT_FINITE ? limit_at_zero(w, limit.value, slower) : limit;
 }
 

@@ -2,18 +2,7 @@
 #ifndef ANALYSIS_LIMIT_H
 #define ANALYSIS_LIMIT_H
 
-#include "analysis/witness.h"
-
-typedef enum {
-    LIMIT_FINITE,
-    LIMIT_INFINITE,   /* the modulus grows without bound, steadily */
-    LIMIT_OSCILLATES, /* there is none, as for sin(1/t) and sin(1/t)/t */
-} LimitKind;
-
-typedef struct {
-    LimitKind kind;
-    Expr value; /* of an infinite limit, the leading coefficient */
-} Limit;
+#include "analysis/local.h"
 
 /* A local symbol with a tiny positive value. */
 Expr small_quantity(Witness *w);

@@ -1,7 +1,6 @@
 #include "analysis/local.h"
 
 #include "analysis/leading_terms.h"
-#include "analysis/limit.h"
 #include "analysis/values.h"
 #include "core/substitute.h"
 #include "numeric/singularities.h"
@@ -15,6 +14,7 @@ typedef struct {
     Rewriter rewriter;
     Witness *w;
     Expr t;
+    LimitFinder *limit_of;
     ExprMap done;
 } Localising;
 
@@ -157,10 +157,10 @@ typedef struct {
     bool is_below_cut;
 } Approach;
 
-static Approach approach_of(Witness *w, Expr call, Expr t) {
+static Approach approach_of(Witness *w, Expr call, Expr t, LimitFinder *limit_of) {
     Approach approach = {GOES_ANYWHERE, false};
     for (size_t i = 0; i < call->count; i++) {
-        const Limit limit = limit_at_zero(w, call->args[i], t);
+        const Limit limit = limit_of(w, call->args[i], t);
         if (limit.kind != LIMIT_FINITE)
             return (Approach){GOES_ANYWHERE | (limit.kind == LIMIT_INFINITE ? GOES_TO_INFINITY : 0), false};
         if (ex_has(call->args[i], t) && witness_is_zero(w, limit.value))
@@ -169,10 +169,10 @@ static Approach approach_of(Witness *w, Expr call, Expr t) {
     const Singularities singularities = own_singularities(call);
     for (size_t i = 0; i < singularities.count; i++) {
         const Singularity *one = &singularities.at[i];
-        const Limit limit = limit_at_zero(w, one->expr, t);
+        const Limit limit = limit_of(w, one->expr, t);
         if (limit.kind != LIMIT_FINITE || !ex_has(one->expr, t) ||
             (one->unless_positive &&
-             arb_is_positive(acb_realref(witness_glance(w, limit_at_zero(w, one->unless_positive, t).value)))))
+             arb_is_positive(acb_realref(witness_glance(w, limit_of(w, one->unless_positive, t).value)))))
             continue;
         const acb_srcptr end = witness_value(w, limit.value), nearby = witness_value(w, one->expr);
         if (witness_is_zero(w, limit.value)) {
@@ -190,14 +190,14 @@ static Expr localise_call(Localising *localising, Expr call) {
     Witness *w = localising->w;
     const bool is_wave = call->fn == FN_SIN || call->fn == FN_COS;
     if (is_wave && !arb_contains_zero(acb_imagref(witness_glance(w, call->args[0]))) &&
-        limit_at_zero(w, call->args[0], localising->t).kind != LIMIT_FINITE)
+        localising->limit_of(w, call->args[0], localising->t).kind != LIMIT_FINITE)
         return through_exp_and_log(call);
     if (is_wave || call->fn == FN_LOG)
         return call;
     if (record_of(call->fn)->function_class >= CLASS_ROOT_SUM || record_of(call->fn)->kinks)
         ctx_fail(w->cx, FAULT_MATH, "a limit of a function without a series is needed");
     const Expr always = other_form(w, call, GOES_ANYWHERE);
-    const Approach approach = always ? (Approach){0} : approach_of(w, call, localising->t);
+    const Approach approach = always ? (Approach){0} : approach_of(w, call, localising->t, localising->limit_of);
     const Expr other = always ? always : other_form(w, call, approach.where);
     if (!other && (approach.where & GOES_TO_INFINITY))
         ctx_fail(w->cx, FAULT_MATH, "the behaviour of %s at infinity is not known", record_of(call->fn)->plain);
@@ -221,7 +221,7 @@ static Expr localise(Rewriter *self, Expr e) {
     return map_put(&localising->done, e, local);
 }
 
-Expr in_local_form(Witness *w, Expr e, Expr t) {
-    Localising localising = {{skip_known, localise}, w, t, {0}};
+Expr in_local_form(Witness *w, Expr e, Expr t, LimitFinder *limit_of) {
+    Localising localising = {{skip_known, localise}, w, t, limit_of, {0}};
     return rewrite(e, &localising.rewriter);
 }

@@ -4,8 +4,22 @@
 
 #include "analysis/witness.h"
 
+typedef enum {
+    LIMIT_FINITE,
+    LIMIT_INFINITE,   /* the modulus grows without bound, steadily */
+    LIMIT_OSCILLATES, /* there is none, as for sin(1/t) and sin(1/t)/t */
+} LimitKind;
+
+typedef struct {
+    LimitKind kind;
+    Expr value; /* of an infinite limit, the leading coefficient */
+} Limit;
+
+/* Tells where an argument goes, as t goes down to zero. */
+typedef Limit LimitFinder(Witness *w, Expr e, Expr t);
+
 /* For small positive t, `e` with all that is singular in it written through powers, exponentials and logarithms. */
-Expr in_local_form(Witness *w, Expr e, Expr t);
+Expr in_local_form(Witness *w, Expr e, Expr t, LimitFinder *limit_of);
 
 /* An elementary function other than log, one step nearer to exponentials and logarithms; otherwise NULL. */
 Expr through_exp_and_log(Expr call);

@@ -81,15 +81,14 @@ static Expr settled(Witness *w, Expr kink, Expr x, Interval piece) {
     return with_sign(kink, u.real, sign_between_zeros(w, u.real, x, piece));
 }
 
-/* Systems differ on the value of Heaviside's function at 0, so no integral is made to depend on it. */
-static void refuse_step_at_zero(Expr e, Expr kink, Expr value) {
-    if (e == kink || !(e->heads & HEADS_PIECEWISE))
+void refuse_step_at_zero(Expr e, Expr part, Expr value) {
+    if (e == part || !(e->heads & HEADS_PIECEWISE))
         return;
     ctx_spend(e->cx, 1);
-    if (e->fn == FN_HEAVISIDE && substitute(e->args[0], kink, value) == e->cx->zero)
+    if (e->fn == FN_HEAVISIDE && substitute(e->args[0], part, value) == e->cx->zero)
         ctx_fail(e->cx, FAULT_MATH, "the integral depends on the value of heaviside at 0, which is a convention");
     for (size_t i = 0; i < e->count; i++)
-        refuse_step_at_zero(e->args[i], kink, value);
+        refuse_step_at_zero(e->args[i], part, value);
 }
 
 static Expr without_kink(Witness *w, Expr f, Expr kink, Expr x, Interval piece) {

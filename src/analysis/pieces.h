@@ -24,4 +24,8 @@ SmoothPieces smooth_pieces(Witness *w, Expr f, Expr x, Interval interval);
 /* Cuts only where the formula changes. That of a piece is NULL where something that is compared is not real. */
 SmoothPieces formula_pieces(Witness *w, Expr f, Expr x, Interval interval);
 
+/* Systems differ on the value of Heaviside's function at 0, so no integral is made to depend on it. Fails with
+ * FAULT_MATH if to put `value` for `part` makes such an argument zero. */
+void refuse_step_at_zero(Expr e, Expr part, Expr value);
+
 #endif

@@ -27,6 +27,7 @@ Expr real_part(Witness *w, Expr z) {
     Ctx *cx = w->cx;
     if (witness_stays_real(w, z) || witness_stays_real(w, ex_mul(cx->i, z)))
         return witness_is_real(w, z) ? z : cx->zero;
+    z = has_parameter(w, z) ? witness_split_roots(w, z) : z;
     const Expr real = plain_constant(w, ex_mul(cx->half, ex_add(z, substitute(z, cx->i, ex_neg(cx->i)))));
     if (!witness_stays_real(w, real) || !witness_stays_real(w, expand(ex_mul(cx->i, ex_sub(z, real)))))
         ctx_fail(cx, FAULT_MATH, "the real part of an exponent is not known");

@@ -280,6 +280,10 @@ static Expr skip_atoms(Rewriter *self, Expr e) {
     return e->count && e->heads ? NULL : e;
 }
 
+Expr witness_split_roots(Witness *w, Expr e) {
+    return rewrite(e, &((Rewriting){{skip_atoms, split_by_signs}, w}).rewriter);
+}
+
 /* Whether `e` is a multiple of what defines one of its roots. */
 static bool follows_from_equation(Witness *w, Expr e) {
     const ExprList symbols = ex_symbols(e);
@@ -303,7 +307,7 @@ static bool has_proof_of_zero(Witness *w, Expr e) {
     const Expr refined = refine(e);
     if (refined != e && is_zero(refined))
         return true;
-    const Expr split = rewrite(refined, &((Rewriting){{skip_atoms, split_by_signs}, w}).rewriter);
+    const Expr split = witness_split_roots(w, refined);
     return split != refined && is_zero(split);
 }
 
@@ -436,7 +440,7 @@ static bool record_parts(Witness *w, Expr e) {
         return true;
     }
     if (occurs_in(e, w->cx->i)) {
-        const Expr real = expand(rewrite(e, &((Rewriting){{skip_atoms, split_by_signs}, w}).rewriter));
+        const Expr real = expand(witness_split_roots(w, e));
         if (!occurs_in(real, w->cx->i))
             return witness_sign(w, real) != 0;
     }

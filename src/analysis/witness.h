@@ -85,6 +85,9 @@ void witness_divides_by(Witness *w, Expr e);
 /* A root of a real product as a product of roots, by the signs of the factors: a for sqrt(a^2). */
 Expr witness_split_root(Witness *w, Expr power);
 
+/* The same for every root and logarithm in `e`, however long that makes it: I sqrt(-a) for sqrt(a). */
+Expr witness_split_roots(Witness *w, Expr e);
+
 /* Whether all that another witness was `asked` is positive at this one too, so that the work would go the same way. */
 bool witness_answers_alike(Witness *w, const ExprList *asked);
 

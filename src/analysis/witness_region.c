@@ -27,7 +27,7 @@ ExprList witness_divisors(const Witness *w, Expr value) {
     PUSH(cx, all, value);
     for (size_t i = 0; i < w->divisors.count; i++)
         PUSH(cx, all, ex_pow_int(w->divisors.at[i], -1));
-    const ExprList factors = generic_conditions(ex_call(FN_LIST, all.at, all.count), cx->slot);
+    const ExprList factors = finiteness_conditions(ex_call(FN_LIST, all.at, all.count), cx->slot);
     Supposition supposition;
     supposition_begin(cx, &supposition);
     suppose_conditions(&w->conditions, NULL);

@@ -5,6 +5,7 @@
 enum { USUAL_ARGS = 8, WORTH_REMEMBERING = 24 };
 
 static Expr rewrite_node(Expr e, Rewriter *rewriter, ExprMap *done);
+enum { MOST_COMPARED_CASES = 64 };
 
 /* The conditions come first, since a value need not be defined where it does not count. */
 static void rewrite_cases(Expr e, Expr *args, Rewriter *rewriter, ExprMap *done) {
@@ -13,6 +14,8 @@ static void rewrite_cases(Expr e, Expr *args, Rewriter *rewriter, ExprMap *done)
         const bool is_last = i + 1 == e->count;
         if (!is_last)
             args[i + 1] = is_settled ? e->cx->zero : rewrite_node(e->args[i + 1], rewriter, done);
+        for (size_t earlier = 1; earlier < i && !is_last && i < MOST_COMPARED_CASES; earlier += 2)
+            args[i + 1] = args[earlier] == args[i + 1] ? e->cx->zero : args[i + 1];
         const bool counts = is_last ? !is_settled : args[i + 1] != e->cx->zero;
         args[i] = counts ? rewrite_node(e->args[i], rewriter, done) : e->cx->zero;
         is_settled = is_settled || (!is_last && args[i + 1] == e->cx->one);

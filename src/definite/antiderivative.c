@@ -93,7 +93,7 @@ static Expr antiderivative_of(Task *task, Expr f) {
         antiderivative = map_put(task->antiderivatives, f, integrate(f, task->x, NULL).antiderivative);
     if (antiderivative->heads & HEAD_INTEGRAL)
         ctx_fail(f->cx, FAULT_MATH, "no rule finds an antiderivative");
-    const ExprList divisors = generic_conditions(antiderivative, task->x);
+    const ExprList divisors = finiteness_conditions(antiderivative, task->x);
     for (size_t i = 0; i < divisors.count; i++)
         witness_divides_by(task->w, divisors.at[i]);
     return antiderivative;

@@ -9,8 +9,8 @@
 #include "poly/collect.h"
 #include "poly/zero.h"
 
-enum { FIRST_DRAWS = 16, LATER_DRAWS = 3, MOST_SOLUTIONS = 96, MOST_SOLUTIONS_UNASKED = 16 };
-enum { LEAST_ALLOWANCE = 6000000, ALLOWANCE_FACTOR = 6, ASKED_FACTOR = 4 };
+enum { FIRST_DRAWS = 16, LATER_DRAWS = 12, MOST_SOLUTIONS = 96, MOST_SOLUTIONS_UNASKED = 16 };
+enum { LEAST_ALLOWANCE = 3000000, MOST_ALLOWANCE = 8000000, ALLOWANCE_FACTOR = 6, ASKED_FACTOR = 2, MOST_CASES = 24 };
 
 typedef struct {
     OneCase *solve;
@@ -158,6 +158,7 @@ static bool cross_divisor(Search *search, DefiniteProblem problem, Definite *who
         remove_at(&whole->nonzero, place);
         return true;
     }
+    refuse_step_at_zero(problem.f, zero.symbol, zero.value);
     DefiniteProblem special = problem;
     special.f = substitute(problem.f, zero.symbol, zero.value);
     special.from = substitute(problem.from, zero.symbol, zero.value);
@@ -204,7 +205,7 @@ static void try_crossing(Search *search, Crossing *crossing, DefiniteProblem pro
     const bool is_crossed = crossing(search, problem, &wider, place);
     supposition_end(&supposition);
     attempt_end(&attempt);
-    if (is_crossed)
+    if (is_crossed && (wider.value->fn != FN_PIECEWISE || wider.value->count < 2 * MOST_CASES))
         *whole = wider;
 }
 
@@ -271,7 +272,8 @@ Definite join_cases(DefiniteProblem problem, OneCase *solve) {
     problem.steps = NULL;
     const uint64_t start = ctx_work_done(cx);
     const Definite first = solve(problem, FIRST_DRAWS);
-    const uint64_t allowance = LEAST_ALLOWANCE + ALLOWANCE_FACTOR * (ctx_work_done(cx) - start);
+    uint64_t allowance = LEAST_ALLOWANCE + ALLOWANCE_FACTOR * (ctx_work_done(cx) - start);
+    allowance = allowance < MOST_ALLOWANCE ? allowance : MOST_ALLOWANCE;
     search.work_deadline = ctx_work_done(cx) + allowance * (search.solutions_left == MOST_SOLUTIONS ? ASKED_FACTOR : 1);
     Definite whole = cover(&search, problem, first);
     if (whole.value)

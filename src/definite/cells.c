@@ -253,12 +253,13 @@ static Expr over_lattice(Lattice *lattice) {
     const Expr before = ex_add_int(lattice->first, -1), period = lattice->period;
     const Expr head =
         exact_part(lattice, before, (Interval){expand(ex_sub(lattice->range.from, ex_mul(before, period))), period});
+    const Expr body = whole_cells_or_all_but_one(lattice);
     const Expr tail =
         lattice->last
             ? exact_part(lattice, lattice->last,
                          (Interval){cx->zero, expand(ex_sub(lattice->range.to, ex_mul(lattice->last, period)))})
             : cx->zero;
-    return EX_SUM(cx, head, whole_cells_or_all_but_one(lattice), tail);
+    return EX_SUM(cx, head, body, tail);
 }
 
 /* The variable is u or -u, so that an infinite end is the upper one. */

@@ -20,7 +20,7 @@ static Method *const methods[] = {
     by_impulses, by_cells, by_comparison, by_antiderivative, by_pieces, NULL,
 };
 
-enum { LONGEST_POINT = 60 };
+enum { LONGEST_POINT = 60, LONGEST_CONDITIONS = 400 };
 
 /* What earlier witnesses were asked. */
 typedef struct {
@@ -61,10 +61,20 @@ static void put_digits(char *text, size_t size, double value) {
     (void)snprintf(text, size, "%.*s.%s...", (int)whole, own, own + whole + strcspn(own + whole, "0123456789e"));
 }
 
+/* Nobody could use such conditions, and to reason with them is slow. */
+static void require_short_conditions(const Witness *w) {
+    size_t size = 0;
+    for (size_t i = 0; i < w->conditions.count; i++)
+        size += w->conditions.at[i]->size;
+    if (size > LONGEST_CONDITIONS)
+        ctx_fail(w->cx, FAULT_MATH, "the value needs too many conditions");
+}
+
 /* A claim of divergence is for generic parameters, and no integer is generic. */
 static Definite divergent(Job *job, Divergence divergence) {
     Witness *w = &job->w;
     Ctx *cx = w->cx;
+    require_short_conditions(w);
     Definite result = {DEFINITE_DIVERGENT, .conditions = witness_conditions(w), .nonzero = witness_divisors(w, cx->one),
                        .place = divergence.point, .infinity = divergence.sign * job->orientation};
     for (size_t i = 0; i < result.nonzero.count; i++)
@@ -111,6 +121,7 @@ static Definite exact_value(Job *job, Task *task) {
     const Expr sum = job->orientation ? task_solve(task) : w->cx->zero;
     if (!sum)
         return divergent(job, task->divergence);
+    require_short_conditions(w);
     if (task->serves_any_path && w->conditions.count == job->conditions_of_order)
         w->conditions.count = 0;
     const Expr value = shortest_form(w, ex_scale(sum, rat_int(job->orientation)));

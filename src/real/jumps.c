@@ -65,13 +65,15 @@ static Continuous subtract_jumps(Witness *w, Expr e, Expr f, Expr x) {
     const Interval line = {period ? ex_mul(ex_ratio(cx, -96, 97), period) : NULL,
                            period ? ex_mul(ex_ratio(cx, 1, 97), period) : NULL};
     const SmoothPieces pieces = smooth_pieces(w, e, x, line);
+    /* A sign is the mean of its two sides at the jump itself, and so must the stair be. */
+    const char *stair = ex_holds_call(e, FN_SIGN) ? "(floor(#1) + ceiling(#1))/2" : "floor(#1)";
     ExprList terms = {0};
     PUSH(cx, terms, e);
     bool is_proved = !period || is_regular_at(w, e, x, line.to);
     for (size_t i = 0; i + 1 < pieces.count; i++) {
         const Expr jump = known_jump(w, f, x, &pieces.at[i]), offset = ex_sub(x, pieces.at[i].interval.to);
         const Expr step =
-            period ? ex_call1(FN_FLOOR, expand(ex_div(offset, period))) : FORMULA(cx, "sign(#1)/2", offset);
+            period ? FORMULA(cx, stair, expand(ex_div(offset, period))) : FORMULA(cx, "sign(#1)/2", offset);
         is_proved = is_proved && jump;
         PUSH(cx, terms, jump ? ex_neg(ex_mul(jump, step)) : cx->zero);
     }

@@ -143,6 +143,79 @@ START_TEST(real_answers_are_real_and_continuous) {
 }
 END_TEST
 
+/* With a = 3. */
+static const char *const piecewise_integrands[] = {
+    "heaviside(x) - heaviside(x - 1)",
+    "heaviside(x - a)*exp(-x)",
+    "heaviside(x - a)*heaviside(2*a - x)*x",
+    "max(x, 1)",
+    "min(x, x^2, 2)",
+    "max(x, a)*cos(x)",
+    "piecewise((x, x < 1), (2 - x, x < 2), 0)*cos(a*x)",
+    "boole(x^2 < 2)",
+    "exp(sign(x - 2))",
+    "x*floor(x)",
+    "floor(x)*exp(-x)",
+    "floor(exp(x/2))",
+    "ceiling(a*x) + floor(x/2)",
+    "x*mod(x, 2)",
+    "abs(sin(a*x))",
+    "x*abs(cos(x))",
+    "max(sin(x), 0)",
+};
+
+/* Some of the points are break points themselves. */
+START_TEST(piecewise_integrands_have_continuous_antiderivatives) {
+    static const char *const points[] = {"-7/2", "-1", "0", "1", "2", "3", "pi", "6", "29/4"};
+    const rubi_expr *antiderivative = antiderivative_of(piecewise_integrands[_i]), *x = parsed("x");
+    const rubi_expr *f = rubi_subst(parsed(piecewise_integrands[_i]), parsed("a"), parsed("3"));
+    rubi_int(parsed(piecewise_integrands[_i]), x);
+    ck_assert_ptr_null(strstr(rubi_last_note(cx), "jump"));
+    for (size_t i = 1; i < COUNT_OF(points); i++)
+        ck_assert_double_eq_tol(
+            real_value(antiderivative, points[i]) - real_value(antiderivative, points[i - 1]),
+            real_value(rubi_int_definite(f, x, parsed(points[i - 1]), parsed(points[i]), NULL), "0"), 1e-11);
+}
+END_TEST
+
+START_TEST(deltas_make_steps) {
+    assert_answer("exp(x)*dirac_delta(x - 2)", "exp(2)*heaviside(x - 2)");
+    assert_answer("x*dirac_delta(x, 1) + 1", "x*dirac_delta(x) - heaviside(x) + x");
+    assert_answer("dirac_delta(x^2 - 1)", "heaviside(x - 1)/2 + heaviside(x + 1)/2");
+}
+END_TEST
+
+START_TEST(an_answer_that_may_jump_says_so) {
+    rubi_set_real(cx, true);
+    rubi_int(parsed("x*sqrt(1 - cos(x^2))"), parsed("x"));
+    ck_assert_ptr_nonnull(strstr(rubi_last_note(cx), "may jump"));
+    rubi_int(parsed("floor(x^2)"), parsed("x"));
+    ck_assert_ptr_nonnull(strstr(rubi_last_note(cx), "may jump"));
+    rubi_int(parsed("floor(exp(x))"), parsed("x"));
+    ck_assert_ptr_null(rubi_last_note(cx));
+}
+END_TEST
+
+START_TEST(all_cases_are_given_on_request) {
+    static const char *const integrands[] = {"x^a*log(x)^2", "exp(a*x)*cos(b*x)", "1/(1 + a*x + b*x^2)",
+                                             "sin(a*x)*cos(b*x)"};
+    static const char *const values[] = {"-2", "-1", "0", "1", "2"};
+    rubi_set_all_cases(cx, true);
+    assert_answer("x^n", "piecewise((log(x), n == -1), x^(n + 1)/(n + 1))");
+    for (size_t i = 0; i < COUNT_OF(integrands); i++) {
+        const rubi_expr *f = parsed(integrands[i]), *F = rubi_int(f, parsed("x"));
+        ck_assert_msg(!rubi_last_note(cx), "%s", rubi_str(F));
+        for (size_t j = 0; j < COUNT_OF(values) * COUNT_OF(values); j++) {
+            const rubi_expr *a = parsed(values[j % COUNT_OF(values)]), *b = parsed(values[j / COUNT_OF(values)]);
+            const rubi_expr *special = rubi_subst(rubi_subst(F, parsed("a"), a), parsed("b"), b);
+            ck_assert_msg(rubi_verify(special, rubi_subst(rubi_subst(f, parsed("a"), a), parsed("b"), b), parsed("x"),
+                                      NULL) == RUBI_CONFIRMED,
+                          "%s at %s, %s", rubi_str(F), rubi_str(a), rubi_str(b));
+        }
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, assumptions_make_answers_simpler);
     tcase_add_test(tests, properties_add_up);
@@ -151,5 +224,9 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, real_answers_are_as_in_the_tables);
     tcase_add_test(tests, a_radicand_may_be_negative_where_the_integrand_is_real);
     tcase_add_test(tests, abs_and_sign_take_their_argument_as_real);
+    tcase_add_loop_test(tests, piecewise_integrands_have_continuous_antiderivatives, 0, COUNT_OF(piecewise_integrands));
+    tcase_add_test(tests, deltas_make_steps);
+    tcase_add_test(tests, an_answer_that_may_jump_says_so);
+    tcase_add_test(tests, all_cases_are_given_on_request);
     tcase_add_loop_test(tests, real_answers_are_real_and_continuous, 0, COUNT_OF(stretches));
 }
