@@ -186,7 +186,7 @@ RUBI_API const rubi_expr *rubi_from_mpq(rubi_ctx *ctx, mpq_srcptr value);
  * elementary function. "#1" is the root in rootsum(polynomial, summand). */
 RUBI_API const rubi_expr *rubi_symbol(rubi_ctx *ctx, const char *name);
 
-/* "E", "I", "pi", "euler_gamma", or "inf", which serves only as a limit of integration. */
+/* "E", "I", "pi", "euler_gamma", "Catalan", or "inf", which serves only as a limit of integration. */
 RUBI_API const rubi_expr *rubi_constant(rubi_ctx *ctx, const char *name);
 
 RUBI_API const rubi_expr *rubi_add(const rubi_expr *a, const rubi_expr *b);
@@ -371,7 +371,8 @@ typedef enum {
     RUBI_RULE_RESULT,
     RUBI_RULE_EXAMPLE, /* an integrand in plain syntax */
     RUBI_RULE_SOURCE,  /* its numbers in Rubi's rulebook */
-    RUBI_RULE_FILE     /* where it stands in the sources; NULL for a step that is no rule of a table */
+    RUBI_RULE_FILE,    /* where it stands in the sources; NULL for a step that is no rule of a table */
+    RUBI_RULE_RANGE    /* of a rule for definite integrals, as "0, inf" or "any"; NULL for one that gives an antiderivative */
 } rubi_rule_field;
 
 /* The rules in the order in which they are tried; NULL past the last. They belong to no context. */

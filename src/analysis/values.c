@@ -1,5 +1,8 @@
 #include "analysis/values.h"
 
+#include "analysis/gamma_values.h"
+#include "analysis/log_values.h"
+#include "analysis/series_values.h"
 #include "core/substitute.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
@@ -7,7 +10,7 @@
 
 #include <math.h>
 
-enum { LARGEST_ORDER = 64, LARGEST_SIMPLIFIED = 200, LOG2_LARGEST_INTEGER = 20, TIDYING_ALLOWANCE = 200000 };
+enum { LARGEST_SIMPLIFIED = 200, LOG2_LARGEST_INTEGER = 20 };
 
 Expr plain_constant(Witness *w, Expr constant) {
     if (constant->count == 0 || ex_is_call(constant, FN_LIST) || constant->size > LARGEST_SIMPLIFIED)
@@ -75,37 +78,6 @@ Expr polar_power(Polar z, Expr exponent) {
     return ex_mul(ex_pow(z.modulus, exponent), ex_pow(cx->minus_one, ex_mul(z.turns, exponent)));
 }
 
-static bool is_order(Expr e, int64_t denominator) {
-    return ex_is_number(e) && e->value.den == denominator && e->value.num >= -LARGEST_ORDER &&
-           e->value.num <= LARGEST_ORDER;
-}
-
-/* Gamma(s + 1) = s Gamma(s) brings a number to between 0 and 1. */
-static Expr gamma_value(Expr s) {
-    Ctx *cx = s->cx;
-    if (s == cx->one || s == cx->half)
-        return s == cx->one ? s : ex_sqrt(cx->pi);
-    if (!is_order(s, ex_is_number(s) ? s->value.den : 1) || s->value.den == 0)
-        return ex_call1(FN_GAMMA, s);
-    if (s->value.num > s->value.den)
-        return ex_mul(ex_add_int(s, -1), gamma_value(ex_add_int(s, -1)));
-    return s->value.num <= 0 ? ex_div(gamma_value(ex_add_int(s, 1)), s) : ex_call1(FN_GAMMA, s);
-}
-
-/* For even n, (n + 1) zeta(n) = 2 sum of zeta(k) zeta(n - k) over even k. */
-static Expr zeta_value(Expr n) {
-    Ctx *cx = n->cx;
-    if (!is_order(n, 1) || n->value.num < 2 || n->value.num % 2)
-        return ex_call1(FN_ZETA, n);
-    Expr values[LARGEST_ORDER + 1] = {[2] = FORMULA(cx, "#1^2/6", cx->pi)};
-    for (int64_t m = 4; m <= n->value.num; m += 2) {
-        values[m] = cx->zero;
-        for (int64_t k = 2; k < m; k += 2)
-            values[m] = ex_add(values[m], EX_PRODUCT(cx, ex_ratio(cx, 2, m + 1), values[k], values[m - k]));
-    }
-    return values[n->value.num];
-}
-
 /* Beyond 1, atanh(z) = atanh(1/z) - sign(z) pi I/2. */
 static Expr atanh_value(Witness *w, Expr z) {
     Ctx *cx = w->cx;
@@ -116,23 +88,13 @@ static Expr atanh_value(Witness *w, Expr z) {
                    cx->i);
 }
 
-/* 2F1(a, b; c; 1), by Gauss's sum. */
-static Expr gauss_sum(Expr a, Expr b, Expr c) {
-    const Expr first = ex_sub(c, a), second = ex_sub(c, b);
-    if ((ex_is_integer(first) && rat_sign(first->value) <= 0) ||
-        (ex_is_integer(second) && rat_sign(second->value) <= 0))
-        return a->cx->zero;
-    return ex_div(ex_mul(gamma_value(c), gamma_value(ex_sub(first, b))),
-                  ex_mul(gamma_value(first), gamma_value(second)));
-}
-
 static Expr known_value(Witness *w, FunctionId fn, const Expr *p) {
     Ctx *cx = w->cx;
     switch (fn) {
     case FN_ATANH:
         return atanh_value(w, p[0]);
     case FN_GAMMA:
-        return gamma_value(p[0]);
+        return ex_is_integer(p[0]) && rat_sign(p[0]->value) <= 0 ? NULL : gamma_family_value(ex_call1(fn, p[0]));
     case FN_CI:
         return arb_is_negative(acb_imagref(witness_value(w, p[0]))) && !has_parameter(w, p[0])
                    ? FORMULA(cx, "Ci(-#1) - pi*#2", p[0], cx->i)
@@ -140,9 +102,7 @@ static Expr known_value(Witness *w, FunctionId fn, const Expr *p) {
     case FN_ERFC:
         return p[0] == cx->zero ? cx->one : NULL;
     case FN_POLYLOG:
-        return p[1] == cx->one         ? zeta_value(p[0])
-               : p[1] == cx->minus_one ? FORMULA(cx, "(2^(1 - #1) - 1)*#2", p[0], zeta_value(p[0]))
-                                       : NULL;
+        return p[1] == cx->one || p[1] == cx->minus_one ? polylog_at_special_point(ex_call(fn, p, 2)) : NULL;
     case FN_ELLIPTIC_F:
     case FN_ELLIPTIC_E:
         if (ex_looks_negative(p[0]) && p[0]->kind != EX_ADD && witness_is_real(w, p[0]))
@@ -152,8 +112,9 @@ static Expr known_value(Witness *w, FunctionId fn, const Expr *p) {
     case FN_ELLIPTIC_PI:
         return p[1] == cx->zero ? p[1] : NULL;
     case FN_HYP2F1:
-        return p[3] == cx->one && witness_sign(w, ex_sub(p[2], ex_add(p[0], p[1]))) > 0 ? gauss_sum(p[0], p[1], p[2])
-                                                                                        : NULL;
+        return p[3] == cx->one && witness_sign(w, ex_sub(p[2], ex_add(p[0], p[1]))) > 0
+                   ? named_hypergeometric(ex_call(fn, p, 4))
+                   : NULL;
     case FN_HYPER:
         return p[2] == cx->zero ? cx->one : NULL;
     case FN_APPELL_F1:
@@ -169,35 +130,4 @@ Expr value_at(Witness *w, Expr call, const Expr *args) {
         plain[i] = ex_distribute_number(plain_constant(w, args[i]));
     const Expr known = known_value(w, call->fn, plain);
     return known ? known : ex_rebuild(call, plain);
-}
-
-/* (-1)^r = cos(pi r) + I sin(pi r), where those are radicals; and the sine and cosine of I y by exp(y). */
-static Expr rectangular_form(Rewriter *self, Expr e) {
-    (void)self;
-    if (!(e->heads & HEAD_RADICAL) || e == e->cx->i)
-        return e;
-    const Expr y = e->fn == FN_SIN || e->fn == FN_COS ? ex_div(e->args[0], e->cx->i) : NULL;
-    if (y && !occurs_in(y, e->cx->i) && occurs_in(e, e->cx->i))
-        return FORMULA(e->cx, e->fn == FN_SIN ? "#2*(exp(#1) - exp(-#1))/2" : "(exp(#1) + exp(-#1))/2", y, e->cx->i);
-    if (ex_base(e) != e->cx->minus_one || !ex_is_number(ex_exponent(e)))
-        return NULL;
-    const Expr form = FORMULA(e->cx, "cos(pi*#1) + #2*sin(pi*#1)", ex_exponent(e), e->cx->i);
-    return form->heads & HEADS_TRIG ? e : form;
-}
-
-/* A form without local symbols is worth most, and then one without I. */
-static size_t cost_of(const Witness *w, Expr e) {
-    return (size_t)e->size * (has_local(w, e) ? 1024 : 1) * (occurs_in(e, w->cx->i) ? 2 : 1);
-}
-
-Expr shortest_form(Witness *w, Expr value) {
-    const Expr starts[] = {value, rewrite(value, &(Rewriter){rectangular_form, NULL})};
-    for (size_t i = 0; i < (starts[0] == starts[1] ? 1 : 2); i++) {
-        const Expr expanded = transform_or_keep(starts[i], expand, TIDYING_ALLOWANCE);
-        const Expr forms[] = {expanded, transform_or_keep(expanded, together, TIDYING_ALLOWANCE),
-                              transform_or_keep(starts[i], together, TIDYING_ALLOWANCE)};
-        for (size_t j = 0; j < COUNT_OF(forms); j++)
-            value = cost_of(w, forms[j]) < cost_of(w, value) ? forms[j] : value;
-    }
-    return value;
 }

@@ -52,7 +52,7 @@ const rubi_expr *rubi_constant(rubi_ctx *ctx, const char *name) {
     API_ENTER(ctx, NULL);
     const Expr constant = constant_named(ctx, checked_name(ctx, name));
     if (!constant)
-        ctx_fail(ctx, FAULT_ARGUMENT, "the constants are E, I, pi, euler_gamma and inf");
+        ctx_fail(ctx, FAULT_ARGUMENT, "the constants are E, I, pi, euler_gamma, Catalan and inf");
     return api_return(constant);
 }
 

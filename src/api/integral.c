@@ -85,6 +85,7 @@ const char *rubi_rule_text(const rubi_rule *rule, rubi_rule_field field) {
         [RUBI_RULE_ID] = rule->id,           [RUBI_RULE_METHOD] = rule->how,      [RUBI_RULE_FORM] = rule->match,
         [RUBI_RULE_CONDITION] = rule->when,  [RUBI_RULE_DEFINITIONS] = rule->let, [RUBI_RULE_RESULT] = rule->result,
         [RUBI_RULE_EXAMPLE] = rule->example, [RUBI_RULE_SOURCE] = rule->book,     [RUBI_RULE_FILE] = rule_file(rule),
+        [RUBI_RULE_RANGE] = rule->over,
     };
     return (size_t)field < COUNT_OF(fields) ? fields[field] : NULL;
 }

@@ -10,8 +10,11 @@ rubi_kind rubi_kind_of(const rubi_expr *e) {
 }
 
 const char *rubi_name(const rubi_expr *e) {
-    static const char *const constants[] = {
-        [CONSTANT_E] = "E", [CONSTANT_PI] = "pi", [CONSTANT_EULER_GAMMA] = "euler_gamma", [CONSTANT_INFINITY] = "inf"};
+    static const char *const constants[] = {[CONSTANT_E] = "E",
+                                            [CONSTANT_PI] = "pi",
+                                            [CONSTANT_EULER_GAMMA] = "euler_gamma",
+                                            [CONSTANT_INFINITY] = "inf",
+                                            [CONSTANT_CATALAN] = "Catalan"};
     switch (rubi_kind_of(e)) {
     case RUBI_CONSTANT:
         return e == e->cx->i ? "I" : constants[e->constant];

@@ -10,9 +10,9 @@ static const struct {
     rubi_rule_field field;
     const char *name;
 } fields[] = {
-    {RUBI_RULE_METHOD, "method"},   {RUBI_RULE_FORM, "form"},         {RUBI_RULE_CONDITION, "condition"},
-    {RUBI_RULE_RESULT, "result"},   {RUBI_RULE_DEFINITIONS, "where"}, {RUBI_RULE_EXAMPLE, "example"},
-    {RUBI_RULE_SOURCE, "rulebook"}, {RUBI_RULE_FILE, "file"},
+    {RUBI_RULE_METHOD, "method"},       {RUBI_RULE_FORM, "form"},       {RUBI_RULE_RANGE, "over"},
+    {RUBI_RULE_CONDITION, "condition"}, {RUBI_RULE_RESULT, "result"},   {RUBI_RULE_DEFINITIONS, "where"},
+    {RUBI_RULE_EXAMPLE, "example"},     {RUBI_RULE_SOURCE, "rulebook"}, {RUBI_RULE_FILE, "file"},
 };
 
 enum { FIELD_COUNT = sizeof fields / sizeof fields[0] };

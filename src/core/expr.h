@@ -12,7 +12,7 @@
 #include "core/rational.h"
 
 typedef enum { EX_NUMBER, EX_CONSTANT, EX_SYMBOL, EX_CALL, EX_POW, EX_MUL, EX_ADD } ExprKind;
-typedef enum { CONSTANT_E, CONSTANT_PI, CONSTANT_EULER_GAMMA, CONSTANT_INFINITY } ConstantId;
+typedef enum { CONSTANT_E, CONSTANT_PI, CONSTANT_EULER_GAMMA, CONSTANT_INFINITY, CONSTANT_CATALAN } ConstantId;
 
 struct rubi_expr {
     Ctx *cx;

@@ -125,6 +125,7 @@ typedef struct {
     const char *kinks;           /* nowhere analytic, but smooth on the real line until one vanishes */
     LocalForm near[LOCAL_FORMS]; /* the first that fits is used */
     RealBehaviour on_reals;
+    bool oscillates; /* without end along the real line, in its last argument; the circular functions do too */
 
     Member member;
     FunctionId inverse; /* of such a member */

@@ -9,6 +9,7 @@
 #include "definite/cells.h"
 #include "definite/continuity.h"
 #include "definite/impulses.h"
+#include "definite/tables/tables.h"
 #include "shorten/tidy.h"
 #include "syntax/print.h"
 
@@ -17,7 +18,7 @@
 
 /* In the order in which they are tried. */
 static Method *const methods[] = {
-    by_impulses, by_cells, by_comparison, by_antiderivative, by_pieces, NULL,
+    by_impulses, by_cells, by_short_table_entry, by_comparison, by_antiderivative_or_tables, by_pieces, by_tables, NULL,
 };
 
 enum { LONGEST_POINT = 60, LONGEST_CONDITIONS = 400 };

@@ -47,11 +47,11 @@ static void add_tail(Quadrature *q, Expr f, Expr start) {
 
 /* Whether the phase of some wave in `e` is large where x now is. */
 static bool has_many_waves(Evaluator *ev, Expr e, Expr x) {
-    if (!ex_has(e, x) || !(e->heads & (HEADS_TRIG | HEAD_SYMBOLIC_POWER)))
+    if (!ex_has(e, x) || !(e->heads & (HEADS_FUNCTIONS | HEAD_SYMBOLIC_POWER)))
         return false;
-    const bool is_circular = ex_is_one_of(e, HEADS_TRIG);
+    const bool is_circular = ex_is_one_of(e, HEADS_TRIG) || record_of(e->fn)->oscillates;
     if (is_circular || ex_base(e) == ev->cx->e) {
-        const acb_srcptr argument = evaluator_value(ev, e->args[!is_circular]);
+        const acb_srcptr argument = evaluator_value(ev, e->args[e->count - 1]);
         if (fabs(is_circular ? ball_real(argument) : ball_imaginary(argument)) > 1 << MANY_WAVES_BITS)
             return true;
     }

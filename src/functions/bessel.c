@@ -167,6 +167,7 @@ FUNCTION(BESSEL_J) = {
                  "(-#9*#2)^(-1/2 - #1)*exp(-#9*#2)*" HANKEL_SERIES("(-#9*#2)") ")/sqrt(2*pi)"}},
     .value = bessel_value,
     .orders = 1,
+    .oscillates = true,
     .enclose = enclose_bessel_j,
     .routine = ROUTINE(COMPLEX(2, z_bessel_j)),
 };
@@ -180,6 +181,7 @@ FUNCTION(BESSEL_Y) = {
     .near = {{GOES_TO_SINGULARITY, "(bessel_j(#1, #2)*cos(pi*#1) - bessel_j(-#1, #2))/sin(pi*#1)"}},
     .value = bessel_value,
     .orders = 1,
+    .oscillates = true,
     .enclose = enclose_bessel_y,
     .routine = ROUTINE(COMPLEX(2, z_bessel_y)),
 };
@@ -224,6 +226,7 @@ FUNCTION(STRUVE_H) = {
               "2*(#2/2)^(#1 + 1)*hyper([1], [3/2, #1 + 3/2], -#2^2/4)/(sqrt(pi)*gamma(#1 + 3/2))"}},
     .value = struve_value,
     .orders = 1,
+    .oscillates = true,
     .enclose = enclose_struve_h,
     .computed_as = "2*(#2/2)^(#1 + 1)*hyper([1], [3/2, #1 + 3/2], -#2^2/4)/(sqrt(pi)*gamma(#1 + 3/2))",
 };
@@ -248,6 +251,7 @@ FUNCTION(AIRY_AI) = {
     .latex = "\\operatorname{Ai}",
     .derivatives = "airy_ai_prime(#1)",
     .on_reals = IS_REAL,
+    .oscillates = true,
     .enclose = enclose_airy_ai,
     .routine = ROUTINE(COMPLEX(1, z_airy_ai)),
 };
@@ -258,6 +262,7 @@ FUNCTION(AIRY_BI) = {
     .latex = "\\operatorname{Bi}",
     .derivatives = "airy_bi_prime(#1)",
     .on_reals = IS_REAL,
+    .oscillates = true,
     .enclose = enclose_airy_bi,
     .routine = ROUTINE(COMPLEX(1, z_airy_bi)),
 };
@@ -270,6 +275,7 @@ FUNCTION(AIRY_AI_PRIME) = {
               .mathml = "<msup><mi>Ai</mi><mo>′</mo></msup>" MATHML_OPEN "#1" MATHML_CLOSE},
     .derivatives = "#1*airy_ai(#1)",
     .on_reals = IS_REAL,
+    .oscillates = true,
     .enclose = enclose_airy_ai_prime,
     .routine = ROUTINE(COMPLEX(1, z_airy_ai_prime)),
 };
@@ -282,6 +288,7 @@ FUNCTION(AIRY_BI_PRIME) = {
               .mathml = "<msup><mi>Bi</mi><mo>′</mo></msup>" MATHML_OPEN "#1" MATHML_CLOSE},
     .derivatives = "#1*airy_bi(#1)",
     .on_reals = IS_REAL,
+    .oscillates = true,
     .enclose = enclose_airy_bi_prime,
     .routine = ROUTINE(COMPLEX(1, z_airy_bi_prime)),
 };

@@ -48,6 +48,7 @@ FUNCTION(FRESNEL_S) = {
     .derivatives = "sin(pi*#1^2/2)",
     .near = {{GOES_TO_INFINITY, "((1 + #9)*erf((1 + #9)*sqrt(pi)*#1/2) + "
                    "(1 - #9)*erf((1 - #9)*sqrt(pi)*#1/2))/4"}},
+    .oscillates = true,
     .enclose = enclose_fresnel_s,
     .routine = ROUTINE(COMPLEX(1, z_fresnel_s)),
 };
@@ -58,6 +59,7 @@ FUNCTION(FRESNEL_C) = {
     .derivatives = "cos(pi*#1^2/2)",
     .near = {{GOES_TO_INFINITY, "((1 - #9)*erf((1 + #9)*sqrt(pi)*#1/2) + "
                    "(1 + #9)*erf((1 - #9)*sqrt(pi)*#1/2))/4"}},
+    .oscillates = true,
     .enclose = enclose_fresnel_c,
     .routine = ROUTINE(COMPLEX(1, z_fresnel_c)),
 };

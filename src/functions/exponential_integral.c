@@ -55,6 +55,7 @@ FUNCTION(SI) = {
     .derivatives = "sin(#1)/#1",
     .near = {{GOES_TO_ZERO, "#1*hyper([1/2], [3/2, 3/2], -#1^2/4)"},
               {GOES_TO_INFINITY, "#9*(gamma(0, -#9*#1) - gamma(0, #9*#1) + log(-#9*#1) - log(#9*#1))/2"}},
+    .oscillates = true,
     .enclose = enclose_si,
     .routine = ROUTINE(COMPLEX(1, z_si)),
 };
@@ -66,6 +67,7 @@ FUNCTION(CI) = {
     .derivatives = "cos(#1)/#1",
     .cuts = "#1",
     .near = {{GOES_TO_TROUBLE, "log(#1) - (gamma(0, -#9*#1) + gamma(0, #9*#1) + log(-#9*#1) + log(#9*#1))/2"}},
+    .oscillates = true,
     .enclose = enclose_ci,
     .routine = ROUTINE(COMPLEX(1, z_ci)),
 };

@@ -20,6 +20,7 @@ FUNCTION(SINC) = {
     .near = {{GOES_ANYWHERE, "sin(#1)/#1"}},
     .on_reals = IS_REAL,
     .value = sinc_value,
+    .oscillates = true,
     .enclose = enclose_sinc,
     .routine = ROUTINE(COMPLEX(1, z_sinc), REAL(1, r_sinc)),
 };

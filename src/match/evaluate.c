@@ -110,6 +110,8 @@ static Value compute(Scope *scope, const Code *code) {
         return of_expr(scope->cx->e);
     case OP_PI:
         return of_expr(scope->cx->pi);
+    case OP_CONSTANT:
+        return of_expr(ex_constant(scope->cx, (ConstantId)code->value));
     case OP_I:
         return of_expr(scope->cx->i);
     case OP_ADD:

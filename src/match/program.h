@@ -16,6 +16,7 @@ typedef enum {
     OP_X,
     OP_E,
     OP_PI,
+    OP_CONSTANT, /* the ConstantId `value` */
     OP_I,
     OP_LETTER, /* in slot `value` */
     OP_ADD,

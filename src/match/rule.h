@@ -15,7 +15,14 @@ typedef struct rubi_rule {
     const char *how;     /* the method, in words */
     const char *example; /* an integrand, in plain syntax, that the rule serves */
     bool rival; /* all the rivals in a row that apply are followed to the end, and the simplest answer is kept */
+
+    /* A definite rule gives the value of the integral over a range. */
+    const char *over;   /* a pattern for each limit, as in "0, inf" and "a?, b?"; or ANY_RANGE */
+    const char *limits; /* of the example, where `over` does not give them */
+    const char *given;  /* what the example assumes, or NULL */
 } Rule;
+
+#define ANY_RANGE "any"
 
 typedef struct {
     const Rule *rules;

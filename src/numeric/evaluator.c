@@ -88,9 +88,10 @@ static void compute_constant(acb_t result, ConstantId constant, slong bits) {
     if (constant == CONSTANT_INFINITY)
         acb_indeterminate(result);
     else
-        (constant == CONSTANT_E    ? arb_const_e
-         : constant == CONSTANT_PI ? arb_const_pi
-                                   : arb_const_euler)(acb_realref(result), bits);
+        (constant == CONSTANT_E         ? arb_const_e
+         : constant == CONSTANT_PI      ? arb_const_pi
+         : constant == CONSTANT_CATALAN ? arb_const_catalan
+                                        : arb_const_euler)(acb_realref(result), bits);
 }
 
 static void set_snapped(Evaluator *ev, acb_t result, Expr e) {

@@ -47,6 +47,8 @@ Expr constant_named(Ctx *cx, Name name) {
         return name.at[1] == 'e' ? cx->e : cx->i;
     if (name_is(name, "EulerGamma") || name_is(name, "euler_gamma") || name_is(name, "%gamma"))
         return ex_constant(cx, CONSTANT_EULER_GAMMA);
+    if (name_is(name, "Catalan") || name_is(name, "%catalan"))
+        return ex_constant(cx, CONSTANT_CATALAN);
     if (name_is(name, "Infinity") || name_is(name, "infinity") || name_is(name, "inf") || name_is(name, "Inf") ||
         name_is(name, "oo"))
         return ex_constant(cx, CONSTANT_INFINITY);

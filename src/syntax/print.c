@@ -9,19 +9,31 @@ typedef struct {
     const char *system;
     const char *call, *list; /* the opening and the closing bracket */
     const char *power, *sqrt, *imaginary_unit;
-    const char *constants[4]; /* by ConstantId */
+    const char *constants[5]; /* by ConstantId */
     const char *definite_integral;
 } Style;
 
 static const Style styles[] = {
-    [SYNTAX_PLAIN] =
-        {"plain syntax", "()", "[]", "^", "sqrt", "I", {"E", "pi", "euler_gamma", "inf"}, "integrate(1, 2, 3, 4)"},
-    [SYNTAX_MATHEMATICA] =
-        {"Mathematica", "[]", "{}", "^", "Sqrt", "I", {"E", "Pi", "EulerGamma", "Infinity"}, "Integrate[1, {2, 3, 4}]"},
+    [SYNTAX_PLAIN] = {"plain syntax",
+                      "()",
+                      "[]",
+                      "^",
+                      "sqrt",
+                      "I",
+                      {"E", "pi", "euler_gamma", "inf", "Catalan"},
+                      "integrate(1, 2, 3, 4)"},
+    [SYNTAX_MATHEMATICA] = {"Mathematica",
+                            "[]",
+                            "{}",
+                            "^",
+                            "Sqrt",
+                            "I",
+                            {"E", "Pi", "EulerGamma", "Infinity", "Catalan"},
+                            "Integrate[1, {2, 3, 4}]"},
     [SYNTAX_SYMPY] =
-        {"SymPy", "()", "[]", "**", "sqrt", "I", {"E", "pi", "EulerGamma", "oo"}, "Integral(1, (2, 3, 4))"},
+        {"SymPy", "()", "[]", "**", "sqrt", "I", {"E", "pi", "EulerGamma", "oo", "Catalan"}, "Integral(1, (2, 3, 4))"},
     [SYNTAX_MAXIMA] =
-        {"Maxima", "()", "[]", "^", "sqrt", "%i", {"%e", "%pi", "%gamma", "inf"}, "'integrate(1, 2, 3, 4)"},
+        {"Maxima", "()", "[]", "^", "sqrt", "%i", {"%e", "%pi", "%gamma", "inf", "%catalan"}, "'integrate(1, 2, 3, 4)"},
 };
 
 typedef struct {

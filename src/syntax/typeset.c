@@ -29,6 +29,7 @@ static Piece constants[] = {
     [CONSTANT_E] = {"\\mathrm{e}", "<mi mathvariant=\"normal\">e</mi>"},
     [CONSTANT_PI] = {"\\pi", "<mi>π</mi>"},
     [CONSTANT_EULER_GAMMA] = {"\\gamma_{\\mathrm{E}}", "<msub><mi>γ</mi><mi mathvariant=\"normal\">E</mi></msub>"},
+    [CONSTANT_CATALAN] = {"\\mathrm{G}", "<mi mathvariant=\"normal\">G</mi>"},
     [CONSTANT_INFINITY] = {"\\infty", "<mi>∞</mi>"},
 };
 

@@ -51,7 +51,7 @@ START_TEST(the_index_omits_no_rule_that_applies) {
         for (size_t rule = 0; rule < rule_count(); rule++)
             if (next < candidates.count && candidates.at[next] == rule)
                 next++;
-            else if (step_once(rule, f, x))
+            else if (!rule_at(rule)->over && step_once(rule, f, x))
                 ck_abort_msg("%s is not offered for %s", rule_at(rule)->id, plain(f));
         ck_assert_uint_lt(candidates.count, rule_count() / 4);
     }

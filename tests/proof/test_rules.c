@@ -12,7 +12,7 @@ enum { USUAL_ROUNDS = 6 };
 
 static bool is_chosen(size_t rule) {
     const char *prefix = getenv("RULES");
-    return !prefix || strncmp(rule_at(rule)->id, prefix, strlen(prefix)) == 0;
+    return !rule_at(rule)->over && (!prefix || strncmp(rule_at(rule)->id, prefix, strlen(prefix)) == 0);
 }
 
 static unsigned rounds(void) {

@@ -17,7 +17,7 @@ static uint32_t set_count = 1;
 static CompiledRule compiled[MAX_RULES];
 static RuleFilter filters[MAX_RULES];
 static struct {
-    const char *text;
+    char text[MAX_LINE];
     Letters letters;
     Pattern pattern;
 } patterns[MAX_RULES];
@@ -77,12 +77,24 @@ static Tree *read_whole(Compilation *c, const char *text) {
     return tree;
 }
 
+/* The limits of a definite rule are matched with its integrand. An infinite one stands as 0. */
+static const char *pattern_text(const Rule *rule) {
+    static char text[MAX_LINE];
+    const char *comma = rule->over ? strchr(rule->over, ',') : NULL;
+    if (!comma)
+        return rule->match;
+    const bool from_infinity = strncmp(rule->over, "-inf,", 5) == 0;
+    (void)snprintf(text, sizeof text, "list(%.*s%s, %s)", from_infinity ? 1 : (int)(comma - rule->over),
+                   from_infinity ? "0" : rule->over, strcmp(comma, ", inf") == 0 ? ", 0" : comma, rule->match);
+    return text;
+}
+
 static uint16_t intern_pattern(const Compilation *c, Tree *tree) {
     size_t i = 0;
-    while (i < pattern_count && strcmp(patterns[i].text, c->rule->match) != 0)
+    while (i < pattern_count && strcmp(patterns[i].text, pattern_text(c->rule)) != 0)
         i++;
     if (i == pattern_count) {
-        patterns[pattern_count++].text = c->rule->match;
+        (void)snprintf(patterns[pattern_count++].text, MAX_LINE, "%s", pattern_text(c->rule));
         patterns[i].letters = c->letters;
         patterns[i].pattern.code = lay_out(&tree, 1);
     }
@@ -121,9 +133,11 @@ static void compile_rule(size_t number) {
     for (size_t i = 0; i < number; i++)
         if (strcmp(rule_at(i)->id, rule->id) == 0)
             reject(&c, "the id is used twice");
+    if (number > 0 && rule_at(number - 1)->over && !rule->over)
+        reject(&c, "the definite rules must stand last");
     trees_forget();
     CompiledRule *out = &compiled[number];
-    Tree *pattern = pattern_from(&c, read_whole(&c, rule->match));
+    Tree *pattern = pattern_from(&c, read_whole(&c, pattern_text(rule)));
     const Compilation of_pattern = c;
     out->pattern = intern_pattern(&c, pattern);
     out->is_rival = rule->rival;
@@ -132,7 +146,8 @@ static void compile_rule(size_t number) {
     if (rule->when)
         resolve_condition(&c, when);
     resolve_value(&c, result);
-    filters[number] = filter_of_rule(&of_pattern, pattern, when);
+    if (!rule->over) /* the index offers no definite rule */
+        filters[number] = filter_of_rule(&of_pattern, pattern, when);
     out->when = rule->when ? lay_out(&when, 1) : 0;
     out->result = lay_out(&result, 1);
 }
@@ -171,7 +186,7 @@ static void write_filters(void) {
         printf("{{");
         for (size_t i = 0; i < MAX_NEEDS; i++)
             printf("0x%" PRIx64 ",", filter->needs[i]);
-        printf("}, %d, {", filter->factor_count);
+        printf("}, %d, {%s", filter->factor_count, filter->factor_count ? "" : "{0}");
         for (const FactorFilter *f = filter->factors; f < filter->factors + filter->factor_count; f++)
             printf("{%d, %d, %d, %d},", f->bases, f->powers, f->is_optional, f->takes_many);
         puts("}},");

@@ -1,6 +1,8 @@
 /* Reads the notation of rules. */
 #include "match/compiler/compiler.h"
 
+#include "core/expr.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -142,12 +144,18 @@ static Tree *read_named(Compilation *c) {
     static const struct {
         const char *name;
         Op op;
-    } atoms[] = {{"x", OP_X}, {"E", OP_E}, {"I", OP_I}, {"pi", OP_PI}};
+        ConstantId constant;
+    } atoms[] = {{"x", .op = OP_X},
+                 {"E", .op = OP_E},
+                 {"I", .op = OP_I},
+                 {"pi", .op = OP_PI},
+                 {"inf", OP_CONSTANT, CONSTANT_INFINITY},
+                 {"euler_gamma", OP_CONSTANT, CONSTANT_EULER_GAMMA}};
     Tree *tree = tree_new(OP_LETTER);
     read_name(c, tree->name);
     for (size_t i = 0; i < sizeof atoms / sizeof atoms[0]; i++)
         if (strcmp(atoms[i].name, tree->name) == 0)
-            return tree_new(atoms[i].op);
+            return as_operation(tree_new(atoms[i].op), atoms[i].op, atoms[i].constant);
     const bool is_letter = tree->name[1] == '\0' || isdigit((unsigned char)tree->name[1]);
     if (!is_letter && *c->next == '(')
         return read_call(c, tree);

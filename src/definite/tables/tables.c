@@ -1,0 +1,155 @@
+#include "definite/tables/tables.h"
+
+#include "analysis/rectangular.h"
+#include "analysis/values.h"
+#include "core/substitute.h"
+#include "definite/antiderivative.h"
+#include "definite/tables/require.h"
+#include "poly/expand.h"
+#include "syntax/template.h"
+
+enum { SEARCH_ALLOWANCE = 6000000, LARGEST_INTEGRAND = 200 };
+
+/* Under no further condition. */
+static bool has_real_integrand(Task *task) {
+    Witness *w = task->w;
+    const WitnessMark mark = witness_mark(w);
+    Attempt attempt;
+    attempt_begin(w->cx, &attempt, SEARCH_ALLOWANCE);
+    if (setjmp(attempt.jump) != 0) {
+        witness_rewind(w, mark);
+        return false;
+    }
+    const SmoothPieces pieces = smooth_pieces(w, task->f, task->x, task->interval);
+    for (size_t i = 0; i < pieces.count; i++)
+        if (rectangular_on(w, pieces.at[i].f, task->x, pieces.at[i].interval).imaginary != w->cx->zero)
+            ctx_decline(w->cx);
+    attempt_end(&attempt);
+    const bool is_unconditional = w->conditions.count == mark.conditions;
+    witness_rewind(w, mark);
+    return is_unconditional;
+}
+
+Expr as_in_a_table(Task *task, Expr value) {
+    value = shortest_form(task->w, value);
+    return occurs_in(value, value->cx->i) && !(task->f->heads & HEAD_DIRAC) && has_real_integrand(task)
+               ? shortest_real_form(task->w, value)
+               : value;
+}
+
+/* A formula can fail at a pole of gamma or zeta that the integral does not have. */
+static void exclude_poles(Lookup *l, Expr e) {
+    ctx_spend(l->cx, 1);
+    if (!(e->heads & HEADS_FUNCTIONS) || !e->symbols || (e->kind == EX_POW && ex_looks_negative(e->args[1])))
+        return;
+    const Expr z = e->args[e->fn == FN_POLYGAMMA];
+    if (e->fn == FN_ZETA || e->fn == FN_HURWITZ_ZETA)
+        witness_divides_by(l->w, ex_add_int(z, -1));
+    if ((e->fn == FN_GAMMA || e->fn == FN_POLYGAMMA) && known_sign(l, z) <= 0)
+        witness_divides_by(l->w, known_sign(l, ex_add_int(z, 1)) > 0
+                                     ? z
+                                     : without_quarter_turns(ex_call1(FN_SIN, expand(ex_mul(l->cx->pi, z)))));
+    for (size_t i = 0; i < e->count; i++)
+        exclude_poles(l, e->args[i]);
+}
+
+/* The size of a value that a table might hold. */
+static bool is_plain(Expr value, Expr f) {
+    return value_cost(value) <= 24 + 2 * (size_t)f->size && (!occurs_in(value, f->cx->i) || occurs_in(f, f->cx->i)) &&
+           !(value->heads & (HEADS_HYPERGEOMETRIC | HEAD_POLYLOG) & ~f->heads);
+}
+
+/* A failure leaves the witness where it was. */
+static Expr search(Lookup *l, const char *prefix, size_t most_cost) {
+    const LookupMark mark = lookup_mark(l);
+    const double *place = witness_place(l->w);
+    Attempt attempt;
+    attempt_begin(l->cx, &attempt, SEARCH_ALLOWANCE);
+    if (setjmp(attempt.jump) != 0) {
+        lookup_rewind(l, mark);
+        witness_move(l->w, place);
+        return NULL;
+    }
+    const Expr found = look_up(l, l->task->f, l->task->interval, prefix);
+    const Expr value = found ? as_in_a_table(l->task, found) : NULL;
+    if (!value || (most_cost ? value_cost(value) > most_cost : !is_plain(value, l->task->f)))
+        ctx_decline(l->cx);
+    exclude_poles(l, value);
+    attempt_end(&attempt);
+    return value;
+}
+
+/* A search that fails without asking the witness would fail at the next one too. */
+static Expr search_once(Task *task, bool may_integrate, size_t most_cost) {
+    Ctx *cx = task->w->cx;
+    if (task->f->size > LARGEST_INTEGRAND || (task->f->heads & (HEAD_INTEGRAL | HEAD_DIRAC | HEAD_APPLY)) ||
+        has_local(task->w, task->f))
+        return NULL;
+    const Expr key =
+        ex_call2(FN_LIST, task_integral(task, task->f, task->interval), ex_int(cx, (int64_t)(most_cost >> 1)));
+    const bool is_unconditional = task->w->conditions.count == 0;
+    if (is_unconditional && map_get(task->antiderivatives, key))
+        return NULL;
+    Lookup *l = NEW(cx, Lookup, 1);
+    *l = lookup_start(task, may_integrate);
+    const Expr value = search(l, NULL, most_cost);
+    if (!value && is_unconditional && !l->has_used_witness)
+        map_put(task->antiderivatives, key, key);
+    return value;
+}
+
+Expr by_short_table_entry(Task *task) {
+    const Interval range = task->interval;
+    const bool is_improper = !range.from || !range.to;
+    const bool is_worth_it = is_improper ? task->f->heads != 0 || has_parameter(task->w, task->f)
+                                         : has_parameter(task->w, task->f) && !interval_has_parameter(task->w, range) &&
+                                               (task->f->heads & (HEAD_RADICAL | HEAD_SYMBOLIC_POWER | HEAD_LOG));
+    return is_worth_it && !task->is_principal ? search_once(task, false, 0) : NULL;
+}
+
+Expr by_tables(Task *task) {
+    return search_once(task, true, SIZE_MAX);
+}
+
+Expr by_table_entry(Task *task, const char *prefix) {
+    Lookup *l = NEW(task->w->cx, Lookup, 1);
+    *l = lookup_start(task, true);
+    return search(l, prefix, SIZE_MAX);
+}
+
+/* What the antiderivative left behind, while the rules have their turn. */
+typedef struct {
+    ExprList conditions, divisors;
+    StepList steps;
+} Trail;
+
+#define MOVE_TAIL(cx, to, from, first)                                                                                 \
+    do {                                                                                                               \
+        for (size_t moved = (first); moved < (from).count; moved++)                                                    \
+            PUSH(cx, to, (from).at[moved]);                                                                            \
+        (from).count = (first);                                                                                        \
+    } while (0)
+
+Expr by_antiderivative_or_tables(Task *task) {
+    Witness *w = task->w;
+    const WitnessMark mark = witness_mark(w);
+    StepList none = {0}, *steps = task->steps ? task->steps : &none;
+    const size_t first_step = steps->count;
+    const Expr raw = by_antiderivative(task);
+    const Expr value = is_plain(raw, task->f) || task->is_principal ? raw : as_in_a_table(task, raw);
+    if (is_plain(value, task->f) || task->is_principal)
+        return value;
+    Trail trail = {0};
+    MOVE_TAIL(w->cx, trail.conditions, w->conditions, mark.conditions);
+    MOVE_TAIL(w->cx, trail.divisors, w->divisors, mark.divisors);
+    MOVE_TAIL(w->cx, trail.steps, *steps, first_step);
+    const Expr rival = task->serves_any_path ? NULL : search_once(task, true, value_cost(value) - 1);
+    if (rival) {
+        task->pieces = (SmoothPieces){0};
+        return rival;
+    }
+    MOVE_TAIL(w->cx, w->conditions, trail.conditions, 0);
+    MOVE_TAIL(w->cx, w->divisors, trail.divisors, 0);
+    MOVE_TAIL(w->cx, *steps, trail.steps, 0);
+    return value;
+}
