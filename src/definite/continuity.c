@@ -5,6 +5,8 @@
 #include "analysis/pieces.h"
 #include "core/substitute.h"
 #include "numeric/singularities.h"
+#include "poly/expand.h"
+#include "poly/simplify.h"
 #include "real/continuous.h"
 #include "real/real.h"
 
@@ -54,6 +56,7 @@ static Definite by_continuity(DefiniteProblem p, StepList *steps) {
     if (noted.integral.completeness != SOLVED || !noted.is_continuous || !has_only_kinks(F, p.x, &result.conditions))
         ctx_decline(cx);
     result.value = refine(ex_sub(substitute(F, p.x, p.to), substitute(F, p.x, p.from)));
+    result.value = ex_smaller(result.value, transform_or_keep(result.value, expand, ALLOWANCE / 8));
     ExprList divisors = {0};
     PUSH(cx, divisors, cx->one);
     gather_divisors(F, p.x, &divisors);

@@ -5,6 +5,7 @@
 #include "analysis/exceptions.h"
 #include "analysis/pieces.h"
 #include "core/substitute.h"
+#include "driver/verify.h"
 #include "real/by_pieces.h"
 #include "real/deltas.h"
 #include "real/jumps.h"
@@ -187,6 +188,25 @@ static NotedIntegral usual_case(Expr f, Expr x, bool all_real, StepList *steps) 
                            note_for(false, false, !real.is_proved && integral.completeness == SOLVED)};
 }
 
+static bool fails_at_zero(Expr antiderivative, Expr f, Expr x, Expr parameter) {
+    const Exception zero = {parameter, x->cx->zero, false};
+    const Expr special = value_at_exception(f, zero), usual = value_at_exception(antiderivative, zero);
+    return special && (!usual || verify(usual, special, x).verdict != VERDICT_CONFIRMED);
+}
+
+/* What the answer divides by, and the parameters without which it degenerates, as atanh((a + b x)/sqrt(a^2 - b)) does.
+ */
+static ExprList exceptional_values(Expr antiderivative, Expr f, Expr x) {
+    const ExprList symbols = ex_symbols(f), divisors = finiteness_conditions(antiderivative, x);
+    ExprList all = {0};
+    for (size_t i = 0; i < symbols.count; i++)
+        if (symbols.at[i] != x && fails_at_zero(antiderivative, f, x, symbols.at[i]))
+            PUSH(x->cx, all, symbols.at[i]);
+    for (size_t i = 0; i < divisors.count; i++)
+        PUSH(x->cx, all, divisors.at[i]);
+    return linear_divisors(all);
+}
+
 static NotedIntegral all_cases(Expr f, Expr x, bool all_real, StepList *steps, int depth);
 
 /* The answer where the last of the divisors is zero and no other is; without an antiderivative if there is no such
@@ -213,9 +233,8 @@ static NotedIntegral all_cases(Expr f, Expr x, bool all_real, StepList *steps, i
     static const char incomplete[] =
         "the answer fails for some values of the parameters that have no case of their own";
     NotedIntegral whole = usual_case(f, x, all_real, steps);
-    const ExprList divisors = whole.integral.completeness == SOLVED
-                                  ? linear_divisors(generic_conditions(whole.integral.antiderivative, x))
-                                  : (ExprList){0};
+    const ExprList divisors =
+        whole.integral.completeness == SOLVED ? exceptional_values(whole.integral.antiderivative, f, x) : (ExprList){0};
     for (size_t count = divisors.count; count > 0; count--) {
         const Expr divisor = divisors.at[count - 1];
         const NotedIntegral special = depth < DEEPEST_CASE && divisors.count <= MOST_DIVISORS

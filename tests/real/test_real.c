@@ -207,7 +207,9 @@ START_TEST(all_cases_are_given_on_request) {
         ck_assert_msg(!rubi_last_note(cx), "%s", rubi_str(F));
         for (size_t j = 0; j < COUNT_OF(values) * COUNT_OF(values); j++) {
             const rubi_expr *a = parsed(values[j % COUNT_OF(values)]), *b = parsed(values[j / COUNT_OF(values)]);
-            const rubi_expr *special = rubi_subst(rubi_subst(F, parsed("a"), a), parsed("b"), b);
+            /* A case that is still open must be defined, so the parameter that is not zero goes in first. */
+            const rubi_expr *special = a == parsed("0") ? rubi_subst(rubi_subst(F, parsed("b"), b), parsed("a"), a)
+                                                        : rubi_subst(rubi_subst(F, parsed("a"), a), parsed("b"), b);
             ck_assert_msg(rubi_verify(special, rubi_subst(rubi_subst(f, parsed("a"), a), parsed("b"), b), parsed("x"),
                                       NULL) == RUBI_CONFIRMED,
                           "%s at %s, %s", rubi_str(F), rubi_str(a), rubi_str(b));
