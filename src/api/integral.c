@@ -15,6 +15,26 @@ static const char *reason_for(Completeness completeness, bool is_nonelementary) 
                : "no rule solves the integral of some of the terms";
 }
 
+static bool is_elementary(Expr e, Expr x) {
+    const FunctionClass function_class = ex_function_class(e, x);
+    return function_class <= CLASS_ELEMENTARY && !ex_depends_through(e, x, HEADS_SIGN | HEADS_PIECEWISE | HEADS_STAIRS);
+}
+
+/* Where the terms that were solved have elementary integrals, it is enough that the others have none. */
+static bool lacks_elementary_integral(Expr f, Expr x, Integral integral) {
+    if (is_proved_nonelementary(unmask(f, x), x))
+        return true;
+    const ExprSpan terms = ex_terms(&integral.antiderivative);
+    Expr left = NULL;
+    for (size_t i = 0; i < terms.count; i++) {
+        if (!left && ex_is_call(terms.at[i], FN_INTEGRAL) && terms.at[i]->args[1] == x)
+            left = terms.at[i]->args[0];
+        else if (!is_elementary(terms.at[i], x))
+            return false;
+    }
+    return integral.completeness == PARTLY_SOLVED && left && is_proved_nonelementary(left, x);
+}
+
 const rubi_expr *rubi_int_steps(const rubi_expr *f, const rubi_expr *x, const rubi_step **first) {
     if (first)
         *first = NULL;
@@ -30,7 +50,7 @@ const rubi_expr *rubi_int_steps(const rubi_expr *f, const rubi_expr *x, const ru
     const NotedIntegral noted = integrate_as_wished(f, x, wishes, first ? &steps : NULL);
     const Integral integral = noted.integral;
     const bool is_nonelementary =
-        integral.completeness != SOLVED && risch_integrate(unmask(f, x), x).outcome == RISCH_IMPOSSIBLE;
+        integral.completeness != SOLVED && lacks_elementary_integral(f, x, integral);
     const Expr *results = api_return_with_steps((ExprSpan){&integral.antiderivative, 1}, x, &steps, first);
     if (!results)
         return NULL;
@@ -53,17 +73,27 @@ bool rubi_proved_nonelementary(const rubi_ctx *ctx) {
     return ctx && ctx->session->is_nonelementary;
 }
 
+static rubi_verdict decide_elementary(Expr f, Expr x) {
+    if (!is_elementary(f, x))
+        return RUBI_UNDECIDED;
+    if (is_proved_nonelementary(unmask(f, x), x))
+        return RUBI_REFUTED;
+    if (risch_integrate(unmask(f, x), x).antiderivative)
+        return RUBI_CONFIRMED;
+    const Integral integral = integrate(f, x, NULL);
+    if (integral.completeness == SOLVED)
+        return is_elementary(integral.antiderivative, x) ? RUBI_CONFIRMED : RUBI_UNDECIDED;
+    return lacks_elementary_integral(f, x, integral) ? RUBI_REFUTED : RUBI_UNDECIDED;
+}
+
 rubi_verdict rubi_elementary(const rubi_expr *f, const rubi_expr *x) {
     Ctx *const cx = API_CONTEXT(f, x);
     API_ENTER(cx, RUBI_NO_VERDICT);
     api_require_variable(x);
     api_require_finite(f);
     api_require_indefinite(f, x);
-    const RischOutcome outcome =
-        ex_function_class(f, x) <= CLASS_ELEMENTARY ? risch_integrate(unmask(f, x), x).outcome : RISCH_GAVE_UP;
-    if (!api_leave(cx, NULL, 0))
-        return RUBI_NO_VERDICT;
-    return outcome == RISCH_INTEGRATED ? RUBI_CONFIRMED : outcome == RISCH_IMPOSSIBLE ? RUBI_REFUTED : RUBI_UNDECIDED;
+    const rubi_verdict verdict = decide_elementary(f, x);
+    return api_leave(cx, NULL, 0) ? verdict : RUBI_NO_VERDICT;
 }
 
 const rubi_expr *const *rubi_conditions(const rubi_expr *F, const rubi_expr *x) {

@@ -68,7 +68,10 @@ static Solution choose(Solution of_rules, Solution other, Expr x) {
 }
 
 static Solution best_solution(Expr f, Expr x, bool records) {
-    Solution best = is_tangled(f, x) ? by_algorithm("general/risch", f, x) : (Solution){0};
+    const bool goes_first = is_tangled(f, x);
+    Solution best = goes_first ? by_algorithm("general/risch", f, x) : (Solution){0};
+    if (goes_first && !best.answer)
+        best = by_algorithm("general/risch-special", f, x);
     if (best.answer && best.answer->size <= 2 * f->size)
         return best;
     const uint64_t start = ctx_work_done(x->cx);
@@ -77,7 +80,7 @@ static Solution best_solution(Expr f, Expr x, bool records) {
         best = by_algorithm("general/risch", f, x);
     else if (deserves_a_rival(best.answer, f, x))
         best = choose(best, as_rival("general/risch", f, x, ctx_work_done(x->cx) - start), x);
-    return best.answer ? best : by_algorithm("general/risch-special", f, x);
+    return best.answer || goes_first ? best : by_algorithm("general/risch-special", f, x);
 }
 
 /* As in x'(t): a substitution for x would then change the name of a function. */

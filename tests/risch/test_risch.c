@@ -65,7 +65,7 @@ START_TEST(each_kind_of_tower_is_integrated) {
 END_TEST
 
 static const char *const impossible[] = {
-    "x^x",
+    "x^x", "exp(x^(1/3))/x",
     "exp(x^2)",
     "exp(x)/x",
     "1/log(x)",
@@ -106,11 +106,12 @@ static const char *const undecided[] = {
     "x^(log(8)/log(2)) exp(x)",
     "(log(x^2) - 2 log(x)) exp(x^2)",
     "1/sqrt(1 + x^2)",
-    "exp(sqrt(x))",
+    "exp(sqrt(1 + x^2)) x",
     "exp(asin(x))",
     "lambert_w(x)",
     "(exp(I x) - cos(x) - I sin(x)) exp(x^2)",
     "(log(1 + I x) - log(1 - I x) - 2 I atan(x)) exp(x^2)",
+    "((-1)^x + (-1)^(-x) - 2 cos(pi x)) x^x",
     "abs(x) exp(x^2)",
     "exp(x^2) f(x)",
     "x^5000 exp(x^2) (1 + x)^5001",

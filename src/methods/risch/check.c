@@ -57,7 +57,7 @@ static bool is_refuted(Expr antiderivative, Expr f, Expr x) {
 
 Expr checked_antiderivative(const Integration *integration, Row row, Expr f) {
     const Tower *tower = integration->problem.tower;
-    if (tower->angles.count > 0 && tower->has_algebraic && !occurs_in(f, f->cx->i)) {
+    if (tower->angles.count > 0 && variable_for(tower, f->cx->i) && !occurs_in(f, f->cx->i)) {
         const Row real = real_part(integration, row);
         row = solves(integration, &real) ? real : row;
     }

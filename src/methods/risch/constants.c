@@ -21,9 +21,9 @@ static bool is_transcendental_number(Expr e) {
 
 Frac opaque_constant(Builder *builder, Expr e) {
     Tower *tower = builder->tower;
-    for (size_t v = 0; v < tower->variables.count; v++)
-        if (tower->variables.at[v].expr == e)
-            return tower->variables.at[v].value;
+    const Frac known = variable_for(tower, e);
+    if (known)
+        return known;
     if (!is_generic(e) && (!is_transcendental_number(e) || builder->numbers++ > 0))
         tower->is_decisive = false;
     return tower_adjoin(tower, CONSTANT, e, tower->field->zero)->value;

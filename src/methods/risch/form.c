@@ -116,6 +116,11 @@ static Expr better(Expr best, Expr other) {
     return other ? ex_smaller(best, other) : best;
 }
 
+/* A contrived form must earn its place. */
+static Expr far_better(Expr best, Expr other) {
+    return other && other->size + other->size / 4 < best->size ? other : best;
+}
+
 /* How many leaves are saved when each power of the variable is written once. */
 static size_t saving(const Writer *writer, MPoly p, size_t variable, int degree) {
     size_t holders = 0;
@@ -149,11 +154,10 @@ static Expr polynomial_form(Writer *writer, uint32_t factor) {
     if (v == CONSTANTS)
         return best;
     const UPoly q = as_polynomial(tower, a, v);
+    best = better(best, collected_form(writer, q, v));
     if (q.degree > 1 && !frac_is_zero(q.at[q.degree - 1]))
-        best = better(best, completed_power(writer, a, q, v, q.degree));
-    if (q.degree > 2 && q.degree % 2 == 0)
-        best = better(best, completed_power(writer, a, q, v, 2));
-    return better(best, collected_form(writer, q, v));
+        best = far_better(best, completed_power(writer, a, q, v, q.degree));
+    return q.degree > 2 && q.degree % 2 == 0 ? far_better(best, completed_power(writer, a, q, v, 2)) : best;
 }
 
 static Spelling spelling_of(Writer *writer, uint32_t factor) {

@@ -3,8 +3,6 @@
 #include "methods/risch/element.h"
 #include "poly/linear_system.h"
 
-#include <string.h>
-
 /* A polynomial over the scalars, and how it was made from the elements. */
 typedef struct {
     Frac value;

@@ -102,7 +102,7 @@ static void take_root_sum(Integration *integration, Row *row, UPoly r, UPoly min
     const Expr argument = write_polynomial(integration->writer, s, minimal.degree - 1, cx->slot);
     const Expr polynomial =
         write_polynomial(integration->writer, upoly_primitive(minimal).at, minimal.degree, cx->slot);
-    if (ex_has(polynomial, tower->x))
+    if (ex_has(polynomial, tower->x) || ((polynomial->heads | argument->heads) & HEAD_ROOTSUM))
         ctx_decline(cx);
     const Expr sum = ex_call2(FN_ROOTSUM, polynomial, ex_mul(cx->slot, ex_call1(FN_LOG, argument)));
     take_out(integration, row, tower->field->one,

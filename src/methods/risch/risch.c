@@ -1,6 +1,10 @@
 #include "methods/risch/risch.h"
 
 #include "analysis/short_derivative.h"
+#include "core/substitute.h"
+#include "driver/verify.h"
+#include "methods/algebraic/change.h"
+#include "methods/algebraic/radicals.h"
 #include "methods/risch/check.h"
 #include "methods/risch/element.h"
 #include "methods/risch/equation.h"
@@ -9,6 +13,7 @@
 #include "methods/risch/structure.h"
 #include "methods/risch/write.h"
 #include "poly/collect.h"
+#include "poly/zero.h"
 
 #include <stdlib.h>
 
@@ -83,12 +88,22 @@ static RischResult integrate_in_tower(Expr f, Expr x, bool allows_special) {
     return (RischResult){antiderivative ? RISCH_INTEGRATED : RISCH_GAVE_UP, antiderivative};
 }
 
+/* The root of a quotient of linear functions becomes the variable, where that leaves no other root. */
+static RischResult integrate_with_root(Expr f, Expr x, bool allows_special) {
+    const Expr t = ex_depends_through(f, x, HEAD_RADICAL) ? inner_root(f, x) : NULL, g = t ? pull_back(f, t, x) : NULL;
+    if (!g || radicals_in(g, x).count > 0)
+        return integrate_in_tower(f, x, allows_special);
+    RischResult result = integrate_in_tower(g, x, allows_special);
+    result.antiderivative = result.antiderivative ? substitute(result.antiderivative, x, t) : NULL;
+    return result;
+}
+
 static RischResult try_to_integrate(Expr f, Expr x, bool allows_special) {
     Attempt attempt;
     attempt_begin(x->cx, &attempt, allows_special ? WORK_ON_SPECIAL_TERMS : WORK_ALLOWED);
     if (setjmp(attempt.jump) != 0)
         return (RischResult){RISCH_GAVE_UP, NULL};
-    const RischResult result = integrate_in_tower(f, x, allows_special);
+    const RischResult result = integrate_with_root(f, x, allows_special);
     attempt_end(&attempt);
     return result;
 }
@@ -105,8 +120,19 @@ RischResult risch_integrate(Expr f, Expr x) {
     return (RischResult){outcome, outcome == RISCH_INTEGRATED ? known->args[1] : NULL};
 }
 
+/* A constant factor may be one that the tower cannot decide by, and need only be other than zero. */
+bool is_proved_nonelementary(Expr f, Expr x) {
+    const RischOutcome outcome = risch_integrate(f, x).outcome;
+    const Split split = ex_split_product(f, x);
+    if (outcome != RISCH_GAVE_UP || !split.constant->heads)
+        return outcome == RISCH_IMPOSSIBLE;
+    return is_nonzero(split.constant) && risch_integrate(split.dependent, x).outcome == RISCH_IMPOSSIBLE;
+}
+
+/* The tower was told the derivatives of the special terms, so balls have the last word. */
 Expr risch_integrate_special(Expr f, Expr x) {
-    return try_to_integrate(f, x, true).antiderivative;
+    const Expr antiderivative = try_to_integrate(f, x, true).antiderivative;
+    return antiderivative && verify(antiderivative, f, x).verdict != VERDICT_REFUTED ? antiderivative : NULL;
 }
 
 /* f = p H, for a polynomial p, has the antiderivative y H where Dy + y DH/H = p. */
@@ -121,12 +147,17 @@ Expr hyperexponential_antiderivative(Expr f, Expr x) {
         return NULL;
     Tower *tower = build_extension(ex_call2(FN_LIST, rate, p), x, MONOMIALS);
     const Frac g = tower_element(tower, p);
-    Integration integration = {problem_new(tower, 0, tower_element(tower, rate), &g, 1), .writer = writer_new(tower)};
-    Problem *problem = &integration.problem;
-    problem->wanted = 1;
-    param_risch_de(problem);
-    if (is_lost(problem))
+    Problem problem = problem_new(tower, 0, tower_element(tower, rate), &g, 1);
+    problem.wanted = 1;
+    param_risch_de(&problem);
+    const Frac y = is_lost(&problem) ? NULL : problem.rows.at[problem.rows.count - 1].y;
+    if (!y || has_unsure_divisor(tower, y, problem.f))
         return NULL;
-    const Frac y = problem->rows.at[problem->rows.count - 1].y;
-    return has_unsure_divisor(tower, y, problem->f) ? NULL : ex_mul(write_element(integration.writer, y), h);
+    Field *field = tower->field;
+    Frac above = y; /* without the poles of the rate, which may cancel against H */
+    for (size_t i = 0; i < y->count; i++)
+        if (y->powers[i].exponent < 0 || multiplicity(problem.f, y->powers[i].factor) < 0)
+            above = frac_mul(field, above, frac_of_factor(field, y->powers[i].factor, -y->powers[i].exponent));
+    const Expr rest = frac_to_expr(field, frac_mul(field, y, frac_raise(field, above, -1)));
+    return ex_mul(tower_unveil(tower, ex_mul(rest, upoly_to_product(as_polynomial(tower, above, 0), x))), h);
 }

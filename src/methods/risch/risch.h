@@ -18,7 +18,9 @@ typedef struct {
 /* Looks for an antiderivative that is elementary in the functions that f holds. Remembered until the call ends. */
 RischResult risch_integrate(Expr f, Expr x);
 
-/* The same with terms in Ei, erf, the incomplete gamma function and polylogarithms; NULL where none is found. */
+bool is_proved_nonelementary(Expr f, Expr x);
+
+/* As risch_integrate, with terms in Ei, erf, the incomplete gamma function and polylogarithms; NULL where none is found. */
 Expr risch_integrate_special(Expr f, Expr x);
 
 /* For an f whose logarithmic derivative is rational, such as (1 + x) exp(1/x)/x^4 or exp(atan(x))/(1 + x^2)^(3/2): an

@@ -321,14 +321,14 @@ Tower *build_extension(Expr f, Expr x, Generators generators) {
     for (size_t i = 0; i < items.count; i++)
         find_kernels(&kernels, &seen, items.at[i], x);
     sort_by_size(cx, kernels.at, kernels.count);
-    const bool has_i = (f->heads & HEAD_RADICAL) && occurs_in(f, cx->i), joins_pi = has_i && occurs_in(f, cx->pi);
+    const bool joins_pi = (f->heads & HEAD_RADICAL) && occurs_in(f, cx->i) && occurs_in(f, cx->pi);
     Builder builder = {.must_restart = true};
     for (size_t i = 0; i < MOST_RESTARTS && builder.must_restart; i++) {
         builder = (Builder){
             .tower = tower_new(x), .source = f, .generators = generators, .units = builder.units, .joins_pi = joins_pi};
         if (!try_to_build(&builder, &kernels, items))
             continue;
-        if (has_i && builder.tower->angles.count > 0) /* the theorem for tangents needs a real field */
+        if (builder.tower->angles.count > 0 && variable_for(builder.tower, cx->i)) /* the theorem for tangents needs a real field */
             builder.tower->is_decisive = false;
         return builder.tower;
     }

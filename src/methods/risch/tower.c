@@ -4,8 +4,7 @@
 
 #include <stdio.h>
 
-/* `e`, which is written in the field's kernels, in what they stand for. */
-static Expr unveil(const Tower *tower, Expr e) {
+Expr tower_unveil(const Tower *tower, Expr e) {
     const size_t count = tower->variables.count;
     Expr *from = NEW(e->cx, Expr, count), *to = NEW(e->cx, Expr, count);
     size_t names = 0;
@@ -19,14 +18,14 @@ static Expr unveil(const Tower *tower, Expr e) {
 }
 
 Expr tower_expr(const Tower *tower, Frac a) {
-    return unveil(tower, frac_to_expr(tower->field, a));
+    return tower_unveil(tower, frac_to_expr(tower->field, a));
 }
 
 Frac tower_constant(Tower *tower, Expr e) {
     Field *field = tower->field;
     const Frac value = frac_from_expr(field, e);
     for (size_t v = tower->variables.count; v < field->kernel_count; v++) {
-        const Expr expr = unveil(tower, field->kernels[v].expr);
+        const Expr expr = tower_unveil(tower, field->kernels[v].expr);
         tower->has_algebraic = tower->has_algebraic || field->kernels[v].order > 0;
         PUSH(field->cx, tower->variables,
              (Variable){.expr = expr,
@@ -65,6 +64,13 @@ Tower *tower_new(Expr x) {
     *tower = (Tower){.field = field_new(x->cx), .x = x, .is_decisive = true};
     (void)tower_adjoin(tower, PRIMITIVE, x, tower->field->one);
     return tower;
+}
+
+Frac variable_for(const Tower *tower, Expr e) {
+    for (size_t v = 0; v < tower->variables.count; v++)
+        if (tower->variables.at[v].expr == e)
+            return tower->variables.at[v].value;
+    return NULL;
 }
 
 Level level_below(const Tower *tower, Level level) {

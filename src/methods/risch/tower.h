@@ -84,8 +84,14 @@ static inline Frac tower_element(const Tower *tower, Expr e) {
     return map_find(&tower->elements, e).frac;
 }
 
+/* The variable that stands for `e`; or NULL. */
+Frac variable_for(const Tower *tower, Expr e);
+
 Level tower_top(const Tower *tower);
 Level level_below(const Tower *tower, Level level);
+
+/* `e`, which is written in the field's kernels, in what they stand for. */
+Expr tower_unveil(const Tower *tower, Expr e);
 
 /* The expression that an element stands for, with no attempt to be short. */
 Expr tower_expr(const Tower *tower, Frac a);

@@ -69,10 +69,10 @@ typedef struct {
     Frac s, c;
 } Circle;
 
-static Frac variable_for(Tower *tower, Expr e) {
-    for (size_t v = 0; v < tower->variables.count; v++)
-        if (tower->variables.at[v].expr == e)
-            return tower->variables.at[v].value;
+static Frac named_variable(Tower *tower, Expr e) {
+    const Frac known = variable_for(tower, e);
+    if (known)
+        return known;
     return tower_adjoin(tower, CONSTANT, e, tower->field->zero)->value;
 }
 
@@ -98,8 +98,8 @@ static Frac on_circle(Tower *tower, const Circle *circle, Frac a, int64_t degree
 static Frac in_sines_and_cosines(Tower *tower, Frac a, Level t) {
     Field *field = tower->field;
     const Expr angle = ex_distribute_number(ex_scale(variable_at(tower, t)->expr->args[0], rat_int(2)));
-    Circle circle = {.t = t, .s = variable_for(tower, ex_call1(FN_SIN, angle))};
-    circle.c = variable_for(tower, ex_call1(FN_COS, angle));
+    Circle circle = {.t = t, .s = named_variable(tower, ex_call1(FN_SIN, angle))};
+    circle.c = named_variable(tower, ex_call1(FN_COS, angle));
     circle.cosine = (Level)circle.c->powers[0].factor;
     Frac result = frac_number(field, a->scale), odd[] = {field->one, field->one};
     int64_t cosines = 0;
@@ -199,6 +199,31 @@ static Expr write_term(Writer *writer, const Term *term) {
     return term->expr ? term->expr : template_fill(writer->tower->field->cx, term->formula, args);
 }
 
+/* Where the logarithms of the factors of a generator's argument add up to a multiple of it, moves that into y. */
+static Frac with_generator(const Integration *integration, Frac y, Frac *c, size_t count, const Logarithm *log) {
+    Tower *tower = integration->problem.tower;
+    const Frac u = frac_factor(tower->field, log->re);
+    size_t *places = NEW(tower->field->cx, size_t, u->count), found = 0;
+    Frac multiple = NULL;
+    for (size_t i = 0; i < u->count; i++) {
+        const FactorPower power = u->powers[i];
+        size_t j = 0;
+        for (const Term *term = integration->terms.at; j < count; j++, term++)
+            if (term->argument && term->argument->count == 1 && multiplicity(term->argument, power.factor) == 1)
+                break;
+        if (factor_level(tower, power.factor) == CONSTANTS)
+            continue;
+        const Frac ratio = j < count ? frac_scale(tower->field, c[j], rat_ratio(tower->field->cx, 1, power.exponent)) : NULL;
+        if (!ratio || (multiple && !frac_is_zero(minus(tower, ratio, multiple))))
+            return y;
+        multiple = ratio;
+        places[found++] = j;
+    }
+    while (found > 0)
+        c[places[--found]] = tower->field->zero;
+    return multiple ? plus(tower, y, times(tower, multiple, log->w)) : y;
+}
+
 Expr write_antiderivative(const Integration *integration, const Row *row) {
     Writer *writer = integration->writer;
     Field *field = writer->tower->field;
@@ -206,7 +231,13 @@ Expr write_antiderivative(const Integration *integration, const Row *row) {
     Frac *c = NEW(field->cx, Frac, row->count);
     for (size_t i = 0; i < row->count; i++)
         c[i] = frac_neg(field, row->c[i]);
-    Expr sum = write_with(writer, row->y, short_antiderivative);
+    Frac y = row->y;
+    for (size_t i = writer->tower->exponents.count; i-- > 0 && row->count > 1;) {
+        const Logarithm *log = &writer->tower->exponents.at[i];
+        if (variable_at(writer->tower, log->level)->kind == PRIMITIVE && holds_variable(writer->tower, y, log->level))
+            y = with_generator(integration, y, c, row->count, log);
+    }
+    Expr sum = write_with(writer, y, short_antiderivative);
     for (size_t i = 0; i < row->count; i++) {
         if (frac_is_zero(c[i]))
             continue;
