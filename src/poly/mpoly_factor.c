@@ -25,6 +25,46 @@ static bool is_plainly_irreducible(MPoly p, size_t variables) {
     return p.count == 2 && common_degree == 1;
 }
 
+/* Whether p, of degree 2 or 3 in v, keeps that degree and has no root modulo a small prime, with numbers for its other
+ * variables. */
+static bool lacks_a_root(MPoly p, size_t variables, size_t v, int degree, int64_t prime) {
+    int64_t image[4] = {0};
+    for (size_t i = 0; i < p.count; i++) {
+        int64_t term = p.at[i].coefficient.num % prime;
+        for (size_t w = 0; w < variables; w++)
+            for (int k = w == v ? 0 : monomial_exponent(p.at[i].monomial, w) % (int)(prime - 1); k > 0; k--)
+                term = term * (2 + (int64_t)(w * w + w / 2) % (prime - 2)) % prime;
+        image[monomial_exponent(p.at[i].monomial, v)] += term;
+    }
+    bool has_root = image[degree] % prime == 0;
+    for (int64_t t = 0; t < prime && !has_root; t++)
+        has_root = (((image[3] * t + image[2]) * t + image[1]) * t + image[0]) % prime == 0;
+    return !has_root;
+}
+
+/* A quadratic or cubic in v that splits has a linear factor, and so a root modulo every prime; or a factor free of v,
+ * which a coefficient of one term rules out. */
+static bool is_irreducible_modulo_primes(MPoly p, size_t variables) {
+    static const int64_t primes[] = {7, 11, 13, 17, 19, 23};
+    const Monomial degrees = mpoly_degrees(p);
+    for (size_t v = 0; v < variables; v++) {
+        const int degree = monomial_exponent(degrees, v);
+        size_t terms[4] = {0};
+        for (size_t i = 0; i < p.count && (degree == 2 || degree == 3); i++) {
+            if (p.at[i].coefficient.den != 1)
+                return false;
+            terms[monomial_exponent(p.at[i].monomial, v)]++;
+        }
+        if (terms[0] != 1 && terms[1] != 1 && terms[2] != 1 && terms[3] != 1)
+            continue;
+        for (size_t i = 0; i < COUNT_OF(primes); i++)
+            if (lacks_a_root(p, variables, v, degree, primes[i]))
+                return true;
+        return false;
+    }
+    return false;
+}
+
 static bool is_too_large(MPoly p, size_t variables) {
     for (size_t i = 0; i < p.count; i++) {
         int degree = 0;
@@ -96,7 +136,8 @@ static MPoly read_factor(Ctx *cx, const Job *job, const fmpz_mpoly_struct *facto
 
 MPolyPowers mpoly_factor(Ctx *cx, MPoly p, size_t variables) {
     MPolyPowers powers = {0};
-    if (!is_plainly_irreducible(p, variables) && !is_too_large(p, variables)) {
+    if (!is_plainly_irreducible(p, variables) && !is_too_large(p, variables) &&
+        !is_irreducible_modulo_primes(p, variables)) {
         ctx_spend(cx, FACTORING_WORK + 100 * p.count);
         Job job;
         start_job(cx, &job, p, variables);
