@@ -42,4 +42,4 @@ target_link_options(test_safety_interruption PRIVATE LINKER:--wrap=malloc,--wrap
 if(INTRULES_SANITIZE)
   target_compile_definitions(test_safety_limits PRIVATE SANITIZED)
 endif()
-add_custom_target(thread_tests DEPENDS test_safety_threads intrules_cli)
+add_custom_target(thread_tests DEPENDS test_safety_threads test_numeric_programs intrules_cli)

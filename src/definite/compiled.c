@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ALLOWANCE = 30000000, CHUNK = 512 };
+enum { ALLOWANCE = 3000000, CHUNK = 512 };
 
 struct CompiledIntegral {
     Program *formula; /* the exact value, which is infinite outside its conditions; or NULL */
@@ -112,7 +112,6 @@ static Definite exact_value(DefiniteProblem problem, ExprSpan symbols) {
     supposition_begin(cx, &supposition);
     if (!assumed)
         suppose_only_real(symbols);
-    problem.is_all_real = true;
     Definite definite = integrate_definite(problem);
     supposition_end(&supposition);
     if (definite.kind == DEFINITE_SOLVED)
@@ -160,6 +159,7 @@ static void compile_plan(SweepPlan *plan, const DefiniteProblem *p, ExprSpan sym
     const ExprSpan inputs = {list.at, list.count};
     const Expr f = substitute(p->f, p->x, first);
     compile_watch(&plan->integrand, f, f, inputs);
+    plan->has_kinks = ex_depends_through(f, first, HEADS_SIGN | HEADS_STAIRS | HEADS_PIECEWISE);
     const Expr F = infinite_sign(p->from) || infinite_sign(p->to) ? NULL : antiderivative_of(f, first, inputs);
     if (!F)
         return;
@@ -202,7 +202,12 @@ CompiledIntegral *compile_integral(DefiniteProblem problem, ExprSpan symbols, De
     for (size_t i = 0; i < symbols.count; i++)
         integral->parameters |= ex_has(problem.f, symbols.at[i]) ? input_bit(i) : 0;
     compile_plan(&integral->plan, &problem, symbols, ex_call(FN_LIST, parts.at, parts.count));
-    const Definite exact = exact_value(problem, symbols);
+    problem.is_all_real = infinite_sign(problem.from) || infinite_sign(problem.to); /* no sweep takes the other cases */
+    Definite exact = exact_value(problem, symbols);
+    if (exact.kind == DEFINITE_UNSOLVED && problem.is_all_real) {
+        problem.is_all_real = false;
+        exact = exact_value(problem, symbols);
+    }
     if (exact.kind == DEFINITE_SOLVED)
         integral->formula = program_new((ExprSpan){&exact.value, 1}, symbols);
     *kind = exact.kind == DEFINITE_UNSOLVED && integral->plan.difference ? DEFINITE_SOLVED : exact.kind;

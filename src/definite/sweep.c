@@ -2,7 +2,7 @@
 
 #include "numeric/compiled/boxes.h"
 
-enum { MOST_PIECES = 1 << 20, MOST_GAPS_IN_A_ROW = 200 };
+enum { MOST_PIECES = 1 << 20, MOST_GAPS_IN_A_ROW = 100 };
 
 static const struct {
     double node, weight;
@@ -21,12 +21,11 @@ static Box box_between(double a, double b) {
     return (Box){{fmin(a, b), fmax(a, b)}, {0, 0}};
 }
 
-/* A function that runs along its cut, or between its kinks, is continuous but has no neighbourhood to be analytic in.
- */
+/* A function that runs along its cut is continuous, but has no neighbourhood to be analytic in. */
 static bool is_regular(Box z, SingularityKind kind, bool on_real_line) {
     const bool keeps_sign = bounds_are_zero(z.im) && bounds_exclude_zero(z.re) && on_real_line;
     if (kind == SINGULAR_KINK)
-        return keeps_sign;
+        return on_real_line ? keeps_sign : bounds_exclude_zero(z.re);
     return keeps_sign || bounds_exclude_zero(z.im) || z.re.low > 0 || (kind == SINGULAR_AT_ZERO && z.re.high < 0);
 }
 
@@ -57,14 +56,14 @@ static void add(Sweep *sweep, Cplx value, double size, double error) {
 
 static void advance(Sweep *sweep, double to);
 
-/* Adds what F gains from `start` to `at`. Where that cancels, Gauss's rule may do better, and then balls. */
-static void close_stretch(Sweep *sweep) {
+/* Adds what F gains from `start` to `at`. Where that cancels, Gauss's rule may do better, and then balls. Beside a
+ * singular point that is likely, so it takes care. */
+static void close_stretch(Sweep *sweep, bool is_careful) {
     const Program *difference = sweep->plan->difference;
     if (sweep->start == sweep->at)
         return;
     sweep->values[0] = z_real(sweep->start);
     sweep->values[1] = z_real(sweep->at);
-    const bool is_careful = sweep->is_checked || sweep->start != sweep->from;
     Rounded gain = is_careful ? program_run_rounded(difference, sweep->values)
                               : (Rounded){.value = program_run_complex(difference, sweep->values)};
     if (!z_is_finite(gain.value) ||
@@ -87,7 +86,7 @@ static void close_stretch(Sweep *sweep) {
 }
 
 static void add_piece(Sweep *sweep, double to, Cplx value, double size, double error) {
-    close_stretch(sweep);
+    close_stretch(sweep, true);
     add(sweep, value, size, error);
     sweep->start = sweep->at = to;
 }
@@ -95,6 +94,8 @@ static void add_piece(Sweep *sweep, double to, Cplx value, double size, double e
 static bool try_gauss(Sweep *sweep, double to) {
     const double half = to / 2 - sweep->at / 2, middle = sweep->at + half, reach = 3 * fabs(half);
     Box f;
+    if (sweep->plan->has_kinks && !is_clear(sweep, &sweep->plan->integrand, box_between(sweep->at, to), &f))
+        return false;
     if (!is_clear(sweep, &sweep->plan->integrand, (Box){{middle - reach, middle + reach}, {-reach, reach}}, &f) ||
         !(box_reach(f) < HUGE_VAL))
         return false;
@@ -150,7 +151,7 @@ static bool try_gap(Sweep *sweep, double to) {
         sweep->has_failed = !(r_unit * reach_of_antiderivative(sweep, box) <= 1e-6 * negligible_error(sweep));
         sweep->at = to;
     }
-    sweep->has_failed = sweep->has_failed || (is_least && ++sweep->gaps_in_a_row > MOST_GAPS_IN_A_ROW);
+    sweep->has_failed = sweep->has_failed || ++sweep->gaps_in_a_row > MOST_GAPS_IN_A_ROW;
     return true;
 }
 
@@ -194,7 +195,7 @@ Cplx sweep_integral(Sweep *sweep, Rounded from, Rounded to) {
     advance(sweep, b);
     Sweep closed = *sweep;
     if (!closed.has_failed)
-        close_stretch(&closed);
+        close_stretch(&closed, closed.is_checked || closed.start != closed.from);
     const double error = closed.error + error_of_limit(sweep, from) + error_of_limit(sweep, to);
     const double allowed = sweep->is_checked ? CHECKED_TOLERANCE * z_size(closed.sum) : TOLERANCE * closed.size;
     const bool is_zero = closed.size == 0 && error < HUGE_VAL && !sweep->is_checked;

@@ -21,6 +21,7 @@ typedef struct {
     Watch integrand;     /* its first result is f at the first value */
     Watch breaks;        /* those of the antiderivative F; no program if there is none */
     Program *difference; /* F at the second value, less F at the first */
+    bool has_kinks;      /* f has */
 } SweepPlan;
 
 /* Starts as {.plan, .values, .is_checked}, and stays good for as long as the parameters do not change. */

@@ -40,7 +40,8 @@ static inline void place_factor(Quotient *quotient, Expr factor) {
 
 /* These are written after the algebraic factors and before the functions: x*exp(x)*sin(x). */
 static bool is_exponential(Expr factor) {
-    return factor->kind == EX_POW && factor->args[0]->kind <= EX_CONSTANT && factor->args[1]->symbols;
+    return factor->kind == EX_POW && (factor->args[0]->kind <= EX_CONSTANT || is_decimal(factor->args[0])) &&
+           factor->args[1]->symbols;
 }
 
 void layout_quotient(Expr e, Quotient *quotient) {

@@ -4,6 +4,8 @@
 
 #include "core/expr.h"
 
+#include <string.h>
+
 typedef struct {
     Expr base, exponent;
 } Power;
@@ -39,11 +41,16 @@ static inline Expr layout_term(Expr sum, size_t place) {
     return sum->args[backwards ? sum->count - 1 - place : place];
 }
 
+/* A rounded coefficient stands in an expression as a symbol with its digits for a name. */
+static inline bool is_decimal(Expr e) {
+    return e->kind == EX_SYMBOL && e->name[0] >= '0' && e->name[0] <= '9';
+}
+
 /* Whether it can be a base or an exponent without parentheses. */
 static inline bool is_atomic(Expr e) {
     if (ex_is_number(e))
         return rat_is_integer(e->value) && rat_sign(e->value) >= 0;
-    return e->kind <= EX_CALL || e == e->cx->i;
+    return (e->kind <= EX_CALL && !(is_decimal(e) && strpbrk(e->name, "e*"))) || e == e->cx->i;
 }
 
 /* A relation as it is written: x > 1 rather than 1 < x. */

@@ -99,6 +99,20 @@ static void set_word(const Typesetter *t, Name word) {
     text_put(t->text, spelled ? "}" : "");
 }
 
+/* A rounded coefficient, such as 1.5e-7. */
+static void set_decimal(const Typesetter *t, const char *digits) {
+    const size_t length = strcspn(digits, "e");
+    put(t, start_row);
+    set_word(t, (Name){digits, length});
+    if (digits[length]) {
+        put(t, dot);
+        put(t, (Piece){"10^{", "<msup><mn>10</mn><mn>"});
+        text_put(t->text, digits + length + 1);
+        put(t, (Piece){"}", "</mn></msup>"});
+    }
+    put(t, end_row);
+}
+
 /* What follows the letters at the start of a name is a subscript: a1, omega_n. */
 static void put_name(const Typesetter *t, const char *name, bool is_braced) {
     size_t letters = 0;
@@ -106,6 +120,10 @@ static void put_name(const Typesetter *t, const char *name, bool is_braced) {
         letters++;
     const char *subscript = name + letters + (name[letters] == '_');
     ctx_spend(t->text->cx, strlen(name) / 4);
+    if (is_digit(name[0])) {
+        set_decimal(t, name);
+        return;
+    }
     if (letters == 0 || *subscript == '\0') {
         set_word(t, (Name){name, strlen(name)});
         return;
@@ -289,7 +307,7 @@ static void set_side(Typesetter *t, const Side *side, bool stands_alone) {
     for (size_t i = 0; i < side->count; i++) {
         const Power power = side->at[i];
         if (i > 0 || shows_number)
-            put(t, ex_is_number(power.base) && !is_root(power.exponent) ? dot : beside);
+            put(t, (ex_is_number(power.base) || is_decimal(power.base)) && !is_root(power.exponent) ? dot : beside);
         if (power.exponent != power.base->cx->one)
             set_power(t, power);
         else if (power.base->kind == EX_ADD)

@@ -130,7 +130,11 @@ static inline Cplx z_times(Cplx a, Cplx b) {
 }
 
 static inline Cplx z_over(Cplx a, Cplx b) {
-    return b.im == 0 ? z_div(a, b) : z_times(a, z_inv(b));
+    if (b.im == 0)
+        return z_make(a.re / b.re, a.im == 0 ? 0 : a.im / b.re);
+    const double shrink = 1 / z_size(b);
+    const Cplx unit = z_scale(z_conj(b), shrink);
+    return z_times(a, z_scale(unit, shrink / (unit.re * unit.re + unit.im * unit.im)));
 }
 
 /* Drops the imaginary part of what is known to be real. */

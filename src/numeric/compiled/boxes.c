@@ -190,6 +190,18 @@ static Box by_balls(const Instruction *call, const Box *args) {
     return box;
 }
 
+/* Off the real line, the analytic function that a function with kinks is between two of them. */
+static Box continued(const Instruction *call, Box *args) {
+    if (call->fn == FN_ABS && bounds_exclude_zero(args[0].re))
+        return args[0].re.low > 0 ? args[0] : (Box){negated(args[0].re), negated(args[0].im)};
+    if ((call->fn == FN_MIN || call->fn == FN_MAX) && bounds_exclude_zero(added(args[0].re, negated(args[1].re))))
+        return args[(args[0].re.low < args[1].re.low) == (call->fn == FN_MAX)];
+    for (size_t i = 0; i < call->count; i++)
+        args[i].im = zero;
+    const Box value = by_balls(call, args);
+    return call->fn != FN_ABS && box_width(value) == 0 ? value : (Box){whole_line, whole_line};
+}
+
 static Box called(const Instruction *call, const Box *args) {
     const bool is_real = call->count > 0 && bounds_are_zero(args[0].im);
     if (call->routine == &exp_routine)
@@ -245,7 +257,10 @@ void program_enclose(const Program *program, Box box, size_t count, const Cplx *
     for (const Instruction *step = program->steps; step < program->steps + program->count; step++) {
         for (size_t i = 0; i < step->count; i++)
             args[i] = slots[program->operands[step->first + i]];
-        if (step->op != OP_INPUT)
+        const bool has_kinks = step->op == OP_CALL && record_of(step->fn)->kinks;
+        if (has_kinks && !bounds_are_zero(box.im) && (step->inputs & (input_bit(count) - 1)))
+            slots[step->slot] = continued(step, args);
+        else if (step->op != OP_INPUT)
             slots[step->slot] = enclose_step(step, args);
         else
             slots[step->slot] = step->input < count ? box : real_box(around(values[step->input].re, 0));

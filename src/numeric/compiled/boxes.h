@@ -14,7 +14,7 @@ typedef struct {
 } Box;
 
 /* Sets a box for each result, which holds all its values where the first `count` inputs lie in `box`, and the others
- * have their `values`. */
+ * have their `values`. Off the real line, abs(u) and its kin are continued from where u is real. */
 void program_enclose(const Program *program, Box box, size_t count, const Cplx *values, Box *results);
 
 static inline bool bounds_exclude_zero(Bounds a) {

@@ -8,7 +8,7 @@
 #include <stddef.h>
 
 /* These bound the stack of a run. */
-enum { MOST_SLOTS = 2048, MOST_LANES = 96 };
+enum { MOST_SLOTS = 2048, MOST_LANES = 64 };
 
 /* Operands and results are slots. Where the program runs in blocks, each instruction has the slot of its own place. */
 typedef struct {
@@ -62,9 +62,7 @@ static inline void table_store(const Table *table, size_t point, Cplx result) {
     }
 }
 
-/* For the runs over tables: these leave the result of each instruction in its slot. The second says whether a routine
- * gave up. */
-void program_fill_real(const Program *program, const double *values, double *slots);
+/* Leaves the result of each instruction in its slot, and returns whether a routine gave up. */
 bool program_fill_complex(const Program *program, const Cplx *values, Cplx *slots);
 
 #endif

@@ -5,7 +5,7 @@
 static const double TOLERANCE = 0x1p-36;
 
 // NOLINTBEGIN(clang-analyzer-core.*): a slot is written before it is read
-void program_fill_real(const Program *program, const double *values, double *slots) {
+static void fill_real(const Program *program, const double *values, double *slots) {
     for (const Instruction *step = program->steps; step < program->steps + program->count; step++) {
         double *result = &slots[step->slot];
         switch (step->op) {
@@ -93,7 +93,7 @@ Cplx program_run_complex(const Program *program, const Cplx *values) {
 double program_run(const Program *program, const double *values) {
     if (program->runs_on_reals) {
         double slots[program->slots];
-        program_fill_real(program, values, slots);
+        fill_real(program, values, slots);
         if (!isnan(slots[program->results[0]]))
             return slots[program->results[0]];
     }
