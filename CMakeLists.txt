@@ -6,6 +6,7 @@ project(intrules VERSION ${version} LANGUAGES C DESCRIPTION "A rule-based symbol
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
 option(INTRULES_TESTS "Build the tests" ${top_level})
+option(INTRULES_PYTHON_PACKAGE "Build the Python package, if Python is found" ${top_level})
 option(INTRULES_WERROR "Treat warnings as errors" OFF)
 set(INTRULES_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
@@ -51,12 +52,16 @@ list(FILTER sources EXCLUDE REGEX "/src/(core|functions|functions/doubles|cli|py
 add_library(intrules_internal STATIC ${sources} $<TARGET_OBJECTS:intrules_base>)
 target_include_directories(intrules_internal PUBLIC src include)
 target_link_libraries(intrules_internal PUBLIC intrules::flint intrules::gmp)
-# A loop over square roots is vectorised only if it need not set errno.
-set_source_files_properties(src/numeric/compiled/table.c PROPERTIES COMPILE_OPTIONS -fno-math-errno)
+# Loops with functions and choices are vectorised only if they need not set errno or the flags of exceptions.
+set_source_files_properties(src/numeric/compiled/blocks.c PROPERTIES COMPILE_OPTIONS
+                            "-ftree-vectorize;-fno-math-errno;-fno-trapping-math")
 
 add_subdirectory(rules)
 add_subdirectory(src/api)
 add_subdirectory(src/cli)
+if(INTRULES_PYTHON_PACKAGE AND NOT INTRULES_SANITIZE)
+  add_subdirectory(src/python)
+endif()
 
 install(FILES docs/intrules.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES LICENSE TYPE DOC RENAME copyright)

@@ -2,7 +2,7 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
 set(cli ${PROJECT_SOURCE_DIR}/src/cli)
 
-add_executable(time_intrules EXCLUDE_FROM_ALL time_intrules.c ${cli}/lines.c ${cli}/suite.c)
+add_executable(time_intrules EXCLUDE_FROM_ALL time_intrules.c ${cli}/escape.c ${cli}/lines.c ${cli}/suite.c)
 target_link_libraries(time_intrules PRIVATE intrules_internal)
 
 add_executable(measure EXCLUDE_FROM_ALL measure.c)
@@ -15,6 +15,9 @@ target_link_libraries(no_call PRIVATE intrules::flint intrules::gmp)
 target_link_options(no_call PRIVATE LINKER:--no-as-needed)
 
 add_custom_target(bench DEPENDS intrules_cli time_intrules measure first_call no_call)
+if(TARGET intrules_python)
+  add_dependencies(bench intrules_python)
+endif()
 
 find_library(GIAC_LIBRARY giac)
 find_path(GIAC_INCLUDE_DIR giac/giac.h)

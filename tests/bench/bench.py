@@ -87,7 +87,8 @@ def with_giac(arguments: argparse.Namespace, timings: list[Timing]) -> list[Timi
     if not (arguments.build / "bench/time_giac").exists():
         return timings
     places = sorted(random.Random(1).sample(range(len(timings)), min(arguments.giac, len(timings))))
-    times = dict(zip(places, time_giac(arguments.build, [timings[i] for i in places], arguments.repeat, arguments.timeout)))
+    chosen = [timings[i] for i in places]
+    times = dict(zip(places, time_giac(arguments.build, chosen, arguments.repeat, arguments.timeout)))
     return [timing._replace(giac=times.get(i)) for i, timing in enumerate(timings)]
 
 
@@ -117,7 +118,8 @@ def report_problems(arguments: argparse.Namespace, files: dict[Path, list[Timing
         if len(rows) > 1:
             print_row(group, [timing for timings, _ in rows for timing in timings], max(peak for _, peak in rows))
     print("\nThe slowest")
-    for timing in sorted((timing for timings in files.values() for timing in timings), reverse=True)[:arguments.slowest]:
+    slowest_first = sorted((timing for timings in files.values() for timing in timings), reverse=True)
+    for timing in slowest_first[:arguments.slowest]:
         print(f"{timing.micros:9.0f}  {timing.plain}{'' if timing.solved else '  (unsolved)'}")
 
 
@@ -126,7 +128,8 @@ def report_start(build: Path) -> None:
     if any(usage.exit_code for pair in runs for usage in pair):
         sys.exit("bench: the first integral failed")
     empty, first = (1e3 * statistics.median(usage.seconds for usage in column) for column in zip(*runs))
-    print(f"\nA fresh process: {empty:.2f} ms empty, {first:.2f} ms with one integral, which adds {first - empty:.2f} ms")
+    print(f"\nA fresh process: {empty:.2f} ms empty, {first:.2f} ms with one integral, "
+          f"which adds {first - empty:.2f} ms")
 
 
 def report_batch(build: Path, timings: list[Timing]) -> None:

@@ -173,7 +173,8 @@ def judge_divergence(problem: Problem, message: str) -> str:
             point = min(break_points(source, point - 1e-6, point + 1e-6)[1:-1], default=point)
         for side in (1, -1):
             def density(t: Any) -> Any:
-                return max(abs(value_or_zero(f, 1 / s) / s if mp.isinf(point) else value_or_zero(f, point + side * s) * s)
+                return max(abs(value_or_zero(f, 1 / s) / s if mp.isinf(point)
+                               else value_or_zero(f, point + side * s) * s)
                            for s in (t, t * 0.77, t * 0.59))
             if density(mp.mpf("1e-16")) > density(mp.mpf("1e-8")) / 8:
                 return "divergence agrees"

@@ -8,7 +8,8 @@ class Definite(Test):
     def test_batch_fields(self):
         lines = ["Integrate[1/Sqrt[x], {x, 0, 4}]", "Integrate[1/x, {x, -1, 1}]", "Integrate[x^m, {x, 0, 1}]",
                  "Integrate[Sin[Sin[x]]/10^9, {x, 0, 1}]", "Integrate[a*x^x, {x, 0, 1}]"]
-        done = intrules("batch", "--json", "--output", "mathematica", "--numeric", "--digits", "5", stdin="\n".join(lines))
+        done = intrules("batch", "--json", "--output", "mathematica", "--numeric", "--digits", "5",
+                        stdin="\n".join(lines))
         exact, divergent, conditional, numeric, unsolved = records(done.stdout)
         self.assertEqual((exact["status"], exact["result"], exact["decimal"]), ("ok", "4", "4.0000"))
         self.assertEqual((divergent["status"], divergent["message"]), ("divergent", "the integral diverges at x = 0"))

@@ -18,7 +18,8 @@ class Packaging(Test):
         self.require_programs("pkg-config", "cc", "c++")
         environment = self.install()
         for compiler, static in [("cc -std=c99", False), ("c++ -x c++ -std=c++11", False), ("cc", True)]:
-            flags = self.output_of("pkg-config", "--cflags", "--libs", *["--static"] * static, "intrules", env=environment)
+            flags = self.output_of("pkg-config", "--cflags", "--libs", *["--static"] * static, "intrules",
+                                   env=environment)
             self.output_of(*compiler.split(), "-pedantic", "-Wall", "-Wextra", "-Werror", self.consumer / "main.c",
                            "-o", self.folder / "main", *flags.split())
             self.assertEqual(self.output_of(self.folder / "main", env=environment), ANSWER)
