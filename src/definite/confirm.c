@@ -1,8 +1,9 @@
 #include "definite/confirm.h"
 
+#include "definite/quick_check.h"
 #include "definite/waves.h"
 
-enum { GOAL_BITS = 44, AGREEMENT_BITS = 32, QUADRATURE_ALLOWANCE = 12000000 };
+enum { GOAL_BITS = 44, AGREEMENT_BITS = 32, QUADRATURE_ALLOWANCE = 6000000 };
 
 static Quadrature quadrature_of(Task *task, slong goal, bool converges) {
     const SmoothPieces pieces = task_pieces(task);
@@ -12,26 +13,35 @@ static Quadrature quadrature_of(Task *task, slong goal, bool converges) {
     return q;
 }
 
-/* The value is NULL where it does not converge soon. The conditions of its pieces hold at the witness alone. */
-static Quadrature bounded_quadrature(Task *task) {
+typedef struct {
+    bool agrees;    /* in doubles */
+    Quadrature sum; /* otherwise in balls; its value is NULL where it does not converge soon */
+} Finding;
+
+/* The conditions of the pieces hold at the witness alone. */
+static Finding quadrature_beside(Task *task, Expr value) {
     Witness *w = task->w;
     const WitnessMark mark = witness_mark(w);
     Attempt attempt;
     attempt_begin(w->cx, &attempt, QUADRATURE_ALLOWANCE);
     if (setjmp(attempt.jump) != 0) {
         witness_rewind(w, mark);
-        return (Quadrature){0};
+        return (Finding){0};
     }
-    const Quadrature q = quadrature_of(task, GOAL_BITS, true);
+    const bool agrees = agrees_in_doubles(w, task_pieces(task), task->x, value);
+    const Quadrature q = agrees ? (Quadrature){0} : quadrature_of(task, GOAL_BITS, true);
     attempt_end(&attempt);
     witness_rewind(w, mark);
-    return acb_is_finite(q.value) ? q : (Quadrature){0};
+    return (Finding){agrees, q.value && acb_is_finite(q.value) ? q : (Quadrature){0}};
 }
 
 /* The value may lose many digits to cancellation, so its precision rises until it can be compared. */
 void try_to_refute(Task *task, Expr value) {
     Evaluator *ev = &task->w->ev;
-    const Quadrature q = task->is_checked ? (Quadrature){0} : bounded_quadrature(task);
+    const Finding finding = task->is_checked ? (Finding){0} : quadrature_beside(task, value);
+    if (finding.agrees)
+        return;
+    const Quadrature q = finding.sum;
     const acb_ptr gap = evaluator_balls(ev, 1);
     bool is_defined = false;
     for (slong bits = 128; bits <= 8 * task->w->bits; bits *= 2) {
