@@ -64,7 +64,6 @@ void rubi_program_free(rubi_program *program) {
     free(program);
 }
 
-// NOLINTNEXTLINE(readability-non-const-parameter): the results are written through the table
 bool rubi_run_array(const rubi_program *program, const double *const *columns, const ptrdiff_t *strides, size_t count,
                     double *results, unsigned options) {
     const unsigned known = RUBI_RUN_CHECKED | RUBI_RUN_COMPLEX_VALUES | RUBI_RUN_COMPLEX_RESULTS;
@@ -73,13 +72,13 @@ bool rubi_run_array(const rubi_program *program, const double *const *columns, c
         is_valid = columns[i] != NULL;
     if (!is_valid || count == 0)
         return is_valid;
-    const Table table = {.columns = columns,
-                         .strides = strides,
-                         .count = count,
-                         .has_complex_values = options & RUBI_RUN_COMPLEX_VALUES,
-                         .has_complex_results = options & RUBI_RUN_COMPLEX_RESULTS,
-                         .is_checked = options & RUBI_RUN_CHECKED,
-                         .results = results};
+    Table table = {.columns = columns,
+                   .strides = strides,
+                   .count = count,
+                   .has_complex_values = options & RUBI_RUN_COMPLEX_VALUES,
+                   .has_complex_results = options & RUBI_RUN_COMPLEX_RESULTS,
+                   .is_checked = options & RUBI_RUN_CHECKED};
+    table.results = results;
     if (program->expression)
         program_run_table(program->expression, &table);
     else

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ALLOWANCE = 3000000, CHUNK = 512 };
+enum { ALLOWANCE = 3000000, CHUNK = 512, PROBLEM_PARTS = 4 };
 
 struct CompiledIntegral {
     Program *formula; /* the exact value, which is infinite outside its conditions; or NULL */
@@ -150,13 +150,19 @@ static void compile_watch(Watch *watch, Expr first, Expr e, ExprSpan inputs) {
     watch->program = program_new((ExprSpan){results.at, results.count}, inputs);
 }
 
+/* For a first span that is not empty. */
+static Expr *joined(ExprSpan first, ExprSpan rest) {
+    Expr *all = NEW(first.at[0]->cx, Expr, first.count + rest.count);
+    for (size_t i = 0; i < first.count + rest.count; i++)
+        all[i] = i < first.count ? first.at[i] : rest.at[i - first.count];
+    return all;
+}
+
 static void compile_plan(SweepPlan *plan, const DefiniteProblem *p, ExprSpan symbols, Expr all) {
     Ctx *cx = p->x->cx;
     const Expr first = ex_fresh_symbol(all), second = ex_fresh_symbol(ex_call2(FN_LIST, all, first));
-    ExprList list = {0};
-    for (size_t i = 0; i < SWEEP_INPUTS + symbols.count; i++)
-        PUSH(cx, list, i == 0 ? first : i == 1 ? second : symbols.at[i - SWEEP_INPUTS]);
-    const ExprSpan inputs = {list.at, list.count};
+    const ExprSpan inputs = {joined((ExprSpan){(Expr[]){first, second}, SWEEP_INPUTS}, symbols),
+                             SWEEP_INPUTS + symbols.count};
     const Expr f = substitute(p->f, p->x, first);
     compile_watch(&plan->integrand, f, f, inputs);
     plan->has_kinks = ex_depends_through(f, first, HEADS_SIGN | HEADS_STAIRS | HEADS_PIECEWISE);
@@ -179,17 +185,14 @@ static void discard(Cleanup *cleanup) {
 
 CompiledIntegral *compile_integral(DefiniteProblem problem, ExprSpan symbols, DefiniteKind *kind) {
     Ctx *cx = problem.x->cx;
-    ExprList parts = {0};
-    const Expr own[] = {problem.f, problem.x, problem.from, problem.to};
-    for (size_t i = 0; i < COUNT_OF(own) + symbols.count; i++)
-        PUSH(cx, parts, i < COUNT_OF(own) ? own[i] : symbols.at[i - COUNT_OF(own)]);
-    const Expr all = ex_call(FN_LIST, parts.at, parts.count);
+    const size_t count = PROBLEM_PARTS + symbols.count;
+    Expr *parts = joined((ExprSpan){(Expr[]){problem.f, problem.x, problem.from, problem.to}, PROBLEM_PARTS}, symbols);
     if (ex_has(problem.from, problem.x) || ex_has(problem.to, problem.x)) {
-        parts.at[1] = ex_fresh_symbol(all);
-        parts.at[0] = problem.f = substitute(problem.f, problem.x, parts.at[1]);
-        problem.x = parts.at[1];
+        parts[1] = ex_fresh_symbol(ex_call(FN_LIST, parts, count));
+        parts[0] = problem.f = substitute(problem.f, problem.x, parts[1]);
+        problem.x = parts[1];
     }
-    const Stored stored = store((ExprSpan){parts.at, parts.count});
+    const Stored stored = store((ExprSpan){parts, count});
     CompiledIntegral *integral = calloc(1, sizeof *integral + stored.count);
     if (!integral)
         ctx_fail(cx, FAULT_MEMORY, "out of memory");
@@ -201,7 +204,7 @@ CompiledIntegral *compile_integral(DefiniteProblem problem, ExprSpan symbols, De
     integral->to = program_new((ExprSpan){&problem.to, 1}, symbols);
     for (size_t i = 0; i < symbols.count; i++)
         integral->parameters |= ex_has(problem.f, symbols.at[i]) ? input_bit(i) : 0;
-    compile_plan(&integral->plan, &problem, symbols, ex_call(FN_LIST, parts.at, parts.count));
+    compile_plan(&integral->plan, &problem, symbols, ex_call(FN_LIST, parts, count));
     problem.is_all_real = infinite_sign(problem.from) || infinite_sign(problem.to); /* no sweep takes the other cases */
     Definite exact = exact_value(problem, symbols);
     if (exact.kind == DEFINITE_UNSOLVED && problem.is_all_real) {
@@ -221,10 +224,10 @@ CompiledIntegral *compile_integral(DefiniteProblem problem, ExprSpan symbols, De
 static Cplx solve_anew(ExprSpan parts, const Cplx *values) {
     Ctx *cx = parts.at[0]->cx;
     Expr own[] = {parts.at[0], parts.at[1], parts.at[2], parts.at[3]};
-    for (size_t i = COUNT_OF(own); i < parts.count; i++) {
-        const double value = values[i - COUNT_OF(own)].re;
+    for (size_t i = PROBLEM_PARTS; i < parts.count; i++) {
+        const double value = values[i - PROBLEM_PARTS].re;
         const Expr infinity = ex_scale(ex_constant(cx, CONSTANT_INFINITY), rat_int(value > 0 ? 1 : -1));
-        for (size_t j = 0; j < COUNT_OF(own); j++) {
+        for (size_t j = 0; j < PROBLEM_PARTS; j++) {
             if (!ex_has(own[j], parts.at[i]) || (j < 2 && parts.at[i] == own[1]))
                 continue;
             if (isnan(value) || (isinf(value) && (j < 2 || own[j] != parts.at[i])))
@@ -255,40 +258,57 @@ static Cplx without_formula(const CompiledIntegral *integral, Sweep *sweep) {
     return z_is_finite(value) || !sweep->is_checked ? value : with_stored(integral->problem, solve_anew, values);
 }
 
-static void run_formula(const CompiledIntegral *integral, const Table *table, size_t first, size_t count,
-                        double *results) {
+typedef struct {
+    double at[2 * CHUNK];
+} Chunk;
+
+/* The results of the formula, or NaN, for the points from `first` on. */
+static void run_formula(const CompiledIntegral *integral, const Table *table, size_t first, Chunk *results) {
+    const size_t count = table->count - first < CHUNK ? table->count - first : CHUNK;
     const double *columns[integral->inputs + 1];
     ptrdiff_t strides[integral->inputs + 1];
     for (size_t i = 0; i < integral->inputs; i++) {
         strides[i] = table_stride(table, i);
         columns[i] = table->columns[i] + (ptrdiff_t)first * strides[i];
     }
-    const Table chunk = {columns, strides, count, false, table->has_complex_results, table->is_checked, results};
-    program_run_table(integral->formula, &chunk);
+    const Table chunk = {columns, strides, count, false, table->has_complex_results, table->is_checked, results->at};
+    if (integral->formula)
+        program_run_table(integral->formula, &chunk);
+    for (size_t k = 0; k < 2 * count && !integral->formula; k++)
+        results->at[k] = NAN;
+}
+
+/* Puts the values of this point into the sweep, which begins anew if they change the integrand. False unless they are
+ * real. */
+static bool move_to_point(const CompiledIntegral *integral, const Table *table, size_t point, Sweep *sweep) {
+    bool is_real = true;
+    for (size_t i = 0; i < integral->inputs; i++) {
+        const Cplx next = table_value(table, i, point);
+        Cplx *value = &sweep->values[SWEEP_INPUTS + i];
+        is_real = is_real && next.im == 0;
+        sweep->has_begun = sweep->has_begun && (next.re == value->re || !(integral->parameters & input_bit(i)));
+        *value = next;
+    }
+    return is_real;
 }
 
 /* The results go through a buffer, since they may take the place of a column. */
 void compiled_integral_run(const CompiledIntegral *integral, const Table *table) {
     Cplx values[SWEEP_INPUTS + integral->inputs];
-    values[0] = values[1] = z_real(0);
+    memset(values, 0, sizeof values);
     Sweep sweep = {.plan = &integral->plan, .values = values, .is_checked = table->is_checked};
-    const size_t width = 1 + (size_t)table->has_complex_results;
-    double results[2 * CHUNK];
+    Chunk results;
     for (size_t point = 0; point < table->count; point++) {
-        const double *result = results + width * (point % CHUNK);
-        if (integral->formula && point % CHUNK == 0)
-            run_formula(integral, table, point, table->count - point < CHUNK ? table->count - point : CHUNK, results);
-        Cplx value = integral->formula ? z_make(result[0], width == 2 ? result[1] : 0) : z_nan();
-        bool is_real = true;
-        for (size_t i = 0; i < integral->inputs && (table->has_complex_values || !z_is_finite(value)); i++) {
-            const Cplx next = table_value(table, i, point);
-            is_real = is_real && next.im == 0;
-            if (integral->parameters & input_bit(i))
-                sweep.has_begun = sweep.has_begun && next.re == values[SWEEP_INPUTS + i].re;
-            values[SWEEP_INPUTS + i] = next;
-        }
-        if (is_real && !z_is_finite(value))
+        const size_t k = point % CHUNK;
+        if (k == 0)
+            run_formula(integral, table, point, &results);
+        // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): the chunk has a result for each point
+        Cplx value =
+            table->has_complex_results ? z_make(results.at[2 * k], results.at[2 * k + 1]) : z_real(results.at[k]);
+        if ((table->has_complex_values || !z_is_finite(value)) && !move_to_point(integral, table, point, &sweep))
+            value = z_nan();
+        else if (!z_is_finite(value))
             value = without_formula(integral, &sweep);
-        table_store(table, point, is_real ? value : z_nan());
+        table_store(table, point, value);
     }
 }

@@ -28,7 +28,7 @@ static const rubi_expr *read_text(rubi_ctx *ctx, PyObject *text, rubi_syntax syn
 }
 
 const rubi_expr **read_terms(rubi_ctx *ctx, PyObject *tuple, Py_ssize_t first) {
-    const rubi_expr **items = PyMem_Calloc((size_t)PyTuple_GET_SIZE(tuple) + 1, sizeof *items);
+    const rubi_expr **items = PyMem_Calloc((size_t)PyTuple_GET_SIZE(tuple) + 1, sizeof(const rubi_expr *));
     if (!items)
         PyErr_NoMemory();
     for (Py_ssize_t i = first; items && i < PyTuple_GET_SIZE(tuple); i++) {

@@ -124,7 +124,7 @@ static void put_symbol(const Printer *p, Expr symbol) {
     } else if (p->syntax == SYNTAX_MATHEMATICA) {
         for (; *name; name++)
             put(p, (char)(*name == '_' ? '$' : *name));
-    } else if (p->syntax == SYNTAX_SYMPY && !is_safe_in_sympy(name)) {
+    } else if (p->syntax == SYNTAX_SYMPY && !is_safe_in_sympy(name) && !is_decimal(symbol)) {
         put_word(p, "Symbol('");
         put_word(p, name);
         put_word(p, "')");

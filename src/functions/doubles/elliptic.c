@@ -34,7 +34,7 @@ static Cplx z_carlson(Cplx x, Cplx y, Cplx p, Cplx weight) {
     Cplx v[] = {x, y, z_real(1), p}, sum = z_real(0);
     Cplx delta = z_mul(z_mul(z_sub(p, x), z_sub(p, y)), z_shift(p, -1));
     double scale = 1, spread = z_size(z_shift(x, -1)) + z_size(z_shift(y, -1)) + z_size(z_shift(p, -1));
-    for (; spread * scale > 0.004 * z_size(v[2]); scale /= 4) {
+    while (spread * scale > 0.004 * z_size(v[2])) {
         if (scale < 1e-200)
             return z_nan();
         const Cplx a = z_sqrt(v[0]), b = z_sqrt(v[1]), c = z_sqrt(v[2]);
@@ -46,6 +46,7 @@ static Cplx z_carlson(Cplx x, Cplx y, Cplx p, Cplx weight) {
         }
         for (int i = 0; i < 4; i++)
             v[i] = z_scale(z_add(v[i], lambda), 0.25);
+        scale /= 4;
     }
     const Cplx first = z_carlson_series(v, 0);
     if (!has_third)

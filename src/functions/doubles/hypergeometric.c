@@ -30,8 +30,10 @@ static double z_hyper_series(const Cplx *a, int p, const Cplx *b, int q, Cplx z,
         double weight = 1;
         term = z_mul(term, ratio);
         size += z_size(term);
-        for (int k = 0; k < count; k++, weight *= n + 1)
+        for (int k = 0; k < count; k++) {
             y[k] = z_add(y[k], z_scale(term, weight));
+            weight *= n + 1;
+        }
         if (z_size(term) * weight <= r_unit * size * (n + 1) / 4 && n > poles && z_modulus(ratio) < 1)
             return size;
     }

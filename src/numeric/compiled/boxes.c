@@ -11,6 +11,7 @@
 #include ARB_HEADER(arf.h)
 #include ARB_HEADER(mag.h)
 
+// NOLINTBEGIN(clang-analyzer-core.*): an instruction has its operands, and a slot is written before it is read
 enum { BALL_BITS = 64 };
 
 static const Bounds zero = {0, 0}, whole_line = {-HUGE_VAL, HUGE_VAL};
@@ -229,7 +230,6 @@ static Bounds around(double value, double error) {
     return error == 0 && !isnan(value) ? (Bounds){value, value} : between(value - error, value + error);
 }
 
-// NOLINTBEGIN(clang-analyzer-core.*): a slot is written before it is read
 static Box enclose_step(const Instruction *step, const Box *args) {
     switch (step->op) {
     case OP_ADD:

@@ -121,6 +121,11 @@ static bool is_exactly(const Graph *graph, Place place, double value) {
     return step->op == OP_CONSTANT && z_is(step->constant.value, value) && z_is(step->constant.error, 0);
 }
 
+bool graph_is_positive(const Graph *graph, Place place) {
+    const Instruction *step = &graph->code.steps.at[place];
+    return step->op == OP_CONSTANT && step->is_real && step->constant.value.re > 0;
+}
+
 Place graph_binary(Graph *graph, Operation op, Place a, Place b) {
     const double neutral = op == OP_MUL || op == OP_DIV;
     if (is_exactly(graph, b, neutral))
@@ -148,7 +153,7 @@ Code graph_finish(Graph *graph, const Place *results, size_t count) {
     Code code = {.overflows = all->overflows};
     for (size_t i = 0; i < all->steps.count; i++) {
         const Instruction *step = &all->steps.at[i];
-        Place operands[MOST_OPERANDS];
+        Place operands[MOST_OPERANDS] = {0};
         if (!moved[i])
             continue;
         for (size_t j = 0; j < step->count; j++)

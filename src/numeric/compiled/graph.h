@@ -21,6 +21,9 @@ Place graph_binary(Graph *graph, Operation op, Place a, Place b);
 /* `call` has its routine, fn, integers and is_special; and is_real if it is so for real operands. */
 Place graph_call(Graph *graph, Instruction call, const Place *operands, size_t count);
 
+/* Whether it is a positive constant. */
+bool graph_is_positive(const Graph *graph, Place place);
+
 /* The code that the results need. */
 Code graph_finish(Graph *graph, const Place *results, size_t count);
 

@@ -92,9 +92,7 @@ static Place lower_power(Lowering *l, Expr base, Expr exponent) {
                           (Place[]){lower(l, exponent)}, 1);
     const Place u = lower(l, base);
     if (!ex_is_number(exponent) || !is_short(exponent->value) || exponent->value.den > LARGEST_SHARED_ROOT) {
-        const Instruction *step = &l->graph.code.steps.at[u];
-        const bool is_positive = step->op == OP_CONSTANT && step->constant.value.re > 0;
-        return general_power(l, u, lower(l, exponent), is_positive);
+        return general_power(l, u, lower(l, exponent), graph_is_positive(&l->graph, u));
     }
     const int64_t p = exponent->value.num, q = exponent->value.den;
     const Place whole = whole_power(l, u, p / q);
@@ -292,6 +290,13 @@ static Place lower_piecewise(Lowering *l, Expr e) {
     return value;
 }
 
+static Place fold(Lowering *l, Instruction call, Expr e) {
+    Place value = lower(l, e->args[0]);
+    for (size_t i = 1; i < e->count; i++)
+        value = graph_call(&l->graph, call, (Place[]){value, lower(l, e->args[i])}, 2);
+    return value;
+}
+
 static Place lower_call(Lowering *l, Expr e) {
     const Function *f = record_of(e->fn);
     if (f->function_class == CLASS_FORMAL)
@@ -306,6 +311,8 @@ static Place lower_call(Lowering *l, Expr e) {
                         .fn = e->fn,
                         .is_real = f->on_reals != NOT_ALWAYS_REAL || (f->routine && f->routine->is_exact),
                         .is_special = !f->routine || (f->function_class >= CLASS_SPECIAL && !f->routine->is_exact)};
+    if (f->arity == ANY_ARITY && f->routine)
+        return fold(l, call, e);
     const bool takes_sine = f->routine && f->routine->of_sine && ex_is_call(e->args[e->count - 2], FN_ASIN);
     struct {
         Place *at;
@@ -319,11 +326,6 @@ static Place lower_call(Lowering *l, Expr e) {
             call.integers[i] = opens ? (int)e->args[i]->count : 1;
     }
     call.routine = takes_sine ? f->routine->of_sine : f->routine;
-    if (f->arity == ANY_ARITY && f->routine) {
-        for (size_t i = 1; i < operands.count; i++)
-            operands.at[i] = graph_call(&l->graph, call, operands.at + i - 1, 2);
-        return operands.at[operands.count - 1];
-    }
     return operands.count <= MOST_OPERANDS ? graph_call(&l->graph, call, operands.at, operands.count)
                                            : unknown(l, e->fn, NULL, 0);
 }

@@ -6,6 +6,7 @@
 
 static const Instruction square_root = {.op = OP_CALL, .count = 1, .routine = ROUTINE(COMPLEX(1, z_sqrt))};
 
+// NOLINTBEGIN(clang-analyzer-core.CallAndMessage): a call has the operands that its routine takes
 Cplx call_routine(const Instruction *call, const Cplx *args) {
     const Routine *routine = call->routine;
     bool is_defined = routine != NULL;
@@ -28,6 +29,7 @@ Cplx call_routine(const Instruction *call, const Cplx *args) {
         return z_nan();
     }
 }
+// NOLINTEND(clang-analyzer-core.CallAndMessage)
 
 static Cplx magnitudes(Cplx z) {
     return z_make(fabs(z.re), fabs(z.im));
