@@ -167,3 +167,20 @@ Expr lattice_period(Witness *w, Expr f, Expr x) {
     const Expr k = ex_fresh_symbol(f);
     return alternates(in_cell(f, x, half_turn, k), k) ? ex_scale(half_turn, rat_int(2)) : half_turn;
 }
+
+Expr lattice_origin(Witness *w, Expr f, Expr x) {
+    const Singularities singularities = singularities_in(f, x);
+    for (size_t i = 0; i < singularities.count; i++) {
+        const Expr g = singularities.at[i].expr,
+                   slope = g->fn == FN_SIN || g->fn == FN_COS ? slope_of(g->args[0], x) : NULL;
+        if (singularities.at[i].kind != SINGULAR_KINK || !slope)
+            continue;
+        const Expr phase =
+            expand(FORMULA(w->cx, g->fn == FN_SIN ? "-#1/pi" : "1/2 - #1/pi", collect(g->args[0], x)->constant));
+        const bool is_plain = !has_parameter(w, phase) && witness_is_real(w, phase);
+        return is_plain
+                   ? expand(ex_div(ex_mul(w->cx->pi, ex_sub(phase, witness_rounded(w, phase, ARF_RND_FLOOR))), slope))
+                   : w->cx->zero;
+    }
+    return w->cx->zero;
+}

@@ -17,6 +17,9 @@ Expr in_lattice_variable(Expr f, Expr x, Expr u, Expr inverse);
 /* The positive length after which the break points of f repeat. Declines when they do not. */
 Expr lattice_period(Witness *w, Expr f, Expr x);
 
+/* A kink of f, where it has one that is plain to see; otherwise 0. */
+Expr lattice_origin(Witness *w, Expr f, Expr x);
+
 /* f at x + k period for a whole k, with k taken out of the stairs and the waves. */
 Expr in_cell(Expr f, Expr x, Expr period, Expr k);
 

@@ -8,6 +8,7 @@
 #include "analysis/zeros.h"
 #include "core/sort.h"
 #include "numeric/singularities.h"
+#include "poly/zero.h"
 
 typedef struct {
     Witness *w;
@@ -102,7 +103,7 @@ static void find_points(const Place *place, Expr g, SingularityKind kind, ExprLi
     }
     const Rectangular z = rectangular_on(w, g, place->x, place->piece);
     const bool is_real = z.imaginary == w->cx->zero;
-    if (is_real && z.real == w->cx->zero && kind == SINGULAR_KINK)
+    if (is_real && kind == SINGULAR_KINK && is_zero(z.real))
         return;
     if (!is_real && !ex_has(z.imaginary, place->x) && witness_sign(w, z.imaginary) != 0)
         return;

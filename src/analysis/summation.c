@@ -147,7 +147,9 @@ static Expr of_polynomial(Expr p, Expr k) {
 
 /* Summation by parts, for a polynomial p and a term g with g(k + 1) = r g(k). */
 static Expr of_geometric(Witness *w, Expr p, Expr g, Expr ratio, Expr k) {
-    const Expr gap = ex_add_int(ratio, -1);
+    const Expr angle = ex_base(ratio) == w->cx->e ? ex_div(ex_exponent(ratio), w->cx->i) : w->cx->i;
+    const bool is_wave = !occurs_in(angle, w->cx->i);
+    const Expr gap = is_wave ? FORMULA(w->cx, "2*#2*sin(#1/2)*exp(#2*#1/2)", angle, w->cx->i) : ex_add_int(ratio, -1);
     if (witness_is_zero(w, gap))
         return ex_mul(of_polynomial(p, k), substitute(g, k, w->cx->zero));
     witness_divides_by(w, gap);
@@ -156,7 +158,7 @@ static Expr of_geometric(Witness *w, Expr p, Expr g, Expr ratio, Expr k) {
         sum = ex_add(sum, ex_mul(weight, p));
         weight = ex_neg(ex_div(ex_mul(weight, ratio), gap));
     }
-    return ex_mul(g, ex_smaller(sum, together(sum)));
+    return ex_mul(g, is_wave ? sum : together(sum));
 }
 
 /* Of z^s, where z = k + offset; the asymptotic form is that of Euler and Maclaurin. */

@@ -108,6 +108,8 @@ static SmoothPieces stretches_of(Task *task, ExprList *terms) {
         const Split f = ex_split_product(piece->f, task->x);
         const Expr whole = pieces.count == 1 ? antiderivative_of(task, piece->f)
                                              : ex_mul(f.constant, antiderivative_of(task, f.dependent));
+        if (task->is_principal && pieces.count > 1 && ex_depends_through(whole, task->x, HEAD_ROOTSUM))
+            ctx_fail(w->cx, FAULT_MATH, "the principal value of a sum over roots is not known");
         const RootSums parts = take_out_root_sums(w, whole, task->x, piece->interval);
         PUSH(w->cx, *terms, parts.increment);
         const SmoothPieces own = smooth_pieces(w, parts.rest, task->x, piece->interval);

@@ -11,11 +11,12 @@
 #include "analysis/values.h"
 #include "core/substitute.h"
 #include "definite/confirm.h"
-#include "definite/convergence.h"
+#include "definite/far_cells.h"
+#include "definite/tables/tables.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
 
-enum { FEWEST_CELLS = 6, FEWEST_PERIODS = 2, MOST_CHECKED_CELLS = 24, MOST_MONOTONIC_PIECES = 8 };
+enum { FEWEST_CELLS = 6, FEWEST_PERIODS = 2, MOST_CHECKED_CELLS = 24, MOST_MONOTONIC_PIECES = 8, FAR_CELL = 1000 };
 
 static const Rule sum_over_cells = {.id = "definite/cells",
                                     .match = "u",
@@ -23,15 +24,24 @@ static const Rule sum_over_cells = {.id = "definite/cells",
                                     .how = "Integrate between two break points, and sum over all such cells",
                                     .example = "floor(x) exp(-x)"};
 
-/* The integrand in the variable in which the cells are even. Cell k is from k period to (k + 1) period. */
+/* The integrand in the variable in which the cells are even. Cell k starts at origin + k period. */
 typedef struct {
     Task *task;
     Expr f, original; /* the task's variable, in the new one */
     Interval range;   /* only its upper end may be infinite */
     End far_end;      /* of the task's piece, where that lies */
     Interval piece;
-    Expr period, first, last; /* the cells from `first` to before `last` are whole; `last` may be NULL */
+    Expr origin, period;
+    Expr first, last; /* the cells from `first` to before `last` are whole; `last` may be NULL */
 } Lattice;
+
+static Interval whole_cell(const Lattice *lattice) {
+    return (Interval){lattice->origin, expand(ex_add(lattice->origin, lattice->period))};
+}
+
+static bool is_periodic(const Lattice *lattice) {
+    return in_cell(lattice->f, lattice->task->x, lattice->period, lattice->f->cx->one) == lattice->f;
+}
 
 static Expr exact_part(const Lattice *lattice, Expr k, Interval within_cell) {
     Task *task = lattice->task;
@@ -43,58 +53,10 @@ static Expr exact_part(const Lattice *lattice, Expr k, Interval within_cell) {
     if (value)
         return without_half_turns(value);
     const Expr place = ex_add(part.divergence.point, ex_mul(k, lattice->period));
-    const bool is_periodic =
-        lattice->original == task->x && in_cell(task->f, task->x, lattice->period, w->cx->one) == task->f;
-    const bool is_whole = within_cell.from == w->cx->zero && within_cell.to == lattice->period;
+    const bool is_typical = lattice->original == task->x && is_periodic(lattice) &&
+                            within_cell.from == lattice->origin && within_cell.to == whole_cell(lattice).to;
     task_diverges(task, (Divergence){.point = substitute(lattice->original, task->x, place),
-                                     .sign = is_periodic && is_whole ? part.divergence.sign : 0});
-}
-
-static bool dies_out(Witness *w, Expr e, Expr k) {
-    const Limit limit = limit_at_end(w, e, k, (Interval){0}, END_UPPER);
-    return limit.kind == LIMIT_FINITE && witness_is_zero(w, limit.value);
-}
-
-/* The integral over a part of a far cell goes to zero if each term is p(x) q(x, k), with p integrable, and with q
- * monotonic in x and small at both ends. Appends those ends. Waves that hold k are at most 1. */
-static void gather_bounds(Task *cell, Expr k, ExprList *bounds) {
-    Witness *w = cell->w;
-    const SmoothPieces pieces = task_pieces(cell);
-    for (const SmoothPiece *piece = pieces.at; piece < pieces.at + pieces.count; piece++) {
-        const Expr sum = expand(piece->f);
-        const ExprSpan terms = ex_terms(&sum);
-        for (size_t i = 0; i < terms.count && sum != w->cx->zero; i++) {
-            const Split split = ex_split_product(terms.at[i], k);
-            const ExprSpan factors = ex_factors(&split.dependent);
-            Expr q = w->cx->one;
-            for (size_t j = 0; j < factors.count; j++) {
-                const Expr factor = factors.at[j];
-                const bool is_wave =
-                    (factor->fn == FN_SIN || factor->fn == FN_COS) &&
-                    rectangular_on(w, factor->args[0], cell->x, piece->interval).imaginary == w->cx->zero;
-                q = is_wave ? q : ex_mul(q, factor);
-            }
-            const SmoothPiece p = {piece->interval, split.constant};
-            if ((ex_has(q, cell->x) && !sign_inside(w, derivative(q, cell->x), cell->x, piece->interval)) ||
-                !is_integrable_at(w, p, cell->x, END_LOWER) || !is_integrable_at(w, p, cell->x, END_UPPER))
-                ctx_fail(w->cx, FAULT_MATH, "the integral over a far cell is not proved to be small");
-            PUSH(w->cx, *bounds, substitute(q, cell->x, piece->interval.from));
-            PUSH(w->cx, *bounds, substitute(q, cell->x, piece->interval.to));
-        }
-    }
-}
-
-static bool has_bounds(Task *cell, Expr k, ExprList *bounds) {
-    const WitnessMark mark = witness_mark(cell->w);
-    Attempt attempt;
-    attempt_begin(k->cx, &attempt, 0);
-    if (setjmp(attempt.jump) != 0) {
-        witness_rewind(cell->w, mark);
-        return false;
-    }
-    gather_bounds(cell, k, bounds);
-    attempt_end(&attempt);
-    return true;
+                                     .sign = is_typical ? part.divergence.sign : 0});
 }
 
 /* What was asked about k must follow from its range. */
@@ -118,86 +80,115 @@ static void return_parameter(Cleanup *cleanup) {
 }
 
 typedef struct {
-    Antidifference sum;
-    ExprList bounds;
-    bool has_bounds;
-} CellSum;
+    Antidifference sum; /* the exact one is NULL if a cell diverges */
+    CellBounds bounds;
+} Findings;
 
-/* With k as one more parameter. The exact sum is NULL if a cell diverges. */
-static CellSum sum_of_cell(const Lattice *lattice, Expr k) {
+typedef Findings CellQuestion(const Lattice *lattice, Task *cell, Expr k);
+
+static Findings find_lower_bounds(const Lattice *lattice, Task *cell, Expr k) {
+    (void)lattice;
+    return (Findings){.bounds = lower_bounds(cell, k)};
+}
+
+static Findings find_sum(const Lattice *lattice, Task *cell, Expr k) {
+    const WitnessMark mark = witness_mark(cell->w);
+    const Expr value = task_solve(cell);
+    if (!value) {
+        witness_rewind(cell->w, mark);
+        return (Findings){0};
+    }
+    try_to_refute(cell, value);
+    const Antidifference sum = antidifference(cell->w, without_half_turns(value), k);
+    return (Findings){sum, lattice->last ? (CellBounds){0} : upper_bounds(cell, k)};
+}
+
+/* With k as one more parameter, for all the cells from `first` on. */
+static Findings ask_of_cells(CellQuestion *question, const Lattice *lattice, Expr first, Expr k) {
     Task *task = lattice->task;
     Witness *w = task->w;
     const WitnessMark mark = witness_mark(w);
     Supposition supposition;
     supposition_begin(w->cx, &supposition);
-    for (size_t i = 0; i < w->conditions.count; i++)
-        suppose_condition(w->conditions.at[i]);
+    suppose_conditions(&w->conditions, NULL);
     suppose_range(k, RANGE_REAL);
-    suppose_range(ex_sub(k, lattice->first), RANGE_NONNEGATIVE);
+    suppose_range(ex_sub(k, first), RANGE_NONNEGATIVE);
     if (lattice->last)
         suppose_range(ex_add_int(ex_sub(lattice->last, k), -1), RANGE_NONNEGATIVE);
-    const acb_srcptr generic = witness_value(w, ex_add(lattice->first, ex_ratio(w->cx, 5987, 8192)));
+    const acb_srcptr generic = witness_value(w, ex_add(first, ex_ratio(w->cx, 5987, 8192)));
     acb_set(evaluator_bind(&w->ev, k), generic);
     Borrowed borrowed = {.w = w};
     PUSH(w->cx, w->parameters, k);
     ctx_defer(w->cx, &borrowed.cleanup, return_parameter);
-    Task cell =
-        task_within(task, in_cell(lattice->f, task->x, lattice->period, k), (Interval){w->cx->zero, lattice->period});
+    Task cell = task_within(task, in_cell(lattice->f, task->x, lattice->period, k), whole_cell(lattice));
     cell.antiderivatives = &(ExprMap){0};
-    CellSum result = {0};
-    const Expr value = task_solve(&cell);
-    if (value) {
-        try_to_refute(&cell, value);
-        result.sum = antidifference(w, value, k);
-        result.has_bounds = !lattice->last && has_bounds(&cell, k, &result.bounds);
-        for (size_t i = mark.conditions; i < w->conditions.count; i++)
-            if (!ex_has(w->conditions.at[i], k))
-                suppose_condition(w->conditions.at[i]);
-        discharge(w, &w->conditions, mark.conditions, k, RANGE_POSITIVE);
-        discharge(w, &w->divisors, mark.divisors, k, RANGE_NONZERO);
-    } else {
-        witness_rewind(w, mark);
-    }
+    const Findings findings = question(lattice, &cell, k);
+    for (size_t i = mark.conditions; i < w->conditions.count; i++)
+        if (!ex_has(w->conditions.at[i], k))
+            suppose_condition(w->conditions.at[i]);
+    discharge(w, &w->conditions, mark.conditions, k, RANGE_POSITIVE);
+    discharge(w, &w->divisors, mark.divisors, k, RANGE_NONZERO);
     ctx_finish(w->cx, &borrowed.cleanup);
     supposition_end(&supposition);
-    return result;
+    return findings;
+}
+
+/* The sign counts only if nothing else in the interval can diverge. */
+static _Noreturn void diverge_far_out(const Lattice *lattice, int sign) {
+    Task *task = lattice->task;
+    const bool is_alone = lattice->piece.from == task->interval.from && lattice->piece.to == task->interval.to;
+    task_diverges(task, (Divergence){.point = end_point(lattice->piece, lattice->far_end),
+                                     .end = lattice->far_end,
+                                     .sign = is_alone ? sign : 0});
 }
 
 /* Partial sums that grow without bound prove divergence. Those that converge prove nothing until a cell is small. */
-static Expr sum_to_infinity(const Lattice *lattice, const CellSum *cells, Expr k) {
-    Task *task = lattice->task;
-    Witness *w = task->w;
+static Expr sum_to_infinity(const Lattice *lattice, const Findings *cells, Expr k) {
+    Witness *w = lattice->task->w;
     if (!cells->sum.asymptotic)
         ctx_decline(w->cx);
     const Limit limit = limit_at_end(w, cells->sum.asymptotic, k, (Interval){0}, END_UPPER);
-    bool is_small = cells->has_bounds;
-    if (limit.kind == LIMIT_INFINITE) {
-        const bool is_alone = lattice->piece.from == task->interval.from && lattice->piece.to == task->interval.to;
-        task_diverges(
-            task, (Divergence){.point = end_point(lattice->piece, lattice->far_end),
-                               .end = lattice->far_end,
-                               .sign = is_alone && !has_parameter(w, limit.value) ? sign_of_infinity(w, limit) : 0});
-    }
-    for (size_t i = 0; i < cells->bounds.count && is_small; i++)
-        is_small = dies_out(w, cells->bounds.at[i], k);
-    if (limit.kind != LIMIT_FINITE || !is_small)
+    if (limit.kind == LIMIT_INFINITE)
+        diverge_far_out(lattice, has_parameter(w, limit.value) ? 0 : sign_of_infinity(w, limit));
+    if (limit.kind != LIMIT_FINITE || !cells_die_out(w, cells->bounds, k))
         ctx_fail(w->cx, FAULT_MATH, "the sum over the cells between the break points is not proved to converge");
     return limit.value;
 }
 
+static Expr number_of_cell(const Lattice *lattice) {
+    const Task *task = lattice->task;
+    return unused_letter(task_integral(task, ex_call2(FN_LIST, lattice->f, task->f), task->interval));
+}
+
 static Expr whole_cells(const Lattice *lattice) {
     Witness *w = lattice->task->w;
-    const Interval whole = {w->cx->zero, lattice->period};
-    const Expr k = unused_letter(
-        task_integral(lattice->task, ex_call2(FN_LIST, lattice->f, lattice->task->f), lattice->task->interval));
-    const CellSum cells = sum_of_cell(lattice, k);
+    const Expr k = number_of_cell(lattice);
+    const Findings cells = ask_of_cells(find_sum, lattice, lattice->first, k);
     if (!cells.sum.exact) {
-        exact_part(lattice, lattice->first, whole);
+        exact_part(lattice, lattice->first, whole_cell(lattice));
         ctx_decline(w->cx);
     }
     const Expr upper =
         lattice->last ? antidifference_at(w, cells.sum.exact, k, lattice->last) : sum_to_infinity(lattice, &cells, k);
     return ex_sub(upper, antidifference_at(w, cells.sum.exact, k, lattice->first));
+}
+
+/* This needs no closed form. The near cells are not looked at, so they might diverge the other way. */
+static void compare_far_cells(const Lattice *lattice) {
+    Task *task = lattice->task;
+    const TaskMark mark = task_mark(task);
+    Attempt attempt;
+    attempt_begin(task->w->cx, &attempt, 0);
+    if (setjmp(attempt.jump) != 0) {
+        task_rewind(task, mark);
+        return;
+    }
+    const Expr k = number_of_cell(lattice);
+    const CellBounds lower = ask_of_cells(find_lower_bounds, lattice, ex_add_int(lattice->first, FAR_CELL), k).bounds;
+    if (!cells_are_too_large(task->w, lower, k))
+        ctx_decline(k->cx);
+    attempt_end(&attempt);
+    diverge_far_out(lattice, 0);
 }
 
 /* The first cell may be unlike the others, as where it starts at a branch point. */
@@ -218,13 +209,13 @@ static Expr whole_cells_or_all_but_one(const Lattice *lattice) {
     rest.first = ex_add_int(lattice->first, 1);
     if (rest.last && witness_sign(task->w, ex_sub(rest.last, rest.first)) < 0)
         ctx_decline(task->w->cx);
-    const Expr first = exact_part(lattice, lattice->first, (Interval){task->w->cx->zero, lattice->period});
+    const Expr first = exact_part(lattice, lattice->first, whole_cell(lattice));
     return ex_add(first, whole_cells(&rest));
 }
 
 /* The number of the nearest boundary of a cell, on the side of `rounding`. */
-static Expr boundary_near(Witness *w, Expr end, Expr period, arf_rnd_t rounding) {
-    const Expr place = together(ex_div(end, period));
+static Expr boundary_near(Witness *w, const Lattice *lattice, Expr end, arf_rnd_t rounding) {
+    const Expr place = together(ex_div(ex_sub(end, lattice->origin), lattice->period));
     if (is_within(place, RANGE_SIGNS))
         return place;
     if (has_parameter(w, place))
@@ -237,29 +228,45 @@ static bool number_cells(Lattice *lattice) {
     Witness *w = lattice->task->w;
     const Expr x = lattice->task->x;
     lattice->period = lattice_period(w, lattice->f, x);
-    lattice->first = boundary_near(w, lattice->range.from, lattice->period, ARF_RND_CEIL);
-    lattice->last = lattice->range.to ? boundary_near(w, lattice->range.to, lattice->period, ARF_RND_FLOOR) : NULL;
+    lattice->origin = interval_has_parameter(w, lattice->range) ? w->cx->zero : lattice_origin(w, lattice->f, x);
+    lattice->first = boundary_near(w, lattice, lattice->range.from, ARF_RND_CEIL);
+    lattice->last = lattice->range.to ? boundary_near(w, lattice, lattice->range.to, ARF_RND_FLOOR) : NULL;
     const Expr count = lattice->last ? ex_sub(lattice->last, lattice->first) : NULL;
-    const bool is_periodic = in_cell(lattice->f, x, lattice->period, w->cx->one) == lattice->f;
     if (!count || !ex_is_number(count) || rat_compare(count->value, rat_int(MOST_CHECKED_CELLS)) > 0)
         lattice->task->is_checked = true;
     if (count && !ex_is_number(count))
-        return is_periodic || is_within(count, RANGE_NONNEGATIVE) || witness_sign(w, count) > 0;
-    return !count || rat_compare(count->value, rat_int(is_periodic ? FEWEST_PERIODS + 1 : FEWEST_CELLS)) >= 0;
+        return is_periodic(lattice) || is_within(count, RANGE_NONNEGATIVE) || witness_sign(w, count) > 0;
+    return !count || rat_compare(count->value, rat_int(is_periodic(lattice) ? FEWEST_PERIODS + 1 : FEWEST_CELLS)) >= 0;
 }
 
-static Expr over_lattice(Lattice *lattice) {
-    Ctx *cx = lattice->f->cx;
-    const Expr before = ex_add_int(lattice->first, -1), period = lattice->period;
-    const Expr head =
-        exact_part(lattice, before, (Interval){expand(ex_sub(lattice->range.from, ex_mul(before, period))), period});
-    const Expr body = whole_cells_or_all_but_one(lattice);
-    const Expr tail =
-        lattice->last
-            ? exact_part(lattice, lattice->last,
-                         (Interval){cx->zero, expand(ex_sub(lattice->range.to, ex_mul(lattice->last, period)))})
-            : cx->zero;
-    return EX_SUM(cx, head, body, tail);
+static Expr place_in_cell(const Lattice *lattice, Expr point, Expr k) {
+    return expand(ex_sub(point, ex_mul(k, lattice->period)));
+}
+
+static Expr over_lattice(const Lattice *lattice) {
+    const Interval whole = whole_cell(lattice), range = lattice->range;
+    const Expr before = ex_add_int(lattice->first, -1), last = lattice->last;
+    const Expr head = exact_part(lattice, before, (Interval){place_in_cell(lattice, range.from, before), whole.to});
+    const Expr sum = ex_add(head, whole_cells_or_all_but_one(lattice));
+    return last ? ex_add(sum, exact_part(lattice, last, (Interval){whole.from, place_in_cell(lattice, range.to, last)}))
+                : sum;
+}
+
+static Expr over_lattice_or_divergent(const Lattice *lattice) {
+    Task *task = lattice->task;
+    const TaskMark mark = task_mark(task);
+    Attempt attempt;
+    attempt_begin(task->w->cx, &attempt, 0);
+    if (setjmp(attempt.jump) == 0) {
+        const Expr value = over_lattice(lattice);
+        attempt_end(&attempt);
+        return value;
+    }
+    if (!task->divergence.is_proved && !lattice->last) {
+        task_rewind(task, mark);
+        compare_far_cells(lattice);
+    }
+    ctx_decline(task->w->cx);
 }
 
 /* The variable is u or -u, so that an infinite end is the upper one. */
@@ -337,8 +344,8 @@ static Expr over_cells_in(Task *task, Expr u) {
     const bool has_step = task->steps && task->steps->count > own_step;
     Expr value = cx->zero;
     for (size_t i = 0; i < lattices.count; i++)
-        value =
-            ex_add(value, has_many[i] ? over_lattice(&lattices.at[i]) : task_part(task, task->f, lattices.at[i].piece));
+        value = ex_add(value, has_many[i] ? over_lattice_or_divergent(&lattices.at[i])
+                                          : task_part(task, task->f, lattices.at[i].piece));
     if (has_step)
         task->steps->at[own_step].result = value;
     return value;
@@ -365,5 +372,7 @@ Expr by_cells(Task *task) {
     Expr value = NULL;
     for (size_t i = 0; i < variables.count && !value; i++)
         value = try_variable(task, variables.at[i]);
-    return value;
+    if (!value || !occurs_in(value, value->cx->i) || occurs_in(task->f, value->cx->i))
+        return value;
+    return as_in_a_table(task, value);
 }

@@ -10,6 +10,9 @@
 #include "definite/continuity.h"
 #include "definite/impulses.h"
 #include "definite/tables/tables.h"
+#include "poly/expand.h"
+#include "poly/simplify.h"
+#include "shorten/common_factors.h"
 #include "shorten/tidy.h"
 #include "syntax/print.h"
 
@@ -21,7 +24,7 @@ static Method *const methods[] = {
     by_impulses, by_cells, by_short_table_entry, by_comparison, by_antiderivative_or_tables, by_pieces, by_tables, NULL,
 };
 
-enum { LONGEST_POINT = 60, LONGEST_CONDITIONS = 400 };
+enum { LONG_VALUE = 40, GROUPING_ALLOWANCE = 200000, LONGEST_POINT = 60, LONGEST_CONDITIONS = 400 };
 
 /* What earlier witnesses were asked. */
 typedef struct {
@@ -117,6 +120,19 @@ static Task ordered_task(Job *job) {
                   .antiderivatives = job->antiderivatives};
 }
 
+/* A long value may gain more from its common factors than from identities, which write out a sum of few terms. */
+static Expr short_value(Witness *w, Expr value) {
+    Expr best = shortest_form(w, value);
+    const Expr starts[] = {best, value};
+    for (size_t i = 0; i < COUNT_OF(starts) && best->size > LONG_VALUE; i++) {
+        const Expr expanded = transform_or_keep(starts[i], expand, GROUPING_ALLOWANCE);
+        const Expr grouped = transform_or_keep(expanded, with_common_factors_out, GROUPING_ALLOWANCE);
+        if (value_cost(grouped) + 2 * (i + 1) < value_cost(best) && !has_local(w, grouped))
+            best = grouped;
+    }
+    return best;
+}
+
 static Definite exact_value(Job *job, Task *task) {
     Witness *w = &job->w;
     const Expr sum = job->orientation ? task_solve(task) : w->cx->zero;
@@ -125,7 +141,7 @@ static Definite exact_value(Job *job, Task *task) {
     require_short_conditions(w);
     if (task->serves_any_path && w->conditions.count == job->conditions_of_order)
         w->conditions.count = 0;
-    const Expr value = shortest_form(w, ex_scale(sum, rat_int(job->orientation)));
+    const Expr value = short_value(w, ex_scale(sum, rat_int(job->orientation)));
     if (has_local(w, value))
         ctx_fail(w->cx, FAULT_MATH, "a singular point has no closed form");
     if (job->orientation)
@@ -133,7 +149,7 @@ static Definite exact_value(Job *job, Task *task) {
     if (job->history)
         job->history->was_real = arb_contains_zero(acb_imagref(witness_glance(w, value)));
     const Expr refined = witness_refine(w, value);
-    const Expr shortest = absorb_minus_signs(refined == value ? value : shortest_form(w, refined), task->f, NULL);
+    const Expr shortest = absorb_minus_signs(refined == value ? value : short_value(w, refined), task->f, NULL);
     return (Definite){DEFINITE_SOLVED, shortest, witness_conditions(w), .nonzero = witness_divisors(w, shortest)};
 }
 

@@ -56,6 +56,7 @@ static const Case values[] = {
     {"mod(x, 1)/x^3", "1", "inf", "1 - pi^2/12"},
     {"(-1)^floor(x)/x", "1", "inf", "log(2/pi)"},
     {"exp(-abs(x))*floor(x)", "-inf", "inf", "-1"},
+    {"sign(sin(2*x) - 2*sin(x)*cos(x))", "0", "1", "0"},
     /* Piecewise integrands and Dirac's delta */
     {"piecewise((sqrt(x), x > 0), (1/x, x < -2), 3)", "-4", "1", "20/3 - log(2)"},
     {"max(x, x^2, 1/4) + min(x, 1/3)", "0", "2", "1/16 + 15/32 + 7/3 + 11/18"},
@@ -117,6 +118,8 @@ static const Case divergent[] = {
     {"1/x", "inf", "1", "x = inf, toward -inf"},
     {"sec(300*x)^2", "0", "1", "x = pi/600, toward inf"},
     {"floor(x)/x^2", "1", "inf", "x = inf, toward inf"},
+    {"abs(sin(x))/x", "1", "inf", "x = inf"},
+    {"floor(x)/(1 + x^2)", "0", "inf", "x = inf"},
     {"sign(sin(x))", "0", "inf", "x = inf"},
     {"floor(tan(x)) + floor(cos(x))", "0", "3", "x = pi/2"},
     {"1/(x + exp(x) - 2)", "0", "1", "x = 0.442854401"},
