@@ -297,14 +297,13 @@ void compiled_integral_run(const CompiledIntegral *integral, const Table *table)
     Cplx values[SWEEP_INPUTS + integral->inputs];
     memset(values, 0, sizeof values);
     Sweep sweep = {.plan = &integral->plan, .values = values, .is_checked = table->is_checked};
+    const size_t width = table->has_complex_results ? 2 : 1;
     Chunk results;
     for (size_t point = 0; point < table->count; point++) {
         const size_t k = point % CHUNK;
         if (k == 0)
             run_formula(integral, table, point, &results);
-        // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): the chunk has a result for each point
-        Cplx value =
-            table->has_complex_results ? z_make(results.at[2 * k], results.at[2 * k + 1]) : z_real(results.at[k]);
+        Cplx value = z_make(results.at[width * k], width == 2 ? results.at[2 * k + 1] : 0); // NOLINT(*CallAndMessage)
         if ((table->has_complex_values || !z_is_finite(value)) && !move_to_point(integral, table, point, &sweep))
             value = z_nan();
         else if (!z_is_finite(value))

@@ -27,6 +27,10 @@ static inline void place_factor(Quotient *quotient, Expr factor) {
     Ctx *cx = factor->cx;
     if (factor->kind != EX_POW || factor == cx->i) {
         append(&quotient->over, factor, cx->one);
+        for (size_t i = quotient->over.count - 1; i > 0 && is_decimal(factor); i--) {
+            quotient->over.at[i] = quotient->over.at[i - 1];
+            quotient->over.at[i - 1] = (Power){factor, cx->one};
+        }
         return;
     }
     const Expr base = factor->args[0], exponent = factor->args[1];

@@ -133,17 +133,18 @@ static Cplx z_hyper_continued(const Cplx *a, int p, const Cplx *b, int q, Cplx z
  * large or F is entire, so then two paths must agree. */
 Cplx z_hyper(const Cplx *args, int p, int q) {
     const Cplx *b = args + p, z = b[q];
-    int terminates = 0;
+    int terminates = 0, is_real = z.im == 0;
     double largest = 0;
     for (int i = 0; i < p + q; i++) {
         terminates = terminates || (i < p && args[i].re <= 0 && z_is_integer(args[i]));
+        is_real = is_real && args[i].im == 0;
         largest = fmax(largest, z_size(args[i]));
     }
     const int converges = terminates || p <= q || (p == q + 1 && z_modulus(z) < 0.85);
     const Cplx sum = converges ? z_hyper_sum(args, p, b, q, z, 1000) : z_nan();
     if (z_is_finite(sum) || p > q + 1 || q > 7 || !z_is_finite(z) || z_is(z, 0) || (p > q && z_is(z, 1)))
         return sum;
-    const Cplx value = z_hyper_continued(args, p, b, q, z, 0.6);
+    const Cplx value = z_real_if(terminates && is_real, z_hyper_continued(args, p, b, q, z, 0.6));
     if (largest < 4 && p > q)
         return value;
     return z_size(z_sub(value, z_hyper_continued(args, p, b, q, z, 0.45))) <= 1e-11 * z_size(value) ? value : z_nan();
