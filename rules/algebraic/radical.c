@@ -127,12 +127,12 @@ static const Rule rules[] = {
      .how = "Substitute x over the outer root",
      .example = "sqrt(3*x^2 + sqrt(2 + 9*x^4))/sqrt(2 + 9*x^4)"},
 
-    {.id = "radical/root-of-conjugate-quartic-times-rational",
-     .match = "u sqrt(c x^2 + sqrt(a + b x^4)) / sqrt(a + b x^4)",
-     .when = "c^2 == b && a > 0 && rational_function(u)",
-     .result = "(1 - I)/2 int(u / sqrt(sqrt(a) - I c x^2)) + (1 + I)/2 int(u / sqrt(sqrt(a) + I c x^2))",
-     .how = "Denest the root over the complex factors of the quartic",
-     .example = "sqrt(3*x^2 + sqrt(4 + 9*x^4))/((5 + x)*sqrt(4 + 9*x^4))"},
+    {.id = "nested/quartic",
+     .match = "u",
+     .when = "has(u, radical) && algebraic(u) && nested(u)",
+     .result = "by_nested_quartic(u)",
+     .how = "Substitute the outer root z, and x z/(z^2 + k), each for one part of the integrand",
+     .example = "sqrt(3*x^2 + sqrt(4 + 9*x^4))/(5 + x)"},
 
     {.id = "radical/root-of-binomial-root",
      .match = "1/((a + b x^n) sqrt(c x^2 + d (a + b x^n)^p))",

@@ -125,3 +125,9 @@ Expr word_without_monomial(const WordCall *call) {
             rest = ex_mul(rest, factors.at[i]);
     return rest;
 }
+
+Expr word_part(const WordCall *call) {
+    const Expr list = call->args[0], k = call->args[1];
+    return ex_is_small_integer(k) && k->value.num > 0 && k->value.num <= list->count ? list->args[k->value.num - 1]
+                                                                                     : NULL;
+}

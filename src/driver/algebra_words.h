@@ -18,6 +18,7 @@ RULE_VALUE(expand, 1);          /* the sums that hold x, multiplied out */
 RULE_VALUE(distribute, 2);      /* distribute(u, v): u times each term of v */
 RULE_VALUE(apart, 1);           /* in partial fractions; see algebra/apart.h */
 RULE_VALUE(without_content, 1); /* without its constant factor or content */
+RULE_VALUE(part, 2);            /* part(c, k): the kth item of a list */
 RULE_VALUE(size, 1);            /* the count of leaves */
 RULE_VALUE(degree, 1);          /* of a polynomial */
 RULE_VALUE(coeff, 2);           /* coeff(P, k): of x^k */

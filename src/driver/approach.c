@@ -3,6 +3,7 @@
 #include "core/substitute.h"
 #include "poly/collect.h"
 
+enum { SEARCHED_OCCURRENCES = 4 };
 enum { TANGLED_OCCURRENCES = 7, OCCURRENCES_FOR_PARAMETERS = 2, SHORT_ANSWER = 12 };
 
 /* How often x stands in `e`, counted until there are enough. */
@@ -68,4 +69,70 @@ bool deserves_a_rival(Expr answer, Expr f, Expr x) {
     if ((answer->heads & HEAD_RADICAL) && occurs_in(answer, x->cx->i) && !occurs_in(f, x->cx->i))
         return true;
     return 2 * (uint64_t)answer->size > (has_parameters ? 8 : has_quotient(f, x) ? 1 : 2) * (uint64_t)f->size;
+}
+
+bool is_poor(Expr answer, Expr f, Expr x) {
+    return answer->size > 3 * f->size || ex_function_class(answer, x) > CLASS_ELEMENTARY ||
+           (occurs_in(answer, x->cx->i) && !occurs_in(f, x->cx->i));
+}
+
+/* What the factors of an algebraic integrand say about its curve. */
+typedef struct {
+    bool is_nested, is_symbolic; /* a root stands inside a sum; an exponent is no number */
+    bool is_conic;               /* the rules make it rational */
+    bool has_poles;              /* other than at 0 and at the branch points */
+} Curve;
+
+static Curve curve_of(Expr f, Expr x) {
+    const ExprSpan factors = ex_factors(&f);
+    Curve curve = {0};
+    int64_t degree = 0, order = 0;
+    for (size_t i = 0; i < factors.count; i++) {
+        const Expr base = ex_base(factors.at[i]), p = ex_exponent(factors.at[i]);
+        if (!ex_has(base, x))
+            continue;
+        curve.is_nested = curve.is_nested || !is_rational_in(base, x);
+        curve.is_symbolic = curve.is_symbolic || !ex_is_number(p);
+        curve.has_poles = curve.has_poles || (base != x && ex_is_integer(p) && ex_looks_negative(p));
+        if (ex_is_number(p) && !ex_is_integer(p)) {
+            const int64_t own = polynomial_degree(base, x);
+            degree += own < 0 ? 3 : own;
+            order = p->value.den > order ? p->value.den : order;
+        }
+    }
+    curve.is_conic = !curve.is_nested && degree <= (order == 2 ? 2 : 1);
+    return curve;
+}
+
+static size_t parameter_leaves(Expr e, Expr x) {
+    size_t count = e->kind == EX_SYMBOL && e != x;
+    for (size_t i = 0; i < e->count; i++)
+        count += e->args[i]->symbols & ~x->symbols ? parameter_leaves(e->args[i], x) : 0;
+    return count;
+}
+
+/* An integral beyond the conics is elementary only by a coincidence among its coefficients. */
+static bool has_independent_coefficients(Expr f, Expr x) {
+    const size_t parameters = (size_t)__builtin_popcountll(f->symbols & ~x->symbols);
+    return parameters > 1 && parameter_leaves(f, x) == parameters;
+}
+
+bool is_searched_first(Expr f, Expr x) {
+    const Curve curve = curve_of(f, x);
+    return curve.has_poles && !curve.is_conic && !curve.is_nested && !curve.is_symbolic &&
+           occurrences(f, x, SEARCHED_OCCURRENCES) >= SEARCHED_OCCURRENCES && !has_independent_coefficients(f, x);
+}
+
+SearchScope search_after(Expr answer, Expr f, Expr x) {
+    const Curve curve = curve_of(f, x);
+    if (curve.is_symbolic || !answer)
+        return curve.is_symbolic ? SEARCH_NOWHERE : SEARCH_EVERYWHERE;
+    if (curve.is_conic || !is_poor(answer, f, x))
+        return SEARCH_NOWHERE;
+    const bool is_elementary = !(answer->heads & (HEADS_ELLIPTIC | HEADS_HYPERGEOMETRIC));
+    if (is_elementary)
+        return curve.has_poles || curve.is_nested ? SEARCH_AT_ONCE : SEARCH_NOWHERE;
+    if (has_independent_coefficients(f, x))
+        return SEARCH_NOWHERE;
+    return curve.has_poles ? SEARCH_EVERYWHERE : occurrences(f, x, 3) > 2 ? SEARCH_AT_ONCE : SEARCH_NOWHERE;
 }

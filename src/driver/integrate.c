@@ -2,6 +2,7 @@
 
 #include "analysis/assume.h"
 #include "analysis/conditions.h"
+#include "core/substitute.h"
 #include "driver/approach.h"
 #include "driver/diagnose.h"
 #include "driver/solver.h"
@@ -12,7 +13,7 @@
 
 #include <string.h>
 
-enum { WORK_ON_A_RIVAL = 20000 };
+enum { WORK_ON_A_RIVAL = 20000, WORK_ON_A_SEARCH = 200000 };
 
 /* An antiderivative, or NULL, and the steps to it. */
 typedef struct {
@@ -20,9 +21,10 @@ typedef struct {
     StepList steps;
 } Solution;
 
-static Solution by_rules(Expr f, Expr x, bool records) {
+static Solution by_rules(Expr f, Expr x, bool records, SearchScope search) {
     Solution solution = {0};
     Solver solver = solver_start(f, x, records);
+    solver.search = search;
     const Expr antiderivative = solver_solve(&solver, f);
     if (!antiderivative || fails_on_a_region(antiderivative, f, x))
         return solution;
@@ -67,7 +69,43 @@ static Solution choose(Solution of_rules, Solution other, Expr x) {
     return answer_cost(other.answer, x) + other.answer->size / 4 < answer_cost(of_rules.answer, x) ? other : of_rules;
 }
 
+/* A sum over roots is of a higher class than the same sum written out, but better when that has I or is far longer. */
+static Solution shorter_or_simpler(Solution first, Solution second, Expr x) {
+    if (!first.answer || !second.answer)
+        return first.answer ? first : second;
+    const bool is_fine = ex_function_class(first.answer, x) <= CLASS_ELEMENTARY && !occurs_in(first.answer, x->cx->i);
+    const bool is_shorter = second.answer->size * (is_fine ? 3 : 1) < first.answer->size;
+    return ((second.answer->heads & HEAD_ROOTSUM) && is_shorter) ||
+                   answer_cost(second.answer, x) < answer_cost(first.answer, x)
+               ? second
+               : first;
+}
+
+static Solution by_search(Expr f, Expr x, bool records, SearchScope scope) {
+    Attempt attempt;
+    attempt_begin(x->cx, &attempt, WORK_ON_A_SEARCH);
+    if (setjmp(attempt.jump) != 0)
+        return (Solution){0};
+    const Solution solution = by_rules(f, x, records, scope);
+    attempt_end(&attempt);
+    return solution;
+}
+
+static Solution best_algebraic_solution(Expr f, Expr x, bool records) {
+    const bool is_early = is_searched_first(f, x);
+    const Solution early = is_early ? by_search(f, x, records, SEARCH_AT_ONCE) : (Solution){0};
+    if (early.answer && !is_poor(early.answer, f, x))
+        return early;
+    Solution best = shorter_or_simpler(by_rules(f, x, records, SEARCH_NOWHERE), early, x);
+    const SearchScope scope = early.answer ? SEARCH_NOWHERE : search_after(best.answer, f, x);
+    if (scope == SEARCH_EVERYWHERE || (scope == SEARCH_AT_ONCE && !is_early))
+        best = shorter_or_simpler(best, by_search(f, x, records, scope), x);
+    return best.answer ? best : by_algorithm("general/risch", f, x);
+}
+
 static Solution best_solution(Expr f, Expr x, bool records) {
+    if ((f->heads & HEAD_RADICAL) && ex_function_class(f, x) == CLASS_ALGEBRAIC)
+        return best_algebraic_solution(f, x, records);
     const bool goes_first = is_tangled(f, x);
     Solution best = goes_first ? by_algorithm("general/risch", f, x) : (Solution){0};
     if (goes_first && !best.answer)
@@ -75,7 +113,7 @@ static Solution best_solution(Expr f, Expr x, bool records) {
     if (best.answer && best.answer->size <= 2 * f->size)
         return best;
     const uint64_t start = ctx_work_done(x->cx);
-    best = choose(by_rules(f, x, records), best, x);
+    best = choose(by_rules(f, x, records, SEARCH_NOWHERE), best, x);
     if (!best.answer)
         best = by_algorithm("general/risch", f, x);
     else if (deserves_a_rival(best.answer, f, x))

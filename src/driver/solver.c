@@ -76,6 +76,8 @@ static bool add_result(Worksheet *sheet, Expr multiplier, Expr e, bool termwise)
     Solver *solver = sheet->solver;
     Ctx *cx = solver->cx;
     if (!(e->heads & HEADS_UNFINISHED)) {
+        if (solver->search && (e->heads & (HEADS_ELLIPTIC | HEADS_HYPERGEOMETRIC)))
+            return false;
         PUSH(cx, sheet->pieces, (Piece){multiplier, e});
         return true;
     }
@@ -219,6 +221,8 @@ static bool take_a_step(Worksheet *sheet, Task task) {
     Contest contest = {0};
     for (size_t i = 0; i < candidates.count && has_patience(solver); i++) {
         const size_t rule = candidates.at[i];
+        if (compiled_rules[rule].is_search ? !solver->search : solver->search == SEARCH_AT_ONCE && !task.parent)
+            continue;
         if (contest.solution && !compiled_rules[rule].is_rival)
             break;
         if (compiled_rules[rule].pattern != pattern) {

@@ -21,6 +21,9 @@ typedef struct {
     size_t nesting;         /* of solver_solve */
 } SolverPlace;
 
+/* Where the rules that search are tried. With them, no step goes beyond elementary functions. */
+typedef enum { SEARCH_NOWHERE, SEARCH_AT_ONCE /* the first step must be one of them */, SEARCH_EVERYWHERE } SearchScope;
+
 struct Solver {
     Ctx *cx;
     Expr x;
@@ -28,6 +31,7 @@ struct Solver {
     SolverPlace place;
     ExprMap dead_ends;      /* integrands for which no rule works */
     uint64_t work_deadline; /* for finding a way round them */
+    SearchScope search;
     bool records;
     Derivation derivation;
 };

@@ -143,7 +143,7 @@ enum { MAX_NEEDS = 3 };
 
 typedef struct {
     uint16_t pattern; /* in rule_patterns */
-    bool is_rival;
+    bool is_rival, is_search;
     uint8_t let_count; /* they take the slots after the pattern's */
     CodeIndex lets, when, result;
 } CompiledRule;

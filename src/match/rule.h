@@ -14,7 +14,8 @@ typedef struct rubi_rule {
     const char *result;  /* the antiderivative, in which int(g) stands for an integral still to do */
     const char *how;     /* the method, in words */
     const char *example; /* an integrand, in plain syntax, that the rule serves */
-    bool rival; /* all the rivals in a row that apply are followed to the end, and the simplest answer is kept */
+    bool rival;     /* all the rivals in a row that apply are followed to the end, and the simplest answer is kept */
+    bool is_search; /* tried only where the driver searches; see driver/approach.h */
 
     /* A definite rule gives the value of the integral over a range. */
     const char *over;   /* a pattern for each limit, as in "0, inf" and "a?, b?"; or ANY_RANGE */

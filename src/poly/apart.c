@@ -48,13 +48,6 @@ static UPoly series_pow(UPoly g, int64_t n, int length) {
     return w;
 }
 
-static UPoly reversed(UPoly p) {
-    const UPoly result = upoly_blank(p.field, p.degree);
-    for (int k = 0; k <= p.degree; k++)
-        result.at[k] = p.at[p.degree - k];
-    return result;
-}
-
 /* p as a polynomial in the linear polynomial y. */
 static UPoly in_powers_of(UPoly p, UPoly y) {
     Field *field = p.field;
@@ -75,7 +68,7 @@ static UPoly series_of(const Factored *product, const PolyPower *skipped, UPoly 
         if (power == skipped)
             continue;
         const UPoly g = in_powers_of(power->poly, y);
-        series = series_mul(series, series_pow(at_infinity ? reversed(g) : g, power->exponent, count), count);
+        series = series_mul(series, series_pow(at_infinity ? upoly_reversed(g) : g, power->exponent, count), count);
     }
     return series;
 }

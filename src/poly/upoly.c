@@ -221,3 +221,10 @@ Frac upoly_value(UPoly p, Frac point) {
     }
     return frac_sum(p.field, terms, (size_t)p.degree + 1);
 }
+
+UPoly upoly_reversed(UPoly p) {
+    const UPoly result = upoly_blank(p.field, p.degree);
+    for (int k = 0; k <= p.degree; k++)
+        result.at[k] = p.at[p.degree - k];
+    return result;
+}

@@ -39,6 +39,7 @@ UPoly upoly_mul(UPoly a, UPoly b);
 UPoly upoly_scale(UPoly a, Frac factor);
 UPoly upoly_pow(UPoly a, int64_t exponent);
 UPoly upoly_derivative(UPoly a);
+UPoly upoly_reversed(UPoly p); /* the coefficients in the other order, not trimmed */
 UPoly upoly_compose(UPoly outer, UPoly inner);
 Frac upoly_value(UPoly p, Frac point);
 

@@ -141,6 +141,7 @@ static void compile_rule(size_t number) {
     const Compilation of_pattern = c;
     out->pattern = intern_pattern(&c, pattern);
     out->is_rival = rule->rival;
+    out->is_search = rule->is_search;
     compile_lets(&c, out);
     Tree *when = rule->when ? read_whole(&c, rule->when) : tree_new(OP_NONE), *result = read_whole(&c, rule->result);
     if (rule->when)
@@ -218,8 +219,8 @@ static void write_rules(void) {
                op->first, op->value, op->den, op->set);
     puts("};\nconst CompiledRule compiled_rules[] = {");
     for (const CompiledRule *rule = compiled; rule < compiled + rule_count(); rule++)
-        printf("{%d, %d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 "},\n", rule->pattern, rule->is_rival, rule->let_count,
-               rule->lets, rule->when, rule->result);
+        printf("{%d, %d, %d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 "},\n", rule->pattern, rule->is_rival,
+               rule->is_search, rule->let_count, rule->lets, rule->when, rule->result);
     puts("};");
 }
 

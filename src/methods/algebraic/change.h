@@ -4,6 +4,11 @@
 
 #include "core/expr.h"
 
+/* f = k g(t) t', where g is written in x and k is locally constant. All are NULL where there is no such change. */
+typedef struct {
+    Expr g, t, k;
+} VariableChange;
+
 /* subst(integrate(g, x), x, t) */
 Expr substituted_integral(Expr g, Expr x, Expr t);
 

@@ -3,8 +3,11 @@
 #include "analysis/sign.h"
 #include "methods/algebraic/abel.h"
 #include "methods/algebraic/change.h"
+#include "methods/algebraic/inner_rational.h"
+#include "methods/algebraic/nested.h"
 #include "methods/algebraic/product_form.h"
 #include "methods/algebraic/radicals.h"
+#include "methods/algebraic/rationalise.h"
 #include "methods/algebraic/reduction.h"
 #include "methods/rational/logarithmic_part.h"
 #include "methods/rational/low_degree.h"
@@ -125,6 +128,22 @@ bool word_has_inner_linear(const WordCall *call) {
 
 Expr word_pull_back(const WordCall *call) {
     return pull_back(call->args[0], call->args[1], call->x);
+}
+
+static Expr as_list(VariableChange change) {
+    return change.g ? ex_call(FN_LIST, (Expr[]){change.g, change.t, change.k}, 3) : NULL;
+}
+
+Expr word_rationalising_change(const WordCall *call) {
+    return as_list(rationalising_change(call->args[0], call->x));
+}
+
+Expr word_laurent_change(const WordCall *call) {
+    return as_list(inner_laurent_change(call->args[0], call->x));
+}
+
+Expr word_by_nested_quartic(const WordCall *call) {
+    return nested_quartic_integral(call->args[0], call->x);
 }
 
 Expr word_by_ratio(const WordCall *call) {

@@ -24,8 +24,11 @@ RULE_VALUE(inner_linear, 1);    /* these three are substitutions */
 RULE_VALUE(centre, 1);
 RULE_VALUE(inner_root, 1);
 RULE_TEST(has_inner_linear, 1);
-RULE_TEST(only_reciprocals, 1); /* x stands inside its roots and functions only in negative powers */
-RULE_VALUE(by_ratio, 3);        /* by_ratio(u, top, bottom) */
+RULE_TEST(only_reciprocals, 1);      /* x stands inside its roots and functions only in negative powers */
+RULE_VALUE(rationalising_change, 1); /* these two give the list of g, t and k, for u = k g(t) t' */
+RULE_VALUE(laurent_change, 1);
+RULE_VALUE(by_nested_quartic, 1); /* see nested.h */
+RULE_VALUE(by_ratio, 3);          /* by_ratio(u, top, bottom) */
 RULE_VALUE(by_euler, 1);
 RULE_VALUE(by_symmetry, 1);
 RULE_VALUE(split_roots, 1);      /* with roots of products as products of roots, up to a locally constant factor */
