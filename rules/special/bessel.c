@@ -102,7 +102,7 @@ static const Rule rules[] = {
      .match = "x^m? E^(c x) F" BESSEL "(n?, b x)",
      .when = "m^2 == n^2 && c^2 == p q b^2 && 2 m != -1",
      .let = SIGNS,
-     .result = "x^(m+1) exp(c x) (F(n, b x) - c / b if(m == n, q F(n + 1, b x), p F(n - 1, b x))) / (2 m + 1)",
+     .result = "x^(m+1) exp(c x) (F(n, b x) - c / b if(m == n, p F(n + 1, b x), q F(n - 1, b x))) / (2 m + 1)",
      .how = "Solve for the integral by the two recurrences",
      .example = "x^n*exp(-b*x)*bessel_i(n, b*x)"},
 

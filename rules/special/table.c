@@ -131,9 +131,26 @@ static const Rule rules[] = {
      .how = "Integrate by parts",
      .example = "x^m*gamma(n, b*x)"},
 
+    {.id = "special/gamma-of-linear",
+     .match = "gamma(n?, v)",
+     .when = "degree(v) == 1 && n != 1",
+     .result = "(v gamma(n, v) - gamma(n + 1, v)) / diff(v)",
+     .how = "Integrate by parts",
+     .example = "gamma(n, a + b*x)"},
+
+    /* This gives m + 3 terms. For a positive integer n the next rule gives n, and is taken where that is fewer. */
+    {.id = "special/linear-power-times-gamma",
+     .match = "(c? + d x)^m gamma(n?, a + b x)",
+     .when = "posint(m) && !(posint(n) && n <= m + 2) && b c != a d",
+     .result = "((c + d x)^(m+1) gamma(n, a + b x) - sum(k, 0, m + 1, choose(m + 1, k) simp(b c - a d)^(m+1-k) d^k"
+               " gamma(n + k, a + b x)) / b^(m+1)) / (d (m + 1))",
+     .how = "Integrate by parts, and expand in powers of the argument",
+     .example = "(c + d*x)^2*gamma(n, a + b*x)"},
+
     {.id = "special/gamma-toward-zero",
      .match = "u? gamma(n, v)",
-     .when = "algebraic(u, v) && (n == 1 || posint(n) && !polynomial(u) || negint(n) && in_proportion(u, rate(v)))",
+     .when =
+         "algebraic(u, v) && (posint(n) && !(polynomial(u) && n > degree(u) + 2) || negint(n) && in_proportion(u, rate(v)))",
      .result = "if(n == 1, int(u exp(-v)), if(n > 0, (n - 1) int(u gamma(n - 1, v))"
                " + int(u v^(n-1) exp(-v)), int(u gamma(n + 1, v) - u v^n exp(-v)) / n))",
      .how = "Move the parameter toward zero by its recurrence",
