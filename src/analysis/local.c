@@ -1,5 +1,6 @@
 #include "analysis/local.h"
 
+#include "analysis/exp_log_form.h"
 #include "analysis/leading_terms.h"
 #include "analysis/values.h"
 #include "core/substitute.h"
@@ -8,7 +9,7 @@
 
 #include <math.h>
 
-enum { IMAGINARY_PLACE = 8, LARGEST_ORDER = 24 };
+enum { LARGEST_ORDER = 24 };
 
 typedef struct {
     Rewriter rewriter;
@@ -17,22 +18,6 @@ typedef struct {
     LimitFinder *limit_of;
     ExprMap done;
 } Localising;
-
-static Expr by_formula(Expr call, const char *formula) {
-    Expr args[IMAGINARY_PLACE + 1] = {[IMAGINARY_PLACE] = call->cx->i};
-    for (size_t i = 0; i < call->count; i++)
-        args[i] = call->args[i];
-    return template_fill(call->cx, formula, args);
-}
-
-Expr through_exp_and_log(Expr call) {
-    const Function *record = record_of(call->fn);
-    if (call->fn == FN_SIN || call->fn == FN_COS)
-        return by_formula(call,
-                          call->fn == FN_SIN ? "#9*(exp(-#9*#1) - exp(#9*#1))/2" : "(exp(-#9*#1) + exp(#9*#1))/2");
-    const bool has_form = record->function_class == CLASS_ELEMENTARY && record->near[0].formula;
-    return has_form ? by_formula(call, record->near[0].formula) : NULL;
-}
 
 static bool is_integer_between(Expr e, int64_t low, int64_t high) {
     return ex_is_small_integer(e) && e->value.num >= low && e->value.num <= high;
@@ -105,11 +90,13 @@ static Expr connected_2f1(Witness *w, Expr call, unsigned where) {
  * That some such integers exist is known; which they are, and the sign, is read off the value of F. */
 static Expr shifted_elliptic(Witness *w, Expr call) {
     Ctx *cx = w->cx;
-    const Expr m = call->args[1], s = by_formula(call, "2*#9/(sqrt(#2)*(exp(#9*#1) - exp(-#9*#1)))");
+    const Expr m = call->args[1];
+    const Expr s = by_formula(call, call->args[0]->fn == FN_ASIN ? "1/(sqrt(#2)*sin(#1))"
+                                                                 : "2*#9/(sqrt(#2)*(exp(#9*#1) - exp(-#9*#1)))");
     const Expr real_period = FORMULA(cx, "elliptic_k(#1)", m),
                other_period = FORMULA(cx, "#2*elliptic_k(1 - #1)", m, cx->i);
     const acb_srcptr ratio = witness_value(w, ex_div(other_period, real_period));
-    for (int sign = -1; sign <= 1 && !has_parameter(w, call); sign += 2) {
+    for (int sign = -1; sign <= 1; sign += 2) {
         const Expr near = FORMULA(cx, "#1*elliptic_f(asin(#2), #3)", ex_int(cx, sign), s, m);
         const Expr shift = ex_sub(ex_call2(FN_ELLIPTIC_F, call->args[0], m), near);
         const acb_srcptr periods = witness_value(w, ex_div(shift, real_period));
@@ -143,7 +130,7 @@ static Expr other_form(Witness *w, Expr call, unsigned where) {
     if (connected || leading)
         return connected ? connected : leading;
     if ((call->fn == FN_ELLIPTIC_F || call->fn == FN_ELLIPTIC_E) && (where & GOES_TO_INFINITY))
-        return witness_is_real(w, call->args[0]) ? NULL : shifted_elliptic(w, call);
+        return has_parameter(w, call) || witness_is_real(w, call->args[0]) ? NULL : shifted_elliptic(w, call);
     if (call->fn != FN_POLYLOG || !is_integer_between(call->args[0], 2, LARGEST_ORDER))
         return NULL;
     if (where & GOES_TO_ZERO)
@@ -207,9 +194,30 @@ static Expr localise_call(Localising *localising, Expr call) {
     return other ? rewrite(other, &localising->rewriter) : call;
 }
 
+/* The amplitude asin(u) of a large real u lies on the edge of a strip, which its logarithmic form would hide. The
+ * shift then depends only on the signs of u, m and 1 - m. NULL for any other call. */
+static Expr elliptic_of_large_sine(const Localising *localising, Expr call) {
+    Witness *w = localising->w;
+    if ((call->fn != FN_ELLIPTIC_F && call->fn != FN_ELLIPTIC_E) || call->args[0]->fn != FN_ASIN ||
+        ex_has(call->args[1], localising->t))
+        return NULL;
+    const Expr u = call->args[0]->args[0], m = call->args[1];
+    const Limit limit = localising->limit_of(w, u, localising->t);
+    if (limit.kind != LIMIT_INFINITE || has_small_quantity(limit.value))
+        return NULL;
+    if (has_parameter(w, call) &&
+        !(acb_is_real(witness_glance(w, u)) && witness_is_real(w, m) && witness_sign(w, limit.value) &&
+          witness_sign(w, m) && witness_sign(w, ex_add_int(m, -1))))
+        return NULL;
+    return shifted_elliptic(w, call);
+}
+
 static Expr skip_known(Rewriter *self, Expr e) {
-    const Localising *localising = (const Localising *)self;
-    return !e->heads || !ex_has(e, localising->t) ? e : map_get(&localising->done, e);
+    Localising *localising = (Localising *)self;
+    if (!e->heads || !ex_has(e, localising->t))
+        return e;
+    const Expr known = map_get(&localising->done, e), shifted = known ? NULL : elliptic_of_large_sine(localising, e);
+    return shifted ? map_put(&localising->done, e, rewrite(shifted, self)) : known;
 }
 
 static Expr localise(Rewriter *self, Expr e) {

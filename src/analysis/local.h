@@ -21,7 +21,4 @@ typedef Limit LimitFinder(Witness *w, Expr e, Expr t);
 /* For small positive t, `e` with all that is singular in it written through powers, exponentials and logarithms. */
 Expr in_local_form(Witness *w, Expr e, Expr t, LimitFinder *limit_of);
 
-/* An elementary function other than log, one step nearer to exponentials and logarithms; otherwise NULL. */
-Expr through_exp_and_log(Expr call);
-
 #endif

@@ -5,10 +5,13 @@
 #include "analysis/enclosure.h"
 #include "analysis/interval_sign.h"
 #include "analysis/rectangular.h"
+#include "analysis/scan.h"
 #include "analysis/zeros.h"
 #include "core/sort.h"
 #include "numeric/singularities.h"
 #include "poly/zero.h"
+
+enum { MOST_HALVINGS = 6 };
 
 typedef struct {
     Witness *w;
@@ -116,6 +119,51 @@ static void find_points(const Place *place, Expr g, SingularityKind kind, ExprLi
             PUSH(w->cx, *points, found.at[i]);
 }
 
+static bool is_clear_on(const Place *place, const Singularity *one, Interval cell) {
+    Witness *w = place->w;
+    const acb_ptr ball = witness_value(w, cell.from);
+    arb_union(acb_realref(ball), acb_realref(ball), acb_realref(witness_glance(w, cell.to)), w->bits);
+    acb_set(evaluator_bind(&w->ev, place->x), ball);
+    const acb_srcptr z = witness_glance(w, one->expr);
+    return acb_is_finite(z) && (arb_is_positive(acb_realref(z)) || !arb_contains_zero(acb_imagref(z)) ||
+                                (one->kind != SINGULAR_ON_CUT && !acb_contains_zero(z)));
+}
+
+/* Appends the stretches of the cell on which complex balls leave a doubt. */
+static void gather_doubts(const Place *place, const Singularity *one, Interval cell, int halvings, Partition *doubts) {
+    Ctx *cx = place->w->cx;
+    if (is_clear_on(place, one, cell))
+        return;
+    const Expr middle = halvings < MOST_HALVINGS ? short_point_in(place->w, cell) : NULL;
+    if (middle) {
+        gather_doubts(place, one, (Interval){cell.from, middle}, halvings + 1, doubts);
+        gather_doubts(place, one, (Interval){middle, cell.to}, halvings + 1, doubts);
+    } else if (doubts->count && doubts->at[doubts->count - 1].to == cell.from) {
+        doubts->at[doubts->count - 1].to = cell.to;
+    } else {
+        PUSH(cx, *doubts, cell);
+    }
+}
+
+/* Real and imaginary parts can be long, so balls first clear what they can of a complex quantity. */
+static void find_points_where_in_doubt(const Place *place, const Singularity *one, ExprList *points) {
+    Witness *w = place->w;
+    const Interval piece = place->piece;
+    const bool is_numeric = piece.from && piece.to && !interval_has_parameter(w, piece) && !has_parameter(w, one->expr);
+    if (is_numeric && one->expr->heads) {
+        const acb_srcptr inside = witness_value(w, inner_point(w->cx, piece));
+        acb_set(evaluator_bind(&w->ev, place->x), inside);
+    }
+    if (!is_numeric || !one->expr->heads || one->kind == SINGULAR_KINK || acb_is_real(witness_glance(w, one->expr))) {
+        find_points(place, one->expr, one->kind, points);
+        return;
+    }
+    Partition doubts = {0};
+    gather_doubts(place, one, piece, 0, &doubts);
+    for (size_t i = 0; i < doubts.count; i++)
+        find_points(&(Place){w, place->x, doubts.at[i]}, one->expr, one->kind, points);
+}
+
 static bool try_points(const Place *place, const Singularity *one, ExprList *points) {
     const WitnessMark mark = witness_mark(place->w);
     Attempt attempt;
@@ -140,7 +188,7 @@ static void cut_for(const Place *place, const Singularity *one, Partition *piece
         return;
     }
     if (!has_parameter(w, one->expr) || !needs_sign_of_variable(one->expr, place->x)) {
-        find_points(place, one->expr, one->kind, &points);
+        find_points_where_in_doubt(place, one, &points);
     } else if (!try_points(place, one, &points)) {
         if (!is_beyond(w, w->cx->zero, piece.from, 1) || !is_beyond(w, w->cx->zero, piece.to, -1))
             ctx_fail(w->cx, FAULT_MATH, "the singular points depend on the parameters in a way that is not known");

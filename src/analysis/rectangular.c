@@ -1,7 +1,7 @@
 #include "analysis/rectangular.h"
 
+#include "analysis/exp_log_form.h"
 #include "analysis/interval_sign.h"
-#include "analysis/local.h"
 #include "numeric/singularities.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
@@ -63,6 +63,11 @@ static Rectangular polar(const Place *place, Rectangular z) {
     if (!ex_has(ex_call2(FN_LIST, z.real, z.imaginary), place->x))
         sign_of(place, z.imaginary);
     const Expr modulus = ex_sqrt(norm(z));
+    const int side = sign_inside(place->w, z.real, place->x, place->piece);
+    if (side) {
+        const Expr turns = ex_int(cx, side > 0 ? 0 : sign_of(place, z.imaginary));
+        return (Rectangular){modulus, FORMULA(cx, "atan(#2/#1) + pi*#3", z.real, z.imaginary, turns)};
+    }
     return (Rectangular){modulus, FORMULA(cx, "2*atan(#2/(#3 + #1))", z.real, z.imaginary, modulus)};
 }
 

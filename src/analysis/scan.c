@@ -8,17 +8,26 @@
 #include "analysis/recognise.h"
 #include "core/substitute.h"
 #include "numeric/roots.h"
+#include "numeric/singularities.h"
+#include "poly/simplify.h"
 
 #include <math.h>
 
 enum { MOST_CELLS = 100000, MOST_OUTER_HALVINGS = 48, LEVELS_BETWEEN_LOOKS = 4, HIGHEST_ORDER = 6 };
-enum { LARGEST_DERIVATIVE = 600, LIMIT_ALLOWANCE = 400000, UNKNOWN = 2 };
+enum {
+    LARGEST_DERIVATIVE = 600,
+    LIMIT_ALLOWANCE = 400000,
+    UNKNOWN = 2,
+    CELLS_BEFORE_FACTORING = 3,
+    LARGEST_FACTORED = 120
+};
 
 typedef struct {
     Enclosing place;
     Expr g;
     ExprList *points;
     ExprMap end_signs[2]; /* at the ends of the piece, each plus 2 */
+    ExprMap factored;
     size_t cells;
 } Scan;
 
@@ -92,9 +101,26 @@ static int sign_from_parts(Scan *scan, Expr g, Interval cell, int order) {
     return sign;
 }
 
+/* Unless that would bring in a divisor, which might vanish in the piece. */
+static Expr with_shared_factors_out(Expr sum, Expr x) {
+    const Expr factored = transform_or_keep(sum, factor, LIMIT_ALLOWANCE);
+    const Singularities before = singularities_in(sum, x), both = singularities_in(ex_call2(FN_LIST, sum, factored), x);
+    return both.count == before.count ? factored : sum;
+}
+
+/* At an end, common factors can hide the sign of a sum whose terms all blow up. */
+static Expr slope_of(Scan *scan, Expr g, Interval cell) {
+    const Expr slope = derivative(g, scan->place.x);
+    const bool is_outer = cell.from == scan->place.piece.from || cell.to == scan->place.piece.to;
+    if (!is_outer || scan->cells < CELLS_BEFORE_FACTORING || slope->kind != EX_ADD || slope->size > LARGEST_FACTORED)
+        return slope;
+    const Expr known = map_get(&scan->factored, slope);
+    return known ? known : map_put(&scan->factored, slope, with_shared_factors_out(slope, scan->place.x));
+}
+
 static bool is_monotonic(Scan *scan, Expr g, Interval cell, int order) {
     return order > 0 && g->size <= LARGEST_DERIVATIVE &&
-           sign_on_cell(scan, derivative(g, scan->place.x), cell, order - 1) != 0;
+           sign_on_cell(scan, slope_of(scan, g, cell), cell, order - 1) != 0;
 }
 
 /* The sign that g has throughout the open cell, by derivatives up to this order; 0 when none is proved. */
@@ -159,9 +185,7 @@ static Expr multiple_zero(Scan *scan, Interval cell) {
     return NULL;
 }
 
-/* A short binary fraction near the middle; toward infinity, a number far beyond the finite end. */
-static Expr dividing_point(Scan *scan, Interval cell) {
-    Witness *w = scan->place.w;
+Expr short_point_in(Witness *w, Interval cell) {
     Ctx *cx = w->cx;
     if (!cell.from && !cell.to)
         return cx->zero;
@@ -171,7 +195,7 @@ static Expr dividing_point(Scan *scan, Interval cell) {
     if (!is_finite)
         return ex_scale(ex_pow_int(ex_int(cx, 2), FLINT_MAX(size + 1, 0)), rat_int(cell.from ? 1 : -1));
     if (size < -w->bits / 2)
-        give_up(scan);
+        return NULL;
     const Expr unit = ex_pow_int(ex_int(cx, 2), size - 3);
     return ex_mul(unit, witness_rounded(w, ex_div(inner_point(cx, cell), unit), ARF_RND_NEAR));
 }
@@ -191,7 +215,9 @@ static void search(Scan *scan, Interval cell, int level) {
     if (++scan->cells > MOST_CELLS || level > (is_lowest || is_highest ? MOST_OUTER_HALVINGS : w->bits / 4))
         give_up(scan);
     Expr zero = takes_a_look ? multiple_zero(scan, cell) : NULL;
-    const Expr middle = zero ? zero : dividing_point(scan, cell);
+    const Expr middle = zero ? zero : short_point_in(w, cell);
+    if (!middle)
+        give_up(scan);
     if (zero || sign_at_end(scan, scan->g, (Interval){cell.from, middle}, END_UPPER) == 0) {
         PUSH(w->cx, *scan->points, middle);
         isolate_zeros(w, scan->g, scan->place.x, (Interval){cell.from, middle}, scan->points);

@@ -13,4 +13,8 @@ void isolate_zeros(Witness *w, Expr g, Expr x, Interval piece, ExprList *points)
  * parameters. False when g is no such polynomial. */
 bool isolate_polynomial_zeros(Witness *w, Expr g, Expr x, Interval piece, ExprList *points);
 
+/* A short binary fraction near the middle; toward infinity, a number well beyond the finite end. NULL when the cell is
+ * too narrow for the precision. */
+Expr short_point_in(Witness *w, Interval cell);
+
 #endif

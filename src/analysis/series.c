@@ -279,6 +279,8 @@ static int side_of_axis(Witness *w, Series delta, Expr u) {
         if (!c)
             ctx_decline(w->cx);
         if (!witness_is_real(w, c)) {
+            if (!has_parameter(w, c) && !has_small_quantity(c))
+                return arb_sgn_nonzero(acb_imagref(witness_value(w, c)));
             const Expr imaginary = real_part(w, expand(ex_div(c, w->cx->i)));
             if (has_small_quantity(imaginary))
                 ctx_fail(w->cx, FAULT_MATH, "the side from which a cut is met is not known");

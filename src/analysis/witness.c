@@ -3,12 +3,14 @@
 #include "analysis/assume.h"
 #include "analysis/conditions.h"
 #include "analysis/draw.h"
+#include "analysis/exp_log_form.h"
 #include "core/substitute.h"
 #include "numeric/sample.h"
 #include "numeric/singularities.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
 #include "poly/zero.h"
+#include "syntax/template.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -127,7 +129,7 @@ typedef struct {
     Witness *w;
 } Rewriting;
 
-/* By Schwarz's reflection, off the cuts. Declines on a cut other than that of a power or a logarithm. */
+/* By Schwarz's reflection, off the cuts. Declines on the cut of a special function. */
 static Expr conjugate(Rewriter *self, Expr e) {
     Witness *w = ((Rewriting *)self)->w;
     Ctx *cx = w->cx;
@@ -138,6 +140,8 @@ static Expr conjugate(Rewriter *self, Expr e) {
         const acb_srcptr z = own.at[i].kind == SINGULAR_ON_CUT ? witness_value(w, own.at[i].expr) : NULL;
         if (!z || is_off_negative_axis(z))
             continue;
+        if (e->kind == EX_CALL && through_exp_and_log(e))
+            return rewrite(through_exp_and_log(e), self);
         if (!acb_is_real(z) || !arb_is_negative(acb_realref(z)) || (e->kind != EX_POW && e->fn != FN_LOG))
             ctx_decline(cx);
         if (e->fn == FN_LOG)
@@ -296,6 +300,43 @@ static bool follows_from_equation(Witness *w, Expr e) {
     return false;
 }
 
+/* asin(sin(u)) and its kin, for a real u. The signs prove which branch it is. */
+static Expr undone(Witness *w, Expr e) {
+    Ctx *cx = w->cx;
+    const Expr u = e->args[0]->args[0];
+    const Member member = record_of(e->fn)->member;
+    if (member > TANGENT || has_small_quantity(u) || !witness_stays_real(w, u))
+        return e;
+    if (ex_is_one_of(e, HEADS_INVERSE_HYPERBOLIC))
+        return member == COSINE ? ex_scale(u, rat_int(witness_sign(w, u))) : u;
+    const Expr turns = expand(ex_sub(ex_div(u, cx->pi), member == COSINE ? cx->half : cx->zero));
+    const Expr k = witness_rounded(w, turns, ARF_RND_NEAR), rest = ex_sub(turns, k);
+    if (witness_sign(w, ex_sub(cx->half, rest)) < 0 || witness_sign(w, ex_add(cx->half, rest)) < 0)
+        return e;
+    const Expr angle = EX_PRODUCT(cx, cx->pi, rest, member == TANGENT ? cx->one : ex_pow(cx->minus_one, k));
+    return expand(member == COSINE ? ex_add(angle, ex_mul(cx->half, cx->pi)) : angle);
+}
+
+/* A wave at half an inverse function is a root of one at the whole. */
+static Expr by_double_angle(Witness *w, Expr e) {
+    static const char *const squares[MEMBERS] = {"(1 - #1)/2",        "(1 + #1)/2", "(1 - #1)/(1 + #1)",
+                                                 "(1 + #1)/(1 - #1)", "2/(1 + #1)", "2/(1 - #1)"};
+    const Expr cosine = without_half_turns(ex_call1(FN_COS, expand(ex_scale(e->args[0], rat_int(2)))));
+    if ((cosine->heads & HEADS_INVERSE_TRIG) || has_small_quantity(e) || !witness_is_real(w, e->args[0]))
+        return e;
+    return ex_scale(ex_sqrt(FORMULA(w->cx, squares[record_of(e->fn)->member], cosine)), rat_int(witness_sign(w, e)));
+}
+
+static Expr undo_inverses(Rewriter *self, Expr e) {
+    Witness *w = ((Rewriting *)self)->w;
+    if (ex_is_one_of(e, HEADS_INVERSE) && e->args[0]->fn == record_of(e->fn)->inverse)
+        return undone(w, e);
+    if (!ex_is_one_of(e, HEADS_TRIG) || !(e->heads & HEADS_INVERSE_TRIG))
+        return e;
+    const Expr plain = without_half_turns(ex_call1(e->fn, expand(e->args[0])));
+    return ex_is_one_of(ex_without_coefficient(plain), HEADS_TRIG) ? by_double_angle(w, e) : plain;
+}
+
 static bool has_proof_of_zero(Witness *w, Expr e) {
     if (e->kind == EX_POW && ex_is_number(e->args[1]) && rat_sign(e->args[1]->value) > 0)
         return witness_proves_zero(w, e->args[0]);
@@ -307,8 +348,13 @@ static bool has_proof_of_zero(Witness *w, Expr e) {
     const Expr refined = refine(e);
     if (refined != e && is_zero(refined))
         return true;
-    const Expr split = witness_split_roots(w, refined);
-    return split != refined && is_zero(split);
+    const Expr plain = refined->heads & HEADS_INVERSE
+                           ? rewrite(refined, &((Rewriting){{skip_atoms, undo_inverses}, w}).rewriter)
+                           : refined;
+    if (plain != refined && is_zero(plain))
+        return true;
+    const Expr split = witness_split_roots(w, plain);
+    return split != plain && is_zero(split);
 }
 
 bool witness_proves_zero(Witness *w, Expr e) {

@@ -64,6 +64,9 @@ static const Case values[] = {
     {"exp(x)*dirac_delta(x^2 - 1) + x", "-2", "3", "cosh(1) + 5/2"},
     {"x^3*dirac_delta(2*x - 2, 2)", "0", "inf", "3/4"},
     {"dirac_delta(sin(x))*sin(x/2)/x", "1", "10", "2/(3*pi)"},
+    /* Points whose zeros need an identity */
+    {"1/(sqrt(1 - x^2)*sqrt(abs(asin(x) - 1/8)))", "0", "1", "2*sqrt(1/8) + 2*sqrt(pi/2 - 1/8)"},
+    {"1/sqrt(4*x^3 - 1)", "-inf", "0", "-I*gamma(1/3)*gamma(1/6)/(3*4^(1/3)*sqrt(pi))"},
     /* Constants that are tiny, and not zero */
     {"1/(x + 1 - erf(20))", "0", "1", "log(1 + 1/erfc(20))"},
     {"sign(x - 1 + tanh(200))", "0", "1", "2*tanh(200) - 1"},
