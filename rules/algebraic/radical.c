@@ -21,7 +21,7 @@ static const Rule rules[] = {
      .when = "has(u, radical) && algebraic(u) && root_degree(u) > 2",
      .result = "by_symmetry(u)",
      .how = "Substitute x + k/x, which the integrand's symmetry allows",
-     .example = "(x^2 - 1)/((x^2 + 1)*sqrt(1 + x + x^3 + x^4))"},
+     .example = "1 + (x^2 - 1)/((x^2 + 1)*sqrt(1 + x + x^3 + x^4))"},
 
     {.id = "radical/abel",
      .match = "P / sqrt(Q)",
@@ -263,6 +263,19 @@ static const Rule rules[] = {
      .result = "-t^2 sqrt(d + e x) sqrt(Q) / (e sqrt(at(R, t))) subst(int(together(at(u, y)) x^(-m - 3 p - 2) R^p), t)",
      .how = "Substitute the reciprocal of the linear function, which leaves the root of a cubic",
      .example = "1/(sqrt(2 + x)*sqrt(1 + x + x^3))"},
+
+    /* In y = x + h, the quartic is l (y^4 + a y^2 + b y + c), and that is v w where s^2 is a root of Descartes'
+     * resolvent. The integral is done with a letter for s. */
+    {.id = "radical/quartic",
+     .match = "u? / sqrt(Q)",
+     .when = "degree(Q) == 4 && rational_function(u) && b != 0 && same(Q, square_free(Q))",
+     .let = "l = coeff(Q, 4); h = coeff(Q, 3) / (4 l); R = expand(at(Q, x - h) / l); a = simp(coeff(R, 2));"
+            " b = simp(coeff(R, 1)); z = cubic_root(x^3 + 2 a x^2 + (a^2 - 4 coeff(R, 0)) x - b^2);"
+            " s = new_constant(u Q); v = x^2 + s x + (a + s^2 - b/s) / 2; w = x^2 - s x + (a + s^2 + b/s) / 2",
+     .result =
+         "restore(at(sqrt(v) sqrt(w) antiderivative(at(u, x - h) / (sqrt(v) sqrt(w))), x + h), s, sqrt(z)) / sqrt(Q)",
+     .how = "Split the quartic into two quadratics, by a root of its resolvent cubic",
+     .example = "1/sqrt(1 + x + x^4)"},
 
     {.id = "nested/multiply-out",
      .match = "u",

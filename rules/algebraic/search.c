@@ -17,7 +17,7 @@ static const Rule rules[] = {
      .let = "c = laurent_change(u)",
      .result = "part(c, 3) subst(int(part(c, 1)), part(c, 2))",
      .how = "Substitute a polynomial over a power of x, which lowers the degree under the root",
-     .example = "(2*x^3 - 3)*sqrt(9 + 5*x^2 + 6*x^3 + x^6)/x^3",
+     .example = "(2*x^3 - 3)*(3 + x + x^3)*sqrt(9 + 5*x^2 + 6*x^3 + x^6)/x^4",
      .is_search = true},
 };
 

@@ -41,7 +41,7 @@ static const Rule rules[] = {
      .when = "j == -n && integer(p, r) && !integer(q) && pos(n)",
      .result = "int(x^(m + n (p+r)) (b + a x^j)^p (c + d x^j)^q (f + e x^j)^r)",
      .how = "Write the integer powers in x^-n as well",
-     .example = "sqrt(c + d/x^2)/(a + b*x^2)"},
+     .example = "(c + d/x^2)^q/(a + b*x^2)"},
 
     {.id = "disguise/opposite-trinomial",
      .book = "1.2.3.2.11.1.2",

@@ -37,13 +37,6 @@ static const Rule rules[] = {
                " - g/f elliptic_f(h, -7 - 4 t) + 2 t d s g / (e f) elliptic_pi(simp(f^2 / e^2), h, -7 - 4 t)",
      .how = "Move the roots of the cubic to Legendre's form, and part the even from the odd",
      .example = "1/((c + d*x)*sqrt(a + b*x^3))"},
-
-    {.id = "cubic-pole/quadratic",
-     .match = "(f + g x + h x^2) / ((c + d? x + e x^2) sqrt(a + b x^3))",
-     .when = "g^2 + 2 f h == 0 && b g^3 == 8 a h^3 && b d f + b c g == 4 a e h",
-     .result = "-g/e arc(a - b d f / (2 e h), (1 + 2 h x / g) / sqrt(a + b x^3))",
-     .how = "Substitute a linear function over the root",
-     .example = "(1 - 2*x - 2*x^2)/((1 + 2*x^2)*sqrt(1 + 8*x^3))"},
 };
 
 RULE_FAMILY(elliptic_cubic_pole);

@@ -65,30 +65,6 @@ static const Rule rules[] = {
      .how = "Use Welz's integral",
      .example = "sqrt(2 - 3*x^4)/(2 + 3*x^4)"},
 
-    {.id = "pseudo/quartic-pencil",
-     .match = "(f + g x^4) u / sqrt(a + b? x^2 + c x^4)",
-     .when = "c f + a g == 0 && degree(1/u) == 4 && 1/u == d (a + b x^2 + c x^4) + e x^2",
-     .let = "d = coeff(1/u, 0) / a; e = coeff(1/u, 2) - b d",
-     .result = "f / (a d) arc(e/d, x / sqrt(a + b x^2 + c x^4))",
-     .how = "Substitute x over the root",
-     .example = "(1 - x^4)/((1 + 5*x^2 + x^4)*sqrt(1 + x^2 + x^4))"},
-
-    {.id = "pseudo/quartic-reciprocal-poles",
-     .match = "(f + g x^2) / ((d + e x^2) sqrt(a + b? x^2 + c x^4))",
-     .when = "e f + d g == 0 && c d^2 == a e^2",
-     .result = "f/d arc(2 a e / d - b, x / sqrt(a + b x^2 + c x^4))",
-     .how = "Substitute x over the root",
-     .example = "(1 + 2*x^2)/((1 - 2*x^2)*sqrt(1 + x^2 + 4*x^4))"},
-
-    {.id = "pseudo/quartic-linear-pole",
-     .match = "(f + g x) / ((d + e x) sqrt(a + b x^2 + c x^4))",
-     .when = "4 c d e f + g (2 c d^2 - b e^2) == 0 && b^2 e^4 == 12 c d^2 (c d^2 - b e^2) && c^2 d^6"
-             " + a e^4 (13 c d^2 + b e^2) == 0",
-     .let = "k = 3 f^3 (2 d g + e f)",
-     .result = "-simp(f^2 (d g + e f) / (e k)) arc(-a e / k, (f + g x)^2 / sqrt(a + b x^2 + c x^4))",
-     .how = "Substitute the square of the numerator over the root",
-     .example = "(1 - sqrt(3) + 3*x)/((1 + sqrt(3) + 3*x)*sqrt(81*x^4 + 36*sqrt(3)*x^2 - 4))"},
-
     {.id = "pseudo/cubic-4",
      .match = "x / (sqrt(a + b x^3) (c + d x^3))",
      .when = "b c == 4 a d",
@@ -128,7 +104,7 @@ static const Rule rules[] = {
      .let = "q = rt(b/a, 3); y = (a + b x^3)^(1/3)",
      .result = "q/d subst(int(1/(1 + 2 a x^3)), (1 + q x) / y) - q^2 / (3 d) int(1/((1 - q x) y))",
      .how = "Split off the pole at the real root",
-     .example = "x/((1 + 8*x^3)^(1/3)*(1 - 8*x^3))"},
+     .example = "1 + x/((1 + 8*x^3)^(1/3)*(1 - 8*x^3))"},
 
     {.id = "pseudo/cube-root-pole",
      .match = "1/((c + d x) (a + b x^3)^(1/3))",

@@ -1,9 +1,11 @@
 #include "support/samples.h"
 
+#include "analysis/derivative.h"
 #include "core/substitute.h"
 #include "driver/verify.h"
 #include "methods/algebraic/reduction.h"
 #include "poly/expand.h"
+#include "poly/simplify.h"
 
 enum { HIGHEST_DEGREE = 12 };
 
@@ -91,7 +93,31 @@ START_TEST(the_spelling_does_not_matter) {
     }
 }
 
+/* g(t) t' for t = a y/b, multiplied out over one denominator, so that t cannot be seen. */
+START_TEST(hidden_substitutions_are_found) {
+    static const char *const radicands[] = {"1 + x^3", "2 - x + x^5", "x*(x - a)*(x - 2)", "3 + a*x^4", "x^2 + x^7"};
+    static const char *const factors[] = {"1/x", "1/x^2", "1/(x - 2)", "1/(1 + x^2)", "x/(3 + x)"};
+    static const char *const outers[] = {"1/(3 + w)", "w/(5 - w)", "1/(1 + w + w^2)", "1/(k + w)^2"};
+    Random random = {(uint64_t)_i + 1};
+    ENTER_CALL();
+    const Expr x = expr("x"), n = ex_int(cx, random_between(&random, 2, 4));
+    const Expr root = ex_pow(expr(RANDOM_CHOICE(&random, radicands)), ex_pow_int(n, -1));
+    const Expr t = ex_mul(root, expr(RANDOM_CHOICE(&random, factors)));
+    const Expr g = substitute(expr(RANDOM_CHOICE(&random, outers)), expr("w"), ex_pow(t, n));
+    const Expr rational = together(ex_div(ex_mul(g, derivative(t, x)), root));
+    const Expr f = ex_mul(root, ex_div(expand(numerator(rational)), expand(denominator(rational))));
+    ck_assert_msg(!(assert_integrates(f)->heads & (HEADS_ELLIPTIC | HEADS_HYPERGEOMETRIC)), "%s", plain(f));
+}
+
+START_TEST(any_quartic_gives_elliptic_integrals) {
+    static const char *const integrands[] = {"1/sqrt(1 + x + x^4)", "sqrt(2 - x + x^4)", "x/sqrt(3 - x - 2*x^4)"};
+    ENTER_CALL();
+    ck_assert(assert_integrates(expr(integrands[_i]))->heads & HEADS_ELLIPTIC);
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, hidden_substitutions_are_found, 0, 60);
+    tcase_add_loop_test(tests, any_quartic_gives_elliptic_integrals, 0, 3);
     tcase_add_loop_test(tests, every_rational_function_integrates, 0, 12);
     tcase_add_test(tests, rational_functions_take_their_simplest_form);
     tcase_add_loop_test(tests, the_reduction_keeps_the_derivative, 0, 4);

@@ -35,7 +35,11 @@ Expr cubic_root(Expr cubic, Expr x) {
     const Depressed y = depress(polynomial);
     const Expr p = ex_mul(ex_ratio(cx, -1, 3), y.at[1]), q = ex_mul(ex_ratio(cx, -1, 2), y.at[0]);
     const Expr discriminant = simp(FORMULA(cx, "#2^2 - #1^3", p, q));
-    if (!is_nonzero(p) || !is_nonzero(discriminant))
+    if (!is_nonzero(discriminant))
+        return NULL;
+    if (p == cx->zero)
+        return ex_sub(simplest_root(ex_scale(q, rat_int(2)), 3), y.offset);
+    if (!is_nonzero(p))
         return NULL;
     if (proved_sign(discriminant) == SIGN_NEGATIVE && proved_sign(p) == SIGN_POSITIVE)
         return FORMULA(cx, "2*sqrt(#1)*cos(acos(#2/#1^(3/2))/3) - #3", p, q, y.offset);

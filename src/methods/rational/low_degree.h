@@ -4,7 +4,7 @@
 
 #include "core/expr.h"
 
-/* A root of a cubic, which is real if the coefficients are real numbers. NULL for a shifted binomial or a double root.
+/* A root of a cubic, which is real if the coefficients are real numbers. NULL for a double root.
  */
 Expr cubic_root(Expr cubic, Expr x);
 
