@@ -265,6 +265,14 @@ RUBI_API const rubi_step *rubi_step_next(const rubi_step *step);
 RUBI_API size_t rubi_step_depth(const rubi_step *step);
 RUBI_API const rubi_rule *rubi_step_rule(const rubi_step *step);
 
+/* The method in words that are true of this very step; its rule's words speak for all the rule's cases. */
+RUBI_API const char *rubi_step_method(const rubi_step *step);
+
+/* The name of something that the step introduces, such as "u", "dv" or "F(b)"; NULL past the last. It equals *value,
+ * times the differential of *variable unless that is set to NULL. Either pointer may be NULL. */
+RUBI_API const char *rubi_step_detail(const rubi_step *step, size_t index, const rubi_expr **value,
+                                      const rubi_expr **variable);
+
 /* An unevaluated integral, and what the rule makes of it. That may hold further integrals, and subst(F, x, u), which
  * is F at x = u. */
 RUBI_API const rubi_expr *rubi_step_before(const rubi_step *step);
@@ -360,6 +368,13 @@ RUBI_API void rubi_forget_assumptions(rubi_ctx *ctx);
  * at first. */
 RUBI_API void rubi_set_real(rubi_ctx *ctx, bool real);
 
+/* With `textbook`, x and the parameters are real, an odd root is the real one, the methods and forms of a first course
+ * come first, and sums are written in descending powers. It is off at first. */
+RUBI_API void rubi_set_textbook(rubi_ctx *ctx, bool textbook);
+
+/* `e` with sign(u)*abs(u)^(1/3) for u^(1/3), and so on: what such an answer means to the functions that give values. */
+RUBI_API const rubi_expr *rubi_real_roots(const rubi_expr *e);
+
 /* ---- The rule table ---- */
 
 typedef enum {
@@ -372,7 +387,8 @@ typedef enum {
     RUBI_RULE_EXAMPLE, /* an integrand in plain syntax */
     RUBI_RULE_SOURCE,  /* its numbers in Rubi's rulebook */
     RUBI_RULE_FILE,    /* where it stands in the sources; NULL for a step that is no rule of a table */
-    RUBI_RULE_RANGE    /* of a rule for definite integrals, as "0, inf" or "any"; NULL for one that gives an antiderivative */
+    RUBI_RULE_RANGE /* of a rule for definite integrals, as "0, inf" or "any"; NULL for one that gives an antiderivative
+                     */
 } rubi_rule_field;
 
 /* The rules in the order in which they are tried; NULL past the last. They belong to no context. */

@@ -213,7 +213,7 @@ bool suppositions_conflict(Ctx *cx) {
         if (entry->is_symbol && is_impossible(range_of_symbol(ex_symbol(cx, entry->text))))
             return true;
     const FactList relations = relations_in_force(cx);
-    for (const Fact *fact = relations.at; fact < relations.at + relations.count; fact++)
+    for (const Fact *fact = relations.at; fact && fact < relations.at + relations.count; fact++)
         if (is_impossible(fact->range & range_of(fact->e) & (fact->e->symbols ? derived_range(fact->e) : RANGE_ANY)))
             return true;
     return false;

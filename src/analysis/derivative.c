@@ -68,9 +68,10 @@ static Expr derivative_of_call(Expr e, Expr x) {
     case FN_INTEGRAL:
         return e->args[1] == x ? e->args[0] : ex_call2(FN_INTEGRAL, derivative(e->args[0], x), e->args[1]);
     case FN_SUBST:
-        if (e->args[1] != x)
+        if (e->args[1] != x && ex_has(e->args[0], x))
             fail_unknown(e);
-        return ex_mul(substitute(derivative(e->args[0], x), x, e->args[2]), derivative(e->args[2], x));
+        return ex_mul(substitute(derivative(e->args[0], e->args[1]), e->args[1], e->args[2]),
+                      derivative(e->args[2], x));
     case FN_ROOTSUM:
         if (ex_has(e->args[0], x))
             fail_unknown(e);

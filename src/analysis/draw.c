@@ -40,7 +40,7 @@ static bool admits(Range range, acb_srcptr value) {
 /* Of the relations that hold the symbol, or of all for NULL. */
 static size_t broken(Search *s, Expr symbol) {
     size_t count = 0;
-    for (const Fact *fact = s->relations.at; fact < s->relations.at + s->relations.count; fact++)
+    for (const Fact *fact = s->relations.at; fact && fact < s->relations.at + s->relations.count; fact++)
         if (!symbol || ex_has(fact->e, symbol))
             count += !admits(fact->range, evaluator_value(&s->ev, fact->e));
     return count;

@@ -201,7 +201,7 @@ static Range range_by_squaring(Expr sum) {
 static Range range_by_relations(Expr e) {
     const FactList relations = relations_in_force(e->cx);
     Range range = RANGE_ANY;
-    for (const Fact *fact = relations.at; fact < relations.at + relations.count; fact++) {
+    for (const Fact *fact = relations.at; fact && fact < relations.at + relations.count; fact++) {
         if (fact->e->symbols != e->symbols)
             continue;
         const Expr asked = ex_distribute_number(e), known = ex_distribute_number(fact->e);

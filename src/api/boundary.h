@@ -12,7 +12,7 @@
 
 /* What a reset keeps. */
 typedef struct {
-    bool wants_real, wants_all_cases, wants_principal_value;
+    bool wants_real, wants_all_cases, wants_principal_value, wants_textbook;
 } Settings;
 
 struct Session {

@@ -4,6 +4,7 @@
 #include "api/steps.h"
 #include "definite/multiple.h"
 #include "definite/region.h"
+#include "textbook/textbook.h"
 
 void rubi_set_real(rubi_ctx *ctx, bool real) {
     if (ctx)
@@ -18,6 +19,21 @@ void rubi_set_all_cases(rubi_ctx *ctx, bool all_cases) {
 void rubi_set_principal_value(rubi_ctx *ctx, bool principal) {
     if (ctx)
         ctx->session->settings.wants_principal_value = principal;
+}
+
+void rubi_set_textbook(rubi_ctx *ctx, bool textbook) {
+    if (ctx)
+        ctx->writes_descending = ctx->session->settings.wants_textbook = textbook;
+}
+
+const rubi_expr *rubi_real_roots(const rubi_expr *e) {
+    Ctx *const cx = API_CONTEXT(e);
+    API_ENTER(cx, NULL);
+    return api_return(with_real_roots(e));
+}
+
+static Expr as_set(Expr e) {
+    return e->cx->session->settings.wants_textbook ? with_real_roots(e) : e;
 }
 
 static void require_limit(Expr limit, Expr x) {
@@ -38,7 +54,7 @@ static DefiniteProblem with_settings(Expr f, Expr x, Expr from, Expr to) {
                              to,
                              .is_principal = session->settings.wants_principal_value,
                              .wants_all_cases = session->settings.wants_all_cases,
-                             .is_all_real = session->settings.wants_real};
+                             .is_all_real = session->settings.wants_real || session->settings.wants_textbook};
 }
 
 static DefiniteProblem checked_problem(Expr f, Expr x, Expr from, Expr to) {
@@ -106,7 +122,8 @@ const rubi_expr *rubi_int_definite_steps(const rubi_expr *f, const rubi_expr *x,
     API_ENTER(cx, NULL);
     DefiniteProblem problem = checked_problem(f, x, from, to);
     problem.steps = first ? &(StepList){0} : NULL;
-    const Definite definite = integrate_definite(problem);
+    const Definite definite =
+        (cx->session->settings.wants_textbook ? integrate_definite_as_taught : integrate_definite)(problem);
     return hand_out(problem, integral_over(f, (Span){x, from, to}),
                     nonzero ? definite : with_hidden_divisors_as_signs(definite), positive, nonzero, first);
 }
@@ -136,7 +153,7 @@ static Expr carry_out(Expr e, const Expr **positive, const Expr **nonzero, const
     require_integrals(e);
     DefiniteProblem settings = with_settings(e, cx->slot, NULL, NULL);
     settings.steps = first ? &(StepList){0} : NULL;
-    const Evaluation result = evaluate_integrals(e, settings);
+    const Evaluation result = evaluate_integrals(as_set(e), settings);
     const Definite definite = nonzero ? result.definite : with_hidden_divisors_as_signs(result.definite);
     cx->session->note = result.note;
     return hand_out(settings, result.rest && !definite.value ? result.rest : e, definite, positive, nonzero, first);
@@ -196,7 +213,7 @@ rubi_accuracy rubi_int_numeric(const rubi_expr *f, const rubi_expr *x, const rub
     if (mpfr_get_prec(real) > MOST_QUADRATURE_BITS)
         ctx_fail(cx, FAULT_LIMIT, "quadrature gives at most %d bits", MOST_QUADRATURE_BITS);
     NumericValue value = {real, imaginary, error, false};
-    Definite definite = integrate_numerically(checked_problem(f, x, from, to), &value);
+    Definite definite = integrate_numerically(checked_problem(as_set(f), x, from, to), &value);
     const Outcome outcome = outcome_of(&definite);
     if (!api_leave(cx, &definite.place, 1))
         return RUBI_NO_VALUE;

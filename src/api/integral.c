@@ -4,7 +4,7 @@
 #include "api/steps.h"
 #include "driver/unmask.h"
 #include "methods/risch/risch.h"
-#include "real/real.h"
+#include "textbook/textbook.h"
 
 static const char *reason_for(Completeness completeness, bool is_nonelementary) {
     if (completeness == UNSOLVED)
@@ -47,10 +47,10 @@ const rubi_expr *rubi_int_steps(const rubi_expr *f, const rubi_expr *x, const ru
     api_require_indefinite(f, x);
     StepList steps = {0};
     const Wishes wishes = {cx->session->settings.wants_real, cx->session->settings.wants_all_cases};
-    const NotedIntegral noted = integrate_as_wished(f, x, wishes, first ? &steps : NULL);
+    const NotedIntegral noted = (cx->session->settings.wants_textbook ? integrate_as_taught : integrate_as_wished)(
+        f, x, wishes, first ? &steps : NULL);
     const Integral integral = noted.integral;
-    const bool is_nonelementary =
-        integral.completeness != SOLVED && lacks_elementary_integral(f, x, integral);
+    const bool is_nonelementary = integral.completeness != SOLVED && lacks_elementary_integral(f, x, integral);
     const Expr *results = api_return_with_steps((ExprSpan){&integral.antiderivative, 1}, x, &steps, first);
     if (!results)
         return NULL;

@@ -1,8 +1,8 @@
 /* Numeric values, and the check of an antiderivative. */
 #include "api/boundary.h"
-#include "driver/verify.h"
 #include "numeric/approximate.h"
 #include "poly/zero.h"
+#include "textbook/textbook.h"
 
 #include <float.h>
 
@@ -73,7 +73,7 @@ rubi_verdict rubi_verify(const rubi_expr *F, const rubi_expr *f, const rubi_expr
     API_ENTER(cx, RUBI_NO_VERDICT);
     api_require_variable(x);
     api_require_indefinite(F, x);
-    const Verification found = verify(F, f, x);
+    const Verification found = cx->session->settings.wants_textbook ? verify_as_taught(F, f, x) : verify(F, f, x);
     if (found.verdict == VERDICT_REFUTED && point) {
         ExprList pairs = {0};
         for (size_t i = 0; i < found.symbols.count; i++) {

@@ -3,7 +3,7 @@ option(INTRULES_LINE_EDITING "Give the prompt line editing and history, if libed
 file(GLOB cli_sources CONFIGURE_DEPENDS *.c)
 add_executable(intrules_cli ${cli_sources})
 set_target_properties(intrules_cli PROPERTIES OUTPUT_NAME intrules RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_link_libraries(intrules_cli PRIVATE intrules_static Threads::Threads)
+target_link_libraries(intrules_cli PRIVATE intrules_static Threads::Threads m)
 
 find_path(LIBEDIT_INCLUDE_DIR editline/readline.h)
 find_library(LIBEDIT_LIBRARY edit)

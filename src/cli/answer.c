@@ -150,6 +150,9 @@ static void write_result(Answer *answer, rubi_ctx *ctx, const Options *options) 
     else if (answer->from || !answer->integrand)
         answer->text = rubi_c_function(answer->result, answer->variable ? answer->variable : rubi_symbol(ctx, "x"),
                                        "antiderivative");
+    else if (options->textbook)
+        answer->text = rubi_c_antiderivative(rubi_real_roots(answer->result), rubi_real_roots(answer->integrand),
+                                             answer->variable, "antiderivative");
     else
         answer->text = rubi_c_antiderivative(answer->result, answer->integrand, answer->variable, "antiderivative");
     if (!answer->text && answer->status == RUBI_OK)
@@ -182,9 +185,14 @@ static bool can_write_conditions(rubi_ctx *ctx, const rubi_expr *const *conditio
 
 /* Whether the steps and conditions can all be written, so that a report never breaks off. */
 static bool can_write_details(rubi_ctx *ctx, const Answer *answer, rubi_syntax syntax) {
-    for (const rubi_step *step = answer->steps; step; step = rubi_step_next(step))
+    for (const rubi_step *step = answer->steps; step; step = rubi_step_next(step)) {
         if (!rubi_str_as(rubi_step_before(step), syntax) || !rubi_str_as(rubi_step_after(step), syntax))
             return false;
+        const rubi_expr *value = NULL;
+        for (size_t i = 0; rubi_step_detail(step, i, &value, NULL); i++)
+            if (!rubi_str_as(value, syntax))
+                return false;
+    }
     return can_write_conditions(ctx, answer->conditions, syntax) && can_write_conditions(ctx, answer->positive, syntax);
 }
 

@@ -106,6 +106,7 @@ static const Option table[] = {
     {"all-cases", NULL, SOLVING, store_switch, FIELD(all_cases), "add the cases in which the usual answer fails"},
     {"assume", "FACTS", SOLVING, store_assumption, FIELD(assumptions), "such as '0<k<1, a>b, c!=0, t real, n integer'"},
     {"real", NULL, SOLVING, store_switch, FIELD(real), "give an answer that is real and continuous for real x"},
+    {"textbook", NULL, SOLVING, store_switch, FIELD(textbook), "answer by the methods and forms of a first course"},
     {"json", NULL, ALL, store_switch, FIELD(json), "write one JSON object for each result"},
     {"jobs", "N", COMMAND_BATCH | COMMAND_CHECK, store_jobs, FIELD(jobs),
      "batch, check: use N threads, and keep the order"},
@@ -231,6 +232,11 @@ static bool assume_text(rubi_ctx *ctx, const char *text) {
     return false;
 }
 
+void options_apply(const Options *options, rubi_ctx *ctx) {
+    rubi_set_real(ctx, options->real);
+    rubi_set_textbook(ctx, options->textbook);
+}
+
 rubi_ctx *options_new_context(const Options *options) {
     rubi_ctx *ctx = rubi_ctx_new();
     bool ready = ctx != NULL;
@@ -240,7 +246,7 @@ rubi_ctx *options_new_context(const Options *options) {
         complain("%s", rubi_error_message(ctx));
     for (size_t i = 0; ready && i < options->assumption_count; i++)
         ready = assume_text(ctx, options->assumptions[i]);
-    rubi_set_real(ctx, options->real);
+    options_apply(options, ctx);
     rubi_set_principal_value(ctx, options->principal_value);
     rubi_set_all_cases(ctx, options->all_cases);
     if (ready)

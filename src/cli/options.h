@@ -38,7 +38,7 @@ typedef struct {
     const char *from, *to; /* NULL when absent */
     const char *assumptions[MOST_ASSUMPTIONS];
     size_t assumption_count, digits;
-    bool real, numeric, principal_value, all_cases;
+    bool real, textbook, numeric, principal_value, all_cases;
 
     double limits[LIMIT_COUNT]; /* 0 for the default */
 } Options;
@@ -47,6 +47,9 @@ typedef struct {
 bool options_read(Options *options, char **arguments, size_t count);
 
 void options_print_help(FILE *out);
+
+/* Passes on the switches that the prompt can change. */
+void options_apply(const Options *options, rubi_ctx *ctx);
 
 /* A context with the settings that the options ask for; NULL, after a message, when there can be none. */
 rubi_ctx *options_new_context(const Options *options);

@@ -5,6 +5,6 @@
 #include "answer.h"
 
 /* For an answer that has a result. */
-void put_page(FILE *out, rubi_ctx *ctx, const Answer *answer);
+void put_page(FILE *out, rubi_ctx *ctx, const Options *options, const Answer *answer);
 
 #endif

@@ -86,19 +86,25 @@ static bool obey(rubi_ctx *ctx, Options *options, const char *line) {
     const struct {
         const char *word;
         bool *setting;
-    } switches[] = {{"steps", &options->steps}, {"verify", &options->verify}, {"conditions", &options->conditions}};
+    } switches[] = {{"steps", &options->steps},
+                    {"verify", &options->verify},
+                    {"conditions", &options->conditions},
+                    {"real", &options->real},
+                    {"textbook", &options->textbook}};
     const char *word = line + strspn(line, " \t");
     if (strcmp(word, "quit") == 0 || strcmp(word, "exit") == 0)
         return false;
     for (size_t i = 0; i < sizeof switches / sizeof switches[0]; i++)
         if (strcmp(word, switches[i].word) == 0) {
             *switches[i].setting = !*switches[i].setting;
+            options_apply(options, ctx);
             printf("%s %s\n", word, *switches[i].setting ? "on" : "off");
             return true;
         }
     if (strcmp(word, "help") == 0 || strcmp(word, "?") == 0)
-        puts("Type an integrand such as x^2/(1 + x^3), or an integral such as integrate(a*t^n, t).\n"
-             "steps, verify and conditions switch those on and off. Ctrl-C stops an integral; quit or Ctrl-D leaves.");
+        puts("Type an integrand such as x^2/(1 + x^3), or an integral such as sin^2 t dt from 0 to pi.\n"
+             "steps, verify, conditions, real and textbook switch those on and off.\n"
+             "Ctrl-C stops an integral; quit or Ctrl-D leaves.");
     else if (*word)
         ask(stdout, ctx, options, &(Question){.text = line, .length = strlen(line)});
     return true;

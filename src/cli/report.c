@@ -4,22 +4,53 @@
 #include "page.h"
 #include "rounding.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { DEEPEST_INDENT = 16, SHOWN_BEFORE_CARET = 60, SHOWN_AFTER_CARET = 16 };
 
-static const char *step_text(const rubi_step *step, rubi_rule_field field) {
-    return rubi_rule_text(rubi_step_rule(step), field);
+static const char *rule_of(const rubi_step *step) {
+    return rubi_rule_text(rubi_step_rule(step), RUBI_RULE_ID);
+}
+
+static void put_json_details(FILE *out, const rubi_step *step, rubi_syntax syntax) {
+    const rubi_expr *value = NULL, *variable = NULL;
+    size_t i = 0;
+    for (const char *name; (name = rubi_step_detail(step, i, &value, &variable)); i++) {
+        fputs(i > 0 ? ", {\"name\": " : ", \"where\": [{\"name\": ", out);
+        put_json_string(out, name);
+        put_json_member(out, "value", rubi_str_as(value, syntax));
+        put_json_member(out, "differential", variable ? rubi_str_as(variable, syntax) : NULL);
+        fputc('}', out);
+    }
+    fputs(i > 0 ? "]" : "", out);
+}
+
+/* u = x^2, du = 2*x dx */
+static void put_details(FILE *out, const rubi_step *step, rubi_syntax syntax, int indent) {
+    const rubi_expr *value = NULL, *variable = NULL;
+    size_t i = 0;
+    for (const char *name; (name = rubi_step_detail(step, i, &value, &variable)); i++) {
+        const char *text = rubi_str_as(value, syntax);
+        const bool is_sum = variable && rubi_kind_of(value) == RUBI_SUM, is_one = variable && strcmp(text, "1") == 0;
+        fprintf(out, "%*s%s %s = ", i > 0 ? 0 : indent, "", i > 0 ? "," : "  with", name);
+        if (!is_one)
+            fprintf(out, is_sum ? "(%s) " : variable ? "%s " : "%s", text);
+        if (variable)
+            fprintf(out, "d%s", rubi_name(variable));
+    }
+    fputs(i > 0 ? "\n" : "", out);
 }
 
 static void put_json_steps(FILE *out, const rubi_step *first, rubi_syntax syntax) {
     fputs(", \"steps\": [", out);
     for (const rubi_step *step = first; step; step = rubi_step_next(step)) {
         fprintf(out, "%s{\"depth\": %zu", step == first ? "" : ", ", rubi_step_depth(step));
-        put_json_member(out, "rule", step_text(step, RUBI_RULE_ID));
-        put_json_member(out, "method", step_text(step, RUBI_RULE_METHOD));
+        put_json_member(out, "rule", rule_of(step));
+        put_json_member(out, "method", rubi_step_method(step));
         put_json_member(out, "before", rubi_str_as(rubi_step_before(step), syntax));
         put_json_member(out, "after", rubi_str_as(rubi_step_after(step), syntax));
+        put_json_details(out, step, syntax);
         fputc('}', out);
     }
     fputc(']', out);
@@ -88,7 +119,8 @@ static void put_steps(FILE *out, const rubi_step *first, rubi_syntax syntax) {
     for (const rubi_step *step = first; step; step = rubi_step_next(step)) {
         const size_t depth = rubi_step_depth(step);
         const int indent = 2 * (depth < DEEPEST_INDENT ? (int)depth : DEEPEST_INDENT);
-        fprintf(out, "%*s%s [%s]\n", indent, "", step_text(step, RUBI_RULE_METHOD), step_text(step, RUBI_RULE_ID));
+        fprintf(out, "%*s%s [%s]\n", indent, "", rubi_step_method(step), rule_of(step));
+        put_details(out, step, syntax, indent);
         fprintf(out, "%*s  %s\n", indent, "", rubi_str_as(rubi_step_before(step), syntax));
         fprintf(out, "%*s  = %s\n\n", indent, "", rubi_str_as(rubi_step_after(step), syntax));
     }
@@ -176,7 +208,7 @@ static void put_line_notes(FILE *out, const Question *question, const Answer *an
 
 static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Question *question, const Answer *answer) {
     if (answer->text && options->document == DOCUMENT_HTML) {
-        put_page(out, ctx, answer);
+        put_page(out, ctx, options, answer);
     } else if (answer->text && options->document == DOCUMENT_C) {
         const bool remarks =
             answer->steps || answer->note || answer->conditions || answer->from || answer->verdict != RUBI_NO_VERDICT;
@@ -199,9 +231,33 @@ static void put_text(FILE *out, rubi_ctx *ctx, const Options *options, const Que
     }
 }
 
+/* Ends the text of an antiderivative with + C, or with another letter where C is taken. The caller frees the text. */
+static char *add_constant(Answer *answer, rubi_ctx *ctx, const Options *options) {
+    if (!answer->text || answer->status != RUBI_OK || !answer->integrand || answer->from ||
+        options->document == DOCUMENT_C)
+        return NULL;
+    char name[24] = "C";
+    const rubi_expr *const *symbols = rubi_symbols(answer->problem);
+    for (size_t i = 0, number = 0; symbols && symbols[i]; i++)
+        if (strcmp(rubi_name(symbols[i]), name) == 0) {
+            snprintf(name, sizeof name, "C%zu", ++number);
+            i = (size_t)-1;
+        }
+    const char *constant = rubi_str_as(rubi_symbol(ctx, name), options->output);
+    const char *plus = options->document == DOCUMENT_HTML ? "<span>+</span>" : " + ";
+    const size_t size = constant ? strlen(answer->text) + strlen(plus) + strlen(constant) + 1 : 0;
+    char *text = size ? malloc(size) : NULL;
+    if (text) {
+        snprintf(text, size, "%s%s%s", answer->text, plus, constant);
+        answer->text = text;
+    }
+    return text;
+}
+
 ExitCode ask(FILE *out, rubi_ctx *ctx, const Options *options, const Question *question) {
     Answer answer;
     answer_question(&answer, ctx, options, question);
+    char *with_constant = options->textbook ? add_constant(&answer, ctx, options) : NULL;
     if (options->json)
         put_json(out, options, question, &answer);
     else
@@ -217,5 +273,6 @@ ExitCode ask(FILE *out, rubi_ctx *ctx, const Options *options, const Question *q
         fflush(out);
         complain("note: %s", answer.notes[i]);
     }
+    free(with_constant);
     return answer_exit_code(&answer);
 }

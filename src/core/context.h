@@ -92,6 +92,8 @@ struct rubi_ctx {
     Expr slot; /* the bound variable of a sum over roots */
     mpq_t big; /* the one register of multiprecision arithmetic */
 
+    bool writes_descending; /* sums are written with the highest power first */
+
     Limits limits;
     int64_t fuel;  /* work until the next look at the limits */
     uint64_t work; /* work done when the fuel will have run out */

@@ -38,11 +38,11 @@ static Expr skip_without_subst(Rewriter *self, Expr e) {
 }
 
 static Expr carry_out_subst(Rewriter *self, Expr e) {
-    (void)self;
     if (!ex_is_call(e, FN_SUBST))
         return e;
-    Change change = {{change_variable, NULL}, e->args[1], e->args[2]};
-    return rewrite(e->args[0], &change.rewriter);
+    const Expr x = ((const Change *)self)->x, letter = ex_has(e->args[0], x) ? e->args[1] : x;
+    Change change = {{change_variable, NULL}, letter, e->args[2]};
+    return rewrite(substitute(e->args[0], e->args[1], letter), &change.rewriter);
 }
 
 static Expr binomial_power(Expr z, Expr b) {
@@ -248,7 +248,7 @@ static Verification compare_everywhere(Check *check) {
 
 static Verification check_derivative(Expr antiderivative, Expr f, Expr x) {
     Check check = {.f = f, .x = x};
-    const Expr exact = rewrite(antiderivative, &(Rewriter){skip_without_subst, carry_out_subst});
+    const Expr exact = rewrite(antiderivative, &(Change){{skip_without_subst, carry_out_subst}, x, NULL}.rewriter);
     Change change = {{skip_without_hypergeometric, hypergeometric_as_integral}, x, NULL};
     const Expr quick = rewrite(exact, &change.rewriter);
     check.exact = (Claim){exact, NULL, FORMAL_HEADS};

@@ -1,5 +1,6 @@
 #include "syntax/layout.h"
 
+#include "core/sort.h"
 #include "syntax/text.h"
 
 static void append(Side *side, Expr base, Expr exponent) {
@@ -68,6 +69,56 @@ void layout_quotient(Expr e, Quotient *quotient) {
             place_factor(quotient, factors.at[i]);
     for (size_t i = functions; i < factors.count; i++)
         place_factor(quotient, factors.at[i]);
+}
+
+typedef struct {
+    Expr term;
+    double degree, power_of_calls; /* in all its symbols together */
+} Weighed;
+
+static double degree_of(Expr e, bool of_calls) {
+    ctx_spend(e->cx, 1);
+    if (!e->symbols || e->kind <= EX_CALL)
+        return e->symbols && (e->kind == EX_CALL) == of_calls;
+    if (e->kind == EX_POW)
+        return ex_is_number(e->args[1]) ? rat_to_double(e->args[1]->value) * degree_of(e->args[0], of_calls) : of_calls;
+    double degree = degree_of(e->args[0], of_calls);
+    for (size_t i = 1; i < e->count; i++) {
+        const double next = degree_of(e->args[i], of_calls);
+        degree = e->kind == EX_MUL ? degree + next : next > degree ? next : degree;
+    }
+    return degree;
+}
+
+static int compare_weights(const Weighed *a, const Weighed *b) {
+    if (!a->term->symbols != !b->term->symbols)
+        return a->term->symbols ? -1 : 1;
+    if (a->degree != b->degree)
+        return a->degree > b->degree ? -1 : 1;
+    if (a->power_of_calls != b->power_of_calls)
+        return a->power_of_calls > b->power_of_calls ? -1 : 1;
+    const int by_sign = ex_looks_negative(a->term) - ex_looks_negative(b->term);
+    return by_sign ? by_sign : ex_is_call(b->term, FN_SEC) - ex_is_call(a->term, FN_SEC);
+}
+
+DEFINE_SORT(sort_by_weight, Weighed, compare_weights)
+
+/* A short sum is turned round rather than start with a minus sign: 1 - x^2, and 3 - 2 x - x^2. */
+const Expr *layout_descending(Expr sum) {
+    Ctx *cx = sum->cx;
+    if (!cx->writes_descending)
+        return NULL;
+    Weighed *weighed = NEW(cx, Weighed, sum->count);
+    for (size_t i = 0; i < sum->count; i++)
+        weighed[i] = (Weighed){sum->args[i], degree_of(sum->args[i], false), degree_of(sum->args[i], true)};
+    sort_by_weight(cx, weighed, sum->count);
+    const Expr last = weighed[sum->count - 1].term;
+    const bool turns =
+        (sum->count == 2 || ex_is_number(last)) && ex_looks_negative(weighed[0].term) && !ex_looks_negative(last);
+    Expr *terms = NEW(cx, Expr, sum->count);
+    for (size_t i = 0; i < sum->count; i++)
+        terms[i] = weighed[turns ? sum->count - 1 - i : i].term;
+    return terms;
 }
 
 Relation layout_relation(Expr relation, bool may_turn) {

@@ -46,6 +46,9 @@ static inline bool is_decimal(Expr e) {
     return e->kind == EX_SYMBOL && e->name[0] >= '0' && e->name[0] <= '9';
 }
 
+/* The terms as a textbook has them, with the highest power first; NULL unless the context writes them so. */
+const Expr *layout_descending(Expr sum);
+
 /* Whether it can be a base or an exponent without parentheses. */
 static inline bool is_atomic(Expr e) {
     if (ex_is_number(e))

@@ -367,8 +367,9 @@ static void put_compound(Printer *p, Expr e) {
         ctx_spend(e->cx, e->count);
         put_call(p, e);
     } else if (e->kind == EX_ADD) {
+        const Expr *terms = layout_descending(e);
         for (size_t i = 0; i < e->count; i++)
-            put_term(p, layout_term(e, i), i == 0);
+            put_term(p, terms ? terms[i] : layout_term(e, i), i == 0);
     } else {
         put_term(p, e, true);
     }

@@ -348,8 +348,9 @@ static void set_term(Typesetter *t, Expr e, bool leading) {
 }
 
 static void put_terms(Typesetter *t, Expr sum) {
+    const Expr *terms = layout_descending(sum);
     for (size_t i = 0; i < sum->count; i++)
-        set_term(t, layout_term(sum, i), i == 0);
+        set_term(t, terms ? terms[i] : layout_term(sum, i), i == 0);
 }
 
 static void set_expression(Typesetter *t, Expr e) {

@@ -106,7 +106,7 @@ START_TEST(misuse_is_an_error) {
     assert_fails(rubi_int(parsed("inf"), x), RUBI_ARGUMENT_ERROR, "infinity");
     assert_fails(rubi_sub(parsed("inf"), parsed("inf")), RUBI_ARGUMENT_ERROR, "infinity");
     assert_fails(rubi_parse(cx, NULL), RUBI_ARGUMENT_ERROR, "NULL");
-    assert_fails(rubi_parse_as(cx, "x", 1, RUBI_LATEX), RUBI_ARGUMENT_ERROR, "only plain");
+    assert_fails(rubi_parse_as(cx, "x", 1, RUBI_MATHML), RUBI_ARGUMENT_ERROR, "only plain");
     assert_fails(rubi_rational(cx, 1, 0), RUBI_MATH_ERROR, "division by zero");
     assert_fails(rubi_function(cx, "sin", (const rubi_expr *[]){x, x}, 2), RUBI_ARGUMENT_ERROR, "takes 1");
     assert_fails(rubi_add(rubi_function(cx, "list", &x, 1), x), RUBI_ARGUMENT_ERROR, "list");

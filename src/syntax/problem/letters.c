@@ -148,8 +148,9 @@ typedef struct {
 
 static void take_census(Reading *r, Phrase phrase, Census *census) {
     ctx_check_stack(r->cx);
-    for (const Lexeme *lexeme = phrase.at; lexeme < phrase.at + phrase.count; lexeme++) {
-        const bool is_in_range = lexeme->role == ROLE_SETTLED && lexeme > phrase.at && is_sign(lexeme - 1, ",");
+    for (size_t i = 0; i < phrase.count; i++) {
+        const Lexeme *lexeme = &phrase.at[i];
+        const bool is_in_range = lexeme->role == ROLE_SETTLED && is_sign(nth(phrase, i - 1), ",");
         census->has_stars = census->has_stars || (is_sign(lexeme, "*") && *lexeme->place == '*');
         if (lexeme->kind == LEXEME_NAME && !is_in_range) {
             const size_t length = strlen(lexeme->text);

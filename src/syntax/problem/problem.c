@@ -222,6 +222,8 @@ static Expr as_problem(Reading *r, Statement statement, Expr e, Expr named) {
         return e;
     }
     r->shows_reading = r->shows_reading || (r->is_assigned && !is_integral);
+    if (is_infinite(e))
+        ctx_fail(r->cx, FAULT_ARGUMENT, "infinity can only be a limit of integration");
     if (is_condition(e))
         ctx_fail(r->cx, FAULT_ARGUMENT, "the text is a relation, not an integrand; boole(...) would make it 1 or 0");
     const Expr range = is_integral ? e->args[1] : named ? named : choose_variable(r, e);

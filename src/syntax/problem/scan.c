@@ -96,7 +96,8 @@ static char level_of(uint32_t c, bool is_raised) {
 }
 
 static void move_to_place(Phrase phrase, const char *place) {
-    for (Lexeme *lexeme = phrase.at; lexeme < phrase.at + phrase.count; lexeme++) {
+    for (size_t i = 0; i < phrase.count; i++) {
+        Lexeme *lexeme = &phrase.at[i];
         lexeme->place = place;
         lexeme->closed_at = lexeme->closed_at ? place : NULL;
         lexeme->role = lexeme->kind == LEXEME_NAME ? ROLE_LETTERS : lexeme->role;
