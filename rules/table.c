@@ -2,6 +2,7 @@
 #include "match/rule.h"
 
 #include <stdint.h>
+#include <string.h>
 
 #define FAMILY(name) extern const RuleFamily family_##name;
 #include "order.def"
@@ -25,6 +26,17 @@ const Rule *rule_at(size_t index) {
         if (index < families[i]->count)
             return &families[i]->rules[index];
     return NULL;
+}
+
+size_t rule_named(const char *id) {
+    size_t index = rule_count();
+    for (size_t i = sizeof families / sizeof families[0]; i-- > 0;)
+        for (size_t j = families[i]->count; j-- > 0;) {
+            index--;
+            if (families[i]->rules[j].id[0] == id[0] && strcmp(families[i]->rules[j].id, id) == 0)
+                return index;
+        }
+    return SIZE_MAX;
 }
 
 const char *rule_file(const Rule *rule) {

@@ -21,7 +21,7 @@ static const Rule rules[] = {
      .when = "!rational_function(u)",
      .result = "by_ansatz(u)",
      .how = "Guess the form of the antiderivative, solve for its coefficients, and check it",
-     .example = "exp(x)*lambert_w(x)*(1 + 1/(x + x*lambert_w(x)))"},
+     .example = "gamma(x)*(1 + x*polygamma(0, x))"},
 
     {.id = "general/root-sum",
      .match = "P? u / Q",

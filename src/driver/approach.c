@@ -68,7 +68,7 @@ bool deserves_a_rival(Expr answer, Expr f, Expr x) {
         return true;
     if ((answer->heads & HEAD_RADICAL) && occurs_in(answer, x->cx->i) && !occurs_in(f, x->cx->i))
         return true;
-    return 2 * (uint64_t)answer->size > (has_parameters ? 8 : has_quotient(f, x) ? 1 : 2) * (uint64_t)f->size;
+    return 2 * (uint64_t)answer->size > (has_parameters ? 4 : has_quotient(f, x) ? 1 : 2) * (uint64_t)f->size;
 }
 
 bool is_poor(Expr answer, Expr f, Expr x) {

@@ -11,9 +11,10 @@
 #include "shorten/regroup.h"
 #include "shorten/tidy.h"
 
-#include <string.h>
-
-enum { WORK_ON_A_RIVAL = 20000, WORK_ON_A_SEARCH = 200000 };
+    enum {
+        WORK_ON_A_RIVAL = 20000,
+        WORK_ON_A_SEARCH = 200000
+    };
 
 /* An antiderivative, or NULL, and the steps to it. */
 typedef struct {
@@ -38,9 +39,7 @@ static Solution by_rules(Expr f, Expr x, bool records, SearchScope search) {
 
 /* Calls one of the rules of last resort out of its turn. It leaves no integral, and its answer is already short. */
 static Solution by_algorithm(const char *id, Expr f, Expr x) {
-    size_t rule = rule_count() - 1;
-    while (strcmp(rule_at(rule)->id, id) != 0)
-        rule--;
+    const size_t rule = rule_named(id);
     const Expr result = step_once(rule, f, x);
     Solution solution = {0};
     if (!result)

@@ -39,6 +39,7 @@ typedef struct {
 /* Every rule, in the order in which they are tried. */
 size_t rule_count(void);
 const Rule *rule_at(size_t index);
+size_t rule_named(const char *id); /* its index, or SIZE_MAX */
 
 /* NULL for a rule of no family. */
 const char *rule_file(const Rule *rule);

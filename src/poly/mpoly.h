@@ -48,7 +48,7 @@ typedef struct {
 } MPolyPowers;
 
 /* The irreducible factors of a polynomial without content, in its first `variables` variables. One that is too large to
- * factor promptly is returned whole. */
+ * factor promptly is returned whole, or in its square-free factors. */
 MPolyPowers mpoly_factor(Ctx *cx, MPoly p, size_t variables);
 bool mpoly_can_be_factored(MPoly p, size_t variables);
 

@@ -76,6 +76,21 @@ static bool is_too_large(MPoly p, size_t variables) {
     return p.count > MOST_TERMS;
 }
 
+/* Of a high degree, but small enough for the greatest common divisors that find its repeated factors. */
+static bool is_sparse(MPoly p, size_t variables) {
+    enum { FEW_TERMS = 64, MOST_DENSE_TERMS = 20000 };
+    const Monomial degrees = mpoly_degrees(p);
+    size_t dense = 1, occurring = 0;
+    for (size_t v = 0; v < variables && dense <= MOST_DENSE_TERMS; v++) {
+        dense *= (size_t)monomial_exponent(degrees, v) + 1;
+        occurring += monomial_exponent(degrees, v) > 0;
+    }
+    for (size_t i = 0; i < p.count; i++)
+        if (rat_bits(p.at[i].coefficient) > MOST_COEFFICIENT_BITS)
+            return false;
+    return p.count > 2 && p.count <= FEW_TERMS && occurring > 1 && dense <= MOST_DENSE_TERMS;
+}
+
 bool mpoly_can_be_factored(MPoly p, size_t variables) {
     return is_plainly_irreducible(p, variables) || !is_too_large(p, variables);
 }
@@ -136,12 +151,12 @@ static MPoly read_factor(Ctx *cx, const Job *job, const fmpz_mpoly_struct *facto
 
 MPolyPowers mpoly_factor(Ctx *cx, MPoly p, size_t variables) {
     MPolyPowers powers = {0};
-    if (!is_plainly_irreducible(p, variables) && !is_too_large(p, variables) &&
-        !is_irreducible_modulo_primes(p, variables)) {
+    const bool is_plain = is_plainly_irreducible(p, variables), is_large = !is_plain && is_too_large(p, variables);
+    if (!is_plain && (is_large ? is_sparse(p, variables) : !is_irreducible_modulo_primes(p, variables))) {
         ctx_spend(cx, FACTORING_WORK + 100 * p.count);
         Job job;
         start_job(cx, &job, p, variables);
-        if (fmpz_mpoly_factor(job.factors, job.poly, job.ring)) {
+        if ((is_large ? fmpz_mpoly_factor_squarefree : fmpz_mpoly_factor)(job.factors, job.poly, job.ring)) {
             fmpz_mpoly_factor_sort(job.factors, job.ring);
             for (slong i = 0; i < job.factors->num; i++)
                 PUSH(

@@ -4,6 +4,7 @@
 #include "analysis/short_derivative.h"
 #include "core/substitute.h"
 #include "driver/verify.h"
+#include "methods/risch/hyperexponential.h"
 #include "methods/risch/norman.h"
 #include "methods/risch/risch.h"
 #include "poly/simplify.h"
@@ -54,7 +55,10 @@ static const char *const elementary[] = {
     "(1 + 1/x)/(x + log(x) + 2^(1/3))^3",
     "x erf(x) + exp(-x^2) erf(x)^2", /* other primitives */
     "polylog(2, x)/x^2",
-    "x^200 (1 + exp(x))^300 (201 + 201 exp(x) + 301 x exp(x))", /* high powers */
+    "exp(x) lambert_w(2x + 1) (1 + 2/((2x + 1) (1 + lambert_w(2x + 1))))",
+    "(1 + cosh(x))/(x + sinh(x))^2",
+    "(sqrt(1 - x^2) asin(x) - x)/(sqrt((1 - x) (1 + x)) asin(x)^2)", /* a root, in two spellings */
+    "x^200 (1 + exp(x))^300 (201 + 201 exp(x) + 301 x exp(x))",      /* high powers */
 };
 
 START_TEST(each_kind_of_tower_is_integrated) {
@@ -65,7 +69,8 @@ START_TEST(each_kind_of_tower_is_integrated) {
 END_TEST
 
 static const char *const impossible[] = {
-    "x^x", "exp(x^(1/3))/x",
+    "x^x",
+    "exp(x^(1/3))/x",
     "exp(x^2)",
     "exp(x)/x",
     "1/log(x)",
@@ -190,6 +195,10 @@ static const char *const special[] = {
     "erfi(x + exp(x)) + x exp((x + exp(x))^2)",
     "erf(x + 1/x) + 2 erf(x - 1/x)",
     "gamma(1/3, (x + log(x))^3) (x + log(x))/((x + log(x))^3)^(1/3)",
+    "gamma(a, x + log(x)^2)",
+    "gamma(1/3, x^3 + x + 1) + (x^3 + x + 1)^(1/3) exp(-x^3 - x - 1)/x",
+    "Si(x + log(x)) + sin(x + log(x))/x",
+    "erf(exp(x))",
     "polylog(2, x exp(x)) + (x + log(x)) log(1 - x exp(x))",
     "log(x)^2 log(1 - x) + 2 log(x) polylog(2, x) - 2 polylog(3, x)",
 };
@@ -217,14 +226,15 @@ START_TEST(hyperexponential_derivatives_are_undone) {
 }
 END_TEST
 
+static const char *const functions[] = {"exp(x)",     "sin(x)",        "sqrt(1 + exp(x))", "lambert_w(x)", "gamma(x)",
+                                        "airy_ai(x)", "elliptic_k(x)", "bessel_j(0, x)",   "f(x)",         "asin(x)"};
+
 START_TEST(the_ansatz_takes_any_function_with_a_derivative) {
-    static const char *const kernels[] = {"exp(x)",     "sin(x)",        "sqrt(1 + exp(x))", "lambert_w(x)", "gamma(x)",
-                                          "airy_ai(x)", "elliptic_k(x)", "bessel_j(0, x)",   "f(x)",         "asin(x)"};
     static const char *const shapes[] = {"x y^2", "(1 + y)/(x + y)", "log(y + x + 2) + x y"};
     ENTER_CALL();
     const Expr x = expr("x");
     for (size_t j = 0; j < COUNT_OF(shapes); j++) {
-        const Expr f = together(derivative(substitute(expr(shapes[j]), expr("y"), expr(kernels[_i])), x));
+        const Expr f = together(derivative(substitute(expr(shapes[j]), expr("y"), expr(functions[_i])), x));
         assert_integrates(parallel_integrate(f, x), f);
     }
     ck_assert_ptr_null(parallel_integrate(ex_div(cx->one, ex_add(x, expr("exp(x)"))), x));
@@ -239,5 +249,5 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, random_derivatives_are_undone, 0, COUNT_OF(families));
     tcase_add_loop_test(tests, special_terms_are_found, 0, COUNT_OF(special));
     tcase_add_test(tests, hyperexponential_derivatives_are_undone);
-    tcase_add_loop_test(tests, the_ansatz_takes_any_function_with_a_derivative, 0, 10);
+    tcase_add_loop_test(tests, the_ansatz_takes_any_function_with_a_derivative, 0, COUNT_OF(functions));
 }

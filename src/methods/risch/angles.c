@@ -95,6 +95,8 @@ Frac circular_or_hyperbolic(Builder *builder, Expr call, bool is_squared) {
     Frac sine = NULL, cosine = NULL, radius = NULL; /* or its square, where the argument is whole */
     if (ex_is_one_of(call, HEADS_HYPERBOLIC)) {
         const Frac t = element(builder, ex_exp(u)), square = is_whole ? t : times(tower, t, t);
+        if (!is_constant(tower, t))
+            tower->variables.at[level_of(tower, t)].is_hyperbolic = true;
         sine = minus(tower, square, field->one);
         cosine = plus(tower, square, field->one);
         radius = frac_scale(field, t, rat_int(is_whole ? 4 : 2));

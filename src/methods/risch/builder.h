@@ -1,8 +1,15 @@
-/* The state of a tower while it is built, for structure.c, constants.c and angles.c. */
+/* The state of a tower while it is built, for the files that build it. */
 #ifndef METHODS_RISCH_BUILDER_H
 #define METHODS_RISCH_BUILDER_H
 
 #include "methods/risch/structure.h"
+
+typedef struct {
+    Level level;
+    int order;
+    Frac radicand;
+    Expr key; /* of its unit */
+} Root;
 
 /* exp(2 x) may come before exp(3 x). The tower is then built again, with a finer unit for that exponent. */
 typedef struct {
@@ -11,10 +18,13 @@ typedef struct {
     Generators generators;
     ExprMap units; /* numbers, which outlive a restart */
     bool must_restart;
-    bool joins_pi;    /* I pi is one constant, so that (x + I pi)^2 can be factored */
-    ExprMap radicals; /* u^unit, by u */
-    size_t numbers;   /* how many constants are transcendental numbers; two are not known to be independent */
-    size_t depth;     /* of functions that wait for their derivatives */
+    bool joins_pi; /* I pi is one constant, so that (x + I pi)^2 can be factored */
+    struct {
+        Root *at;
+        size_t count, capacity;
+    } roots;
+    size_t numbers; /* how many constants are transcendental numbers; two are not known to be independent */
+    size_t depth;   /* of functions that wait for their derivatives */
 } Builder;
 
 /* structure.c */
@@ -45,6 +55,10 @@ typedef struct {
     Expr unit;
 } Multiple;
 Multiple as_multiple(Builder *builder, FunctionId fn, Expr term, int64_t most);
+
+/* roots.c */
+Frac radical(Builder *builder, Expr base, Rat exponent);
+Frac with_roots_reduced(const Builder *builder, Frac a);
 
 /* angles.c */
 Frac circular_or_hyperbolic(Builder *builder, Expr call, bool is_squared);

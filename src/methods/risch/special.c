@@ -293,6 +293,81 @@ static Frac with_critical_primes(const Search *search, Frac primes, size_t place
     return primes;
 }
 
+/* The element whose logarithmic derivative is `rate`, from the poles of that and the exponentials; or NULL. */
+static Frac logarithmic_antiderivative(Tower *tower, Frac rate) {
+    Field *field = tower->field;
+    Frac factors = with_factors(tower, field->one, rate, -1);
+    for (size_t i = 0; i < tower->exponents.count; i++)
+        if (variable_at(tower, tower->exponents.at[i].level)->kind == HYPEREXPONENTIAL)
+            factors = with_factors(tower, factors, tower->exponents.at[i].re, 1);
+    Frac *slopes = NEW(field->cx, Frac, factors->count), product = field->one;
+    for (size_t i = 0; i < factors->count; i++)
+        slopes[i] = logarithmic_slope(tower, frac_of_factor(field, factors->powers[i].factor, 1));
+    const Frac *n = rational_combination(tower, rate, slopes, factors->count);
+    for (size_t i = 0; n && i < factors->count; i++) {
+        if (!is_whole_number(n[i]))
+            return NULL;
+        product = frac_mul(field, product, frac_of_factor(field, factors->powers[i].factor, n[i]->scale.num));
+    }
+    return n ? product : NULL;
+}
+
+/* u without its constant multiples of logarithms. */
+static Frac without_logarithms(Tower *tower, Frac u) {
+    for (Level v = level_of(tower, u); v > 0; v = level_below(tower, v)) {
+        const Frac coefficient = partial_derivative(tower, u, v);
+        if (variable_at(tower, v)->kind == PRIMITIVE && is_constant(tower, coefficient))
+            u = minus(tower, u, times(tower, coefficient, variable_at(tower, v)->value));
+    }
+    return u;
+}
+
+/* Where the hyperexponential h branches, it may be an element of the tower times v^a exp(-v), for a v that vanishes
+ * there. Then h Dv/v has an integral in gamma(a, v). */
+static void add_gamma_at_branch(Search *search, Frac h, Frac exponent, uint32_t prime) {
+    Tower *tower = search->tower;
+    Field *field = tower->field;
+    const Locus locus = locus_of(tower, prime, true);
+    const Frac rate = logarithmic_slope(tower, h);
+    const UPoly value = value_at(tower, exponent, &locus);
+    if (value.degree < -1 || value.degree > 0 || !is_constant(tower, upoly_lead(value)))
+        return;
+    const UPoly residue = quotient_modulo(tower, frac_mul(field, rate, locus.prime), derive(tower, locus.prime),
+                                          locus.modulus, locus.level);
+    const Frac v = frac_factor(field, minus(tower, upoly_lead(value), exponent));
+    if (residue.degree != 0 || !is_constant(tower, residue.at[0]) || is_whole_number(residue.at[0]))
+        return;
+    const int64_t order = multiplicity(v, prime);
+    for (int64_t j = 0; j < order && j < WIDEST_RANGE; j++) {
+        const Frac a = over(tower, plus(tower, residue.at[0], frac_int(field, j)), frac_int(field, order));
+        const Frac of_v = logarithmic_slope(tower, v);
+        const Frac rest = logarithmic_antiderivative(tower, plus(tower, rate, times(tower, minus(tower, v, a), of_v)));
+        const Frac kernel = rest ? over(tower, h, rest) : NULL;
+        if (kernel)
+            add_term(search, times(tower, kernel, of_v), "-#1*exp(#2)*gamma(#3,#2)/#2^#3", kernel, v, a, NULL);
+    }
+}
+
+static void search_branches(Search *search) {
+    Tower *tower = search->tower;
+    Field *field = tower->field;
+    Frac h = field->one;
+    for (Level v = tower_top(tower); v > CONSTANTS; v = level_below(tower, v))
+        if (variable_at(tower, v)->kind == HYPEREXPONENTIAL)
+            h = frac_mul(field, h, frac_of_factor(field, (uint32_t)v, multiplicity(search->f, (uint32_t)v)));
+    const Frac rate = logarithmic_slope(tower, h), poles = with_factors(tower, field->one, rate, -1);
+    for (size_t i = 0; i < search->count; i++) {
+        const Logarithm log = tower->exponents.at[i];
+        const Frac exponent =
+            variable_at(tower, log.level)->kind == PRIMITIVE
+                ? frac_neg(field, log.re)
+                : frac_scale(field, without_logarithms(tower, log.w), rat_int(multiplicity(h, (uint32_t)log.level)));
+        for (size_t j = 0; j < poles->count && !is_constant(tower, exponent); j++)
+            if (multiplicity(rate, poles->powers[j].factor) == -1)
+                add_gamma_at_branch(search, h, exponent, poles->powers[j].factor);
+    }
+}
+
 bool guess_special_terms(Tower *tower, Frac f, Terms *terms) {
     Field *field = tower->field;
     Search search = {tower, f, terms, tower->exponents.count, NEW(field->cx, Span, tower->exponents.count)};
@@ -324,5 +399,6 @@ bool guess_special_terms(Tower *tower, Frac f, Terms *terms) {
         if (!is_special && multiplicity(branches, places->powers[i].factor) > 0)
             search_polylogarithms(&search, &locus);
     }
+    search_branches(&search);
     return terms->count > 0;
 }

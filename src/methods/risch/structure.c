@@ -27,33 +27,6 @@ int64_t whole_multiple(Builder *builder, Expr key, Rat unit, Rat multiple) {
     ctx_decline(cx);
 }
 
-/* Among monomials, a root is taken for a hyperexponential one, and its relation is used only here. That can cost an
- * answer. */
-static Frac radical(Builder *builder, Expr base, Rat exponent) {
-    Tower *tower = builder->tower;
-    Ctx *cx = base->cx;
-    const Frac whole = element(builder, base);
-    const Rat floor = rat_floor(cx, exponent), fraction = rat_sub(cx, exponent, floor);
-    const Frac power = to_power(tower, whole, whole_multiple(builder, NULL, floor, floor));
-    if (rat_is(fraction, 0))
-        return power;
-    const Expr key = ex_call1(FN_LIST, base);
-    const Rat unit = unit_of(builder, key, rat_inverse(cx, rat_denominator(cx, fraction)));
-    map_put(&builder->units, key, ex_number(cx, unit));
-    Frac root = map_find(&builder->radicals, base).frac;
-    if (!root) {
-        const Frac rate = frac_scale(tower->field, logarithmic_slope(tower, whole), unit);
-        Variable *t = tower_adjoin(tower, frac_is_zero(rate) ? CONSTANT : HYPEREXPONENTIAL,
-                                   ex_pow(base, ex_number(cx, unit)), rate);
-        if (builder->generators == ANY_GENERATORS && t->kind != CONSTANT)
-            tower_relate(tower, base, (int)whole_multiple(builder, NULL, unit, rat_inverse(cx, unit)), whole);
-        tower->is_decisive = false;
-        root = t->value;
-        map_store(&builder->radicals, base, (MapValue){.frac = root});
-    }
-    return times(tower, power, to_power(tower, root, whole_multiple(builder, key, unit, rat_div(cx, fraction, unit))));
-}
-
 Dependence dependence(Tower *tower, Frac slope, const Logarithms *basis) {
     Frac *slopes = NEW(tower->field->cx, Frac, basis->count);
     for (size_t i = 0; i < basis->count; i++)
@@ -98,6 +71,21 @@ static bool is_even_power_of_wave(Expr base, Expr exponent, Expr x) {
            exponent->value.num % 2 == 0;
 }
 
+/* Whether it is half, or a third or quarter, of an exponent that the tower has. */
+static bool is_part_of_exponent(Builder *builder, Expr term) {
+    Tower *tower = builder->tower;
+    const Frac *multiples = dependence(tower, derive(tower, element(builder, term)), &tower->exponents).multiples;
+    bool is_part = false;
+    for (size_t i = 0; multiples && i < tower->exponents.count; i++) {
+        const int64_t parts = multiples[i]->scale.den;
+        if (parts != 1 &&
+            (parts == 0 || parts > 4 || variable_at(tower, tower->exponents.at[i].level)->kind == PRIMITIVE))
+            return false;
+        is_part = is_part || parts > 1;
+    }
+    return is_part;
+}
+
 static Frac power(Builder *builder, Expr base, Expr exponent) {
     Tower *tower = builder->tower;
     Ctx *cx = base->cx;
@@ -113,7 +101,8 @@ static Frac power(Builder *builder, Expr base, Expr exponent) {
     for (size_t i = 0; terms.count > 1 && i < terms.count; i++) {
         const Expr term = terms.at[i];
         const bool is_plain = base == cx->e ? ex_is_call(ex_without_coefficient(term), FN_LOG) : ex_is_number(term);
-        if (is_plain && rat_is_integer(ex_coefficient(term)))
+        if ((is_plain && rat_is_integer(ex_coefficient(term))) ||
+            (builder->generators == FINE_MONOMIALS && base == cx->e && is_part_of_exponent(builder, term)))
             return times(tower, element(builder, ex_pow(base, term)),
                          element(builder, ex_pow(base, ex_sub(exponent, term))));
     }
@@ -261,7 +250,7 @@ Frac element(Builder *builder, Expr e) {
     Frac value = map_find(&tower->elements, e).frac;
     if (!value) {
         ctx_check_stack(e->cx);
-        value = convert(builder, e);
+        value = with_roots_reduced(builder, convert(builder, e));
         map_store(&tower->elements, e, (MapValue){.frac = value});
     }
     return value;
@@ -328,7 +317,8 @@ Tower *build_extension(Expr f, Expr x, Generators generators) {
             .tower = tower_new(x), .source = f, .generators = generators, .units = builder.units, .joins_pi = joins_pi};
         if (!try_to_build(&builder, &kernels, items))
             continue;
-        if (builder.tower->angles.count > 0 && variable_for(builder.tower, cx->i)) /* the theorem for tangents needs a real field */
+        if (builder.tower->angles.count > 0 &&
+            variable_for(builder.tower, cx->i)) /* the theorem for tangents needs a real field */
             builder.tower->is_decisive = false;
         return builder.tower;
     }

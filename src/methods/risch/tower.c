@@ -46,8 +46,8 @@ Variable *tower_adjoin(Tower *tower, VariableKind kind, Expr expr, Frac rate) {
     const Frac factor = kind == HYPERTANGENT ? frac_factor(field, frac_add(field, field->one, frac_mul(field, t, t)))
                         : kind == HYPEREXPONENTIAL ? t
                                                    : field->one;
-    *variable =
-        (Variable){.kind = kind, .expr = expr, .value = t, .rate = rate, .slope = rate ? frac_mul(field, rate, factor) : NULL};
+    *variable = (Variable){
+        .kind = kind, .expr = expr, .value = t, .rate = rate, .slope = rate ? frac_mul(field, rate, factor) : NULL};
     return variable;
 }
 

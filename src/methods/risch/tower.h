@@ -24,7 +24,8 @@ typedef struct {
     VariableKind kind;
     Expr expr; /* what it stands for */
     Frac value, rate, slope;
-    Expr radicand; /* of a generator that is a root, where the field knows its relation */
+    bool is_hyperbolic; /* an exponential that came from sinh or its kin */
+    Expr radicand;      /* of a generator that is a root, where the field knows its relation */
 
     /* Of a piecewise constant such as log(x^2) - 2 log(x): the call, which is value + shift. */
     Expr call;

@@ -1,6 +1,7 @@
 #include "methods/risch/words.h"
 
 #include "driver/solver.h"
+#include "methods/risch/hyperexponential.h"
 #include "methods/risch/norman.h"
 #include "methods/risch/risch.h"
 #include "methods/risch/unknown.h"

@@ -7,7 +7,7 @@
 /* These have a value only for the integral that was asked for, not for those that a rule leaves. */
 RULE_VALUE(by_risch, 1);         /* an elementary antiderivative */
 RULE_VALUE(by_special_terms, 1); /* one with Ei, erf, gamma or polylog */
-RULE_VALUE(by_ansatz, 1); /* one by the method of Risch and Norman */
+RULE_VALUE(by_ansatz, 1);        /* one by the method of Risch and Norman */
 
 RULE_VALUE(hyperexponential, 1); /* an antiderivative that is a rational multiple of it */
 

@@ -1,6 +1,7 @@
 #include "methods/risch/write.h"
 
 #include "methods/risch/element.h"
+#include "methods/risch/waves.h"
 #include "poly/expand.h"
 #include "syntax/template.h"
 
@@ -63,79 +64,24 @@ static void name_variables(Writer *writer) {
     }
 }
 
-/* The tangent t of an angle, with the sine and cosine of its double. */
-typedef struct {
-    Level t, cosine;
-    Frac s, c;
-} Circle;
-
-static Frac named_variable(Tower *tower, Expr e) {
-    const Frac known = variable_for(tower, e);
-    if (known)
-        return known;
-    return tower_adjoin(tower, CONSTANT, e, tower->field->zero)->value;
-}
-
-/* p(t) cos^degree for an even degree, from 2 sin^2 = 1 - c, 2 cos^2 = 1 + c and 2 sin cos = s. */
-static Frac on_circle(Tower *tower, const Circle *circle, Frac a, int64_t degree) {
-    Field *field = tower->field;
-    const UPoly p = as_polynomial(tower, a, circle->t);
-    const Frac low = frac_sub(field, field->one, circle->c), high = frac_add(field, field->one, circle->c);
-    Frac *terms = NEW(field->cx, Frac, p.degree + 1);
-    for (int k = 0; k <= p.degree; k++) {
-        const Frac even = frac_mul(field, frac_raise(field, low, k / 2), frac_raise(field, high, (degree - k) / 2));
-        terms[k] = frac_mul(field, frac_mul(field, p.at[k], even), k % 2 ? circle->s : field->one);
-    }
-    const Frac sum =
-        frac_scale(field, frac_sum(field, terms, (size_t)p.degree + 1), rat_pow(field->cx, rat_int(2), -degree / 2));
-    const UPoly identity = as_polynomial(
-        tower, frac_sub(field, frac_mul(field, low, high), frac_mul(field, circle->s, circle->s)), circle->cosine);
-    const Frac other =
-        from_polynomial(tower, upoly_remainder(as_polynomial(tower, sum, circle->cosine), identity), circle->cosine);
-    return frac_size(field, frac_expand(field, other)) < frac_size(field, frac_expand(field, sum)) ? other : sum;
-}
-
-static Frac in_sines_and_cosines(Tower *tower, Frac a, Level t) {
-    Field *field = tower->field;
-    const Expr angle = ex_distribute_number(ex_scale(variable_at(tower, t)->expr->args[0], rat_int(2)));
-    Circle circle = {.t = t, .s = named_variable(tower, ex_call1(FN_SIN, angle))};
-    circle.c = named_variable(tower, ex_call1(FN_COS, angle));
-    circle.cosine = (Level)circle.c->powers[0].factor;
-    Frac result = frac_number(field, a->scale), odd[] = {field->one, field->one};
-    int64_t cosines = 0;
-    for (size_t i = 0; i < a->count; i++) {
-        const FactorPower power = a->powers[i];
-        const Frac p = frac_of_factor(field, power.factor, 1);
-        const int degree = factor_degree(tower, power.factor, t);
-        const int32_t pairs = degree % 2 ? power.exponent / 2 : power.exponent, size = degree % 2 ? 2 : 1;
-        if (pairs != 0)
-            result =
-                times(tower, result,
-                      to_power(tower, degree ? on_circle(tower, &circle, frac_raise(field, p, size), size * degree) : p,
-                               pairs));
-        cosines -= (int64_t)pairs * size * degree;
-        if (pairs * size != power.exponent)
-            odd[power.exponent < 0] = frac_mul(field, odd[power.exponent < 0], p);
-    }
-    for (int side = 0; side < 2; side++) {
-        const int64_t degree = (degree_in(tower, odd[side], t) + 1) / 2 * 2;
-        result = (side ? over : times)(tower, result, on_circle(tower, &circle, odd[side], degree));
-        cosines += side ? degree : -degree;
-    }
-    return times(tower, result, to_power(tower, on_circle(tower, &circle, field->one, 2), cosines / 2));
-}
-
 static Expr write_with(Writer *writer, Frac a, Expr (*form)(Writer *, Frac)) {
     Tower *tower = writer->tower;
     name_variables(writer);
     a = with_calls(tower, a);
     Expr best = form(writer, a);
     for (Level t = tower_top(tower); t > CONSTANTS; t = level_below(tower, t)) {
-        if (variable_at(tower, t)->kind != HYPERTANGENT || !holds_variable(tower, a, t) ||
-            !ex_is_call(variable_at(tower, t)->expr, FN_TAN))
+        const Variable variable = *variable_at(tower, t);
+        if (!holds_variable(tower, a, t))
             continue;
-        a = in_sines_and_cosines(tower, a, t);
-        best = ex_smaller(best, form(writer, a));
+        if (variable.kind == HYPERTANGENT && ex_is_call(variable.expr, FN_TAN)) {
+            a = in_sines_and_cosines(tower, a, t);
+            best = ex_smaller(best, form(writer, a));
+        } else if (variable.is_hyperbolic && ex_base(writer->names.at[t]) == tower->x->cx->e) {
+            const Frac other = in_hyperbolic_functions(tower, a, t, ex_exponent(writer->names.at[t]));
+            const Expr written = form(writer, other);
+            a = written->size < best->size ? other : a;
+            best = ex_smaller(best, written);
+        }
     }
     return best;
 }
@@ -213,7 +159,8 @@ static Frac with_generator(const Integration *integration, Frac y, Frac *c, size
                 break;
         if (factor_level(tower, power.factor) == CONSTANTS)
             continue;
-        const Frac ratio = j < count ? frac_scale(tower->field, c[j], rat_ratio(tower->field->cx, 1, power.exponent)) : NULL;
+        const Frac ratio =
+            j < count ? frac_scale(tower->field, c[j], rat_ratio(tower->field->cx, 1, power.exponent)) : NULL;
         if (!ratio || (multiple && !frac_is_zero(minus(tower, ratio, multiple))))
             return y;
         multiple = ratio;
