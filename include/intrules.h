@@ -224,7 +224,8 @@ typedef enum {
 RUBI_API rubi_kind rubi_kind_of(const rubi_expr *e);
 
 /* The name of a constant, symbol or function, as the builders take it; otherwise NULL. An unevaluated integral is the
- * function "integrate" of the integrand and either the variable or a "list" of the variable and two limits. */
+ * function "integrate" of the integrand and either the variable or a "list" of the variable and two limits. The nth
+ * derivative of an undefined function f, at u, is the function "derivative" of the symbol f, n and u. */
 RUBI_API const char *rubi_name(const rubi_expr *e);
 
 RUBI_API size_t rubi_arg_count(const rubi_expr *e);

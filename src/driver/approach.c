@@ -25,10 +25,12 @@ bool is_tangled(Expr f, Expr x) {
         return false;
     const Expr dependent = ex_split_product(f, x).dependent;
     const ExprSpan terms = ex_terms(&dependent);
-    for (size_t i = 0; i < terms.count; i++)
-        if (occurrences(terms.at[i], x, enough) >= enough && is_transcendental(terms.at[i], x))
-            return true;
-    return false;
+    size_t total = 0; /* a term with few occurrences is a textbook's, and does not count */
+    for (size_t i = 0; i < terms.count && total < enough; i++) {
+        const size_t count = is_transcendental(terms.at[i], x) ? occurrences(terms.at[i], x, enough) : 0;
+        total += 2 * count > enough ? count : 0;
+    }
+    return total >= enough;
 }
 
 static bool has_sum_above(Expr f, Expr x) {

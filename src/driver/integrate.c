@@ -11,10 +11,7 @@
 #include "shorten/regroup.h"
 #include "shorten/tidy.h"
 
-    enum {
-        WORK_ON_A_RIVAL = 20000,
-        WORK_ON_A_SEARCH = 200000
-    };
+enum { WORK_ON_A_RIVAL = 20000, WORK_ON_A_SEARCH = 200000 };
 
 /* An antiderivative, or NULL, and the steps to it. */
 typedef struct {

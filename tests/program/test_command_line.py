@@ -62,6 +62,13 @@ class OneIntegral(Test):
         done = intrules("f(x)")
         self.assertEqual((done.returncode, done.stdout), (1, "integrate(f(x), x)\n"))
 
+    def test_only_a_proof_says_that_an_integral_is_not_elementary(self):
+        proved, open_question, solved = records(intrules("batch", "--json", stdin="x^x\nf(x)\nx\n").stdout)
+        self.assertIs(proved["elementary"], False)
+        self.assertIn("no elementary antiderivative", proved["message"])
+        self.assertNotIn("elementary", open_question)
+        self.assertNotIn("elementary", solved)
+
     def test_the_caret_is_under_the_place(self):
         for text in ["π² + ) + 1", "x + " * 100 + ") + 1" * 100, "x\t+ )"]:
             *_, shown, caret = intrules(text).stderr.splitlines()
