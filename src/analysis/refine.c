@@ -4,8 +4,9 @@
 #include "core/substitute.h"
 #include "functions/piecewise.h"
 #include "poly/expand.h"
+#include "poly/simplify.h"
 
-enum { MOST_CASES_SUPPOSED = 16 };
+enum { MOST_CASES_SUPPOSED = 16, LARGEST_FACTORED = 60, FACTORING_WORK = 4000 };
 
 static bool is_even(Expr e) {
     return ex_is_integer(e) && ex_is_integer(ex_scale(e, e->cx->half->value));
@@ -52,7 +53,9 @@ static Expr refine_power(Expr e) {
         const bool has_one = ex_terms(&odd).at[0] == cx->one;
         return ex_scale(ex_pow(cx->minus_one, ex_add_int(odd, -has_one)), rat_int(has_one ? -1 : 1));
     }
-    const ExprSpan factors = ex_factors(&e->args[0]);
+    const bool may_be_square = e->args[0]->kind == EX_ADD && e->args[0]->count > 2 && has_relations(cx) && e->size < LARGEST_FACTORED;
+    const Expr base = may_be_square ? transform_or_keep(e->args[0], factor, FACTORING_WORK) : e->args[0];
+    const ExprSpan factors = ex_factors(&base);
     Expr inside = cx->one, outside = cx->one;
     for (size_t i = 0; i < factors.count; i++) {
         const Expr power = power_of_factor(factors.at[i], exponent);
@@ -60,7 +63,7 @@ static Expr refine_power(Expr e) {
         inside = power ? inside : ex_mul(inside, factors.at[i]);
     }
     const Expr split = ex_mul(outside, ex_pow(inside, exponent));
-    return split->size <= e->size ? split : e;
+    return split->size <= e->size && outside != cx->one ? split : e;
 }
 
 /* Without the whole half turns in its angle. */

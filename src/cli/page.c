@@ -19,7 +19,7 @@ static const char style[] =
     "li { margin: 0.6rem 0 0 calc(var(--depth) * min(1.2rem, 1.5vw)); padding-left: 0.8rem;"
     " border-left: 3px solid var(--faint); }\n"
     "li code { color: var(--soft); font-size: 0.8rem; margin-left: 0.6em; }\n"
-    ".where { display: flex; flex-wrap: wrap; column-gap: 2em; color: var(--soft); }\n"
+    ".where { display: flex; flex-wrap: wrap; align-items: baseline; column-gap: 2em; color: var(--soft); }\n"
     ".where .equation { font-size: 1rem; padding: 0.3em 0; } .tight { display: inline-flex; align-items: baseline; }\n"
     "figure { margin: 1.5rem 0; max-width: 45rem; } figcaption { font-size: 0.9rem; }\n"
     "svg text { font-size: 13px; fill: var(--soft); } svg path { fill: none; stroke-linejoin: round; }\n"

@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     Span x, y;
     Span area; /* empty for an antiderivative */
+    bool is_reversed;
     double f[SAMPLES], F[SAMPLES];
 } Plot;
 
@@ -89,6 +90,7 @@ static double value_of_limit(rubi_ctx *ctx, const rubi_expr *limit) {
 
 static bool frame_area(Plot *plot, double from, double to) {
     Span area = plot->area = (Span){fmin(from, to), fmax(from, to)};
+    plot->is_reversed = from > to;
     if (isinf(area.low))
         area.low = isinf(area.high) ? -usual_span / 2 : area.high - fmax(usual_span, fabs(area.high));
     if (isinf(area.high))
@@ -195,7 +197,7 @@ static void put_figure(FILE *out, const Plot *plot, const Answer *answer, bool h
     fputs(" against ", out);
     put_html_text(out, rubi_name(answer->variable));
     fprintf(out, ".%s</figcaption>\n</figure>\n",
-            answer->from ? " The integral is the shaded area, with its signs." : "");
+            !answer->from ? "" : plot->is_reversed ? " The integral is minus the signed area that is shaded." : " The integral is the signed area that is shaded.");
 }
 
 static rubi_program *compiled(const Options *options, const rubi_expr *e, const rubi_expr *x) {

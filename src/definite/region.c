@@ -74,6 +74,15 @@ static Expr bound_of(Expr limit, Span outer, int side) {
     return ex_scale(ex_constant(cx, CONSTANT_INFINITY), rat_int(side));
 }
 
+/* That the variable of the sweep is below or above the limit. Where neither is negative, a root is undone. */
+static Expr kept_beyond(Expr limit, Span sweep, bool is_below) {
+    const Expr n = ex_exponent(ex_without_coefficient(limit));
+    const bool is_root = ex_is_number(n) && n->value.den > 1 && n->value.num > 0 && is_within(limit, RANGE_NONNEGATIVE) &&
+                         !infinite_sign(sweep.from) && is_within(sweep.from, RANGE_NONNEGATIVE);
+    const Expr sides[] = {ex_pow_int(limit, is_root ? n->value.den : 1), ex_pow_int(sweep.x, is_root ? n->value.den : 1)};
+    return ex_less(sides[is_below], sides[!is_below]);
+}
+
 /* The inner variable sweeps all the values that it ever takes, and a condition keeps the integrand to the region. */
 Expr in_other_order(DoubleIntegral integral) {
     Ctx *cx = integral.f->cx;
@@ -86,11 +95,11 @@ Expr in_other_order(DoubleIntegral integral) {
     const int inner_way = outer_way ? orientation_of(integral.inner) : 0;
     const Span inner = ascending(integral.inner, inner_way);
     const Span sweep = {inner.x, bound_of(inner.from, integral.outer, -1), bound_of(inner.to, integral.outer, 1)};
+    const Expr inside = ex_and(sweep.from == inner.from ? cx->one : kept_beyond(inner.from, sweep, false),
+                               sweep.to == inner.to ? cx->one : kept_beyond(inner.to, sweep, true));
     supposition_end(&supposition);
     if (!inner_way)
         return NULL;
-    const Expr inside = ex_and(sweep.from == inner.from ? cx->one : ex_less(inner.from, inner.x),
-                               sweep.to == inner.to ? cx->one : ex_less(inner.x, inner.to));
     const Expr weight = ex_scale(ex_call1(FN_BOOLE, inside), rat_int(inner_way));
     if (!is_definite_integral(integral.f))
         return integral_over(integral_over(ex_mul(weight, integral.f), integral.outer), sweep);

@@ -90,7 +90,13 @@ static double degree_of(Expr e, bool of_calls) {
     return degree;
 }
 
+static bool is_pending(Expr term) {
+    return term->heads & HEAD_INTEGRAL;
+}
+
 static int compare_weights(const Weighed *a, const Weighed *b) {
+    if (is_pending(a->term) != is_pending(b->term))
+        return is_pending(a->term) ? 1 : -1;
     if (!a->term->symbols != !b->term->symbols)
         return a->term->symbols ? -1 : 1;
     if (a->degree != b->degree)
@@ -113,7 +119,7 @@ const Expr *layout_descending(Expr sum) {
         weighed[i] = (Weighed){sum->args[i], degree_of(sum->args[i], false), degree_of(sum->args[i], true)};
     sort_by_weight(cx, weighed, sum->count);
     const Expr last = weighed[sum->count - 1].term;
-    const bool turns =
+    const bool turns = !is_pending(last) &&
         (sum->count == 2 || ex_is_number(last)) && ex_looks_negative(weighed[0].term) && !ex_looks_negative(last);
     Expr *terms = NEW(cx, Expr, sum->count);
     for (size_t i = 0; i < sum->count; i++)
