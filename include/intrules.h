@@ -164,6 +164,9 @@ RUBI_API const rubi_expr *rubi_problem_expr(const rubi_problem *problem);
 /* The condition that the text assumes, for rubi_suppose; the number 1 when it assumes nothing. */
 RUBI_API const rubi_expr *rubi_problem_assumptions(const rubi_problem *problem);
 
+/* Whether the text asks for a principal value, for rubi_set_principal_value. */
+RUBI_API bool rubi_problem_is_principal(const rubi_problem *problem);
+
 /* A sentence for each choice that the reader had to make, with NULL after the last. */
 RUBI_API const char *const *rubi_problem_notes(const rubi_problem *problem);
 

@@ -5,6 +5,7 @@
 struct rubi_problem {
     Expr parts[2]; /* the expression and the assumptions */
     const char **notes;
+    bool is_principal;
 };
 
 static Manner manner_of(Ctx *cx, rubi_syntax syntax) {
@@ -18,8 +19,9 @@ static Manner manner_of(Ctx *cx, rubi_syntax syntax) {
 
 static const rubi_problem *hand_out(Ctx *cx, Problem problem) {
     rubi_problem *lasting = ctx_alloc_in(cx, &cx->kept, sizeof *lasting);
-    *lasting = (rubi_problem){{problem.e, problem.assumed},
-                              ctx_alloc_in(cx, &cx->kept, (problem.notes.count + 1) * sizeof(const char *))};
+    *lasting = (rubi_problem){{problem.e, problem.asked.assumed},
+                              ctx_alloc_in(cx, &cx->kept, (problem.notes.count + 1) * sizeof(const char *)),
+                              problem.asked.is_principal};
     for (size_t i = 0; i < problem.notes.count; i++) {
         const size_t size = strlen(problem.notes.at[i]) + 1;
         lasting->notes[i] = memcpy(ctx_alloc_in(cx, &cx->kept, size), problem.notes.at[i], size);
@@ -41,6 +43,10 @@ const rubi_expr *rubi_problem_expr(const rubi_problem *problem) {
 
 const rubi_expr *rubi_problem_assumptions(const rubi_problem *problem) {
     return problem ? problem->parts[1] : NULL;
+}
+
+bool rubi_problem_is_principal(const rubi_problem *problem) {
+    return problem && problem->is_principal;
 }
 
 const char *const *rubi_problem_notes(const rubi_problem *problem) {

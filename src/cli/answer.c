@@ -113,6 +113,7 @@ static void read_problem(Answer *answer, rubi_ctx *ctx, const Options *options, 
             name_option(answer);
         return;
     }
+    rubi_set_principal_value(ctx, options->principal_value || rubi_problem_is_principal(problem));
     answer->problem = rubi_problem_expr(problem);
     answer->notes = rubi_problem_notes(problem);
     take_apart(answer, answer->problem);

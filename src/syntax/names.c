@@ -34,6 +34,7 @@ static const Alias aliases[] = {
     {"elliptic_pi", 2, "elliptic_pi(#1, pi/2, #2)", FN_ELLIPTIC_PI},
     {"hypergeom", 3, NULL, FN_HYPER},
     {"int", 2, NULL, FN_INTEGRAL},
+    {"nintegrate", 2, NULL, FN_INTEGRAL},
     {"unintegrable", 2, NULL, FN_INTEGRAL},
     {"cannotintegrate", 2, NULL, FN_INTEGRAL},
 };
@@ -87,6 +88,15 @@ bool is_symbol_name(Ctx *cx, Name name) {
         if (!is_name_character(name.at[i]))
             return false;
     return name.length > 0 && !is_digit(name.at[0]) && !constant_named(cx, name) && !is_reserved_function_name(name);
+}
+
+bool is_idle_in_mathematica(Name name) {
+    static const char *const heads[] = {"N",     "Simplify", "FullSimplify",    "Together",  "Factor", "Expand",
+                                        "Print", "Evaluate", "TraditionalForm", "InputForm", "TeXForm"};
+    for (size_t i = 0; i < COUNT_OF(heads) && name.length > 0; i++)
+        if (name_is(name, heads[i]))
+            return true;
+    return false;
 }
 
 bool is_customary_function_name(Name name) {
@@ -204,7 +214,8 @@ static Expr foreign_call(const Call *call, bool square) {
 
 Expr call_named(const Lexer *lexer, const char *place, Name name, bool square, ExprSpan args) {
     Call call = {lexer, place, name, args};
-    if (args.count > 2 && (spells(name, "integrate") || spells(name, "integral") || spells(name, "int")))
+    if (args.count > 2 &&
+        (spells(name, "integrate") || spells(name, "integral") || spells(name, "int") || spells(name, "nintegrate")))
         return integral_call(&call, square);
     bool has_condition = false;
     for (size_t i = 0; i < args.count; i++)

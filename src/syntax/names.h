@@ -26,6 +26,9 @@ bool is_symbol_name(Ctx *cx, Name name);
 /* Whether name(...) is read as an undefined function: f, g, h, F, G or H, with or without digits after it. */
 bool is_customary_function_name(Name name);
 
+/* Whether it only changes the form of a result, as Simplify and N do. */
+bool is_idle_in_mathematica(Name name);
+
 /* The function applied to `args`. NULL when there is no such function; a call that does not suit the function fails
  * with a syntax error at `place`. In square brackets, the order of arguments is Mathematica's. */
 Expr call_named(const Lexer *lexer, const char *place, Name name, bool square, ExprSpan args);

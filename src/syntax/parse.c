@@ -103,9 +103,9 @@ static void take_assumption(Parser *p, const char *place, Expr facts) {
     const Expr condition = as_condition(facts);
     if (!condition)
         lexer_fail(&p->lexer, place, "an assumption must be a condition, such as a > 0");
-    if (!p->assumed)
+    if (!p->asked)
         lexer_fail(&p->lexer, place, "assumptions are read only in a whole problem, not in an expression");
-    *p->assumed = ex_and(*p->assumed, condition);
+    p->asked->assumed = ex_and(p->asked->assumed, condition);
 }
 
 /* Mathematica's name -> value, after the name. The options that only steer its own methods are passed over. */
@@ -117,6 +117,11 @@ static void parse_option(Parser *p, const char *place, Expr name) {
     for (size_t i = 0; i < COUNT_OF(idle); i++)
         if (strcmp(word, idle[i]) == 0)
             return;
+    if (strcmp(word, "PrincipalValue") == 0 && p->asked &&
+        ex_is_number(as_condition(value) ? as_condition(value) : name)) {
+        p->asked->is_principal = as_condition(value) == name->cx->one;
+        return;
+    }
     if (strcmp(word, "Assumptions") != 0)
         lexer_fail(&p->lexer, place, "the option %.40s is not read", word);
     take_assumption(p, place, value);
@@ -213,7 +218,7 @@ static Expr parse_call(Parser *p, const Token *head, bool is_primed) {
     do {
         const char *place = p->lexer.token.start;
         const Expr arg = parse_argument(p);
-        if (args.count > 2 && accept(p, TOKEN_ARROW))
+        if (args.count > 1 && accept(p, TOKEN_ARROW))
             parse_option(p, place, arg);
         else
             PUSH(cx, args, arg);
@@ -227,6 +232,12 @@ static Expr parse_call(Parser *p, const Token *head, bool is_primed) {
         return ex_call2(FN_POLYGAMMA, args.at[1], parse_primary(p));
     if (square && name_is(name, "Derivative") && args.count == 2 && at(p, TOKEN_OPEN_SQUARE))
         return parse_derivative(p, args.at[1]);
+    if (square && p->asked && (args.at[1]->heads & HEAD_INTEGRAL) && !ex_is_call(args.at[1], FN_LIST) &&
+        is_idle_in_mathematica(name)) {
+        if (args.count == 3 && as_condition(args.at[2]))
+            take_assumption(p, head->start, args.at[2]);
+        return args.at[1];
+    }
     if (square && name_is(name, "Assuming") && args.count == 3 && !ex_is_call(args.at[2], FN_LIST)) {
         take_assumption(p, head->start, args.at[1]);
         return args.at[2];
@@ -485,7 +496,7 @@ Expr parse_source(Ctx *cx, Source source) {
                      .has_conditions = source.is_list_of_facts,
                      .reads_facts = source.is_list_of_facts,
                      .has_primes = memchr(source.text, '\'', source.length) || memchr(source.text, 0xE2, source.length),
-                     .assumed = source.assumed};
+                     .asked = source.asked};
     return parse_whole(&parser);
 }
 

@@ -18,7 +18,7 @@ typedef struct {
     Syntax syntax;
     bool is_list_of_facts;
     const Origin *origin; /* for the columns of errors; or NULL */
-    Expr *assumed;        /* a condition, to which Assuming[c, ...] and its like add; or NULL, to refuse them */
+    Asked *asked;         /* NULL where the text is an expression, and can ask for nothing */
 } Source;
 Expr parse_source(Ctx *cx, Source source);
 

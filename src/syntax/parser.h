@@ -4,6 +4,7 @@
 
 #include "core/expr.h"
 #include "syntax/lexer.h"
+#include "syntax/syntax.h"
 
 typedef struct {
     Lexer lexer;
@@ -14,7 +15,7 @@ typedef struct {
     bool has_conditions;  /* from now on, words such as `and` end a product */
     bool reads_facts;     /* and so do words such as `integer` */
     Expr root;            /* the symbol that stands for the root, or NULL */
-    Expr *assumed;        /* gathers Assumptions -> c and Assuming[c, ...]; NULL where they are errors */
+    Asked *asked;         /* or NULL */
     const char *e_base;   /* where e was last read as Euler's number */
     const char *e_symbol; /* and where as a parameter */
     const char *infinity; /* where it was last read */

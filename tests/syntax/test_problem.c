@@ -62,7 +62,12 @@ static const struct {
     {"2π∫₀¹ x dx + ∫₁² x₁ dx", "2*pi*integrate(x, x, 0, 1) + integrate(x1, x, 1, 2)", NULL},
     {"∫ dx/(1 + x^2)", "1/(1 + x^2)", "read as"},
     {"∫x^2dx", "x^2", NULL},
-    {"∫ x^2", "x^2", NULL},
+    {"∫ x^2", "x^2", "read as"},
+    {"∫(|sin x| dx)", "abs(sin(x))", NULL},
+    {"∫[0, 1] x dx + ∫(from 1 to 2) x dx", "integrate(x, x, 0, 1) + integrate(x, x, 1, 2)", NULL},
+    {"∫0^1 2^x dx", "integrate(2^x, x, 0, 1)", "read as"},
+    {"integral of x squared plus 1", "x^2 + 1", "read as"},
+    {"x^2 from x=0 to 1 dx", "integrate(x^2, x, 0, 1)", NULL},
     {"∫ x dx from 0 to 2", "integrate(x, x, 0, 2)", NULL},
     {"dx/(1+x^2)", "1/(1 + x^2)", "read as"},
     {"x dx/(1+x^2)", "x/(1 + x^2)", "read as"},
@@ -102,7 +107,13 @@ static const struct {
     {"julia> quadgk(x -> 2x + 1im, 0, 1)", "integrate(2*x + I, x, 0, 1)", NULL},
     {"In[2]:= 3 Integrate[x, {x, 0, 1}]", "3*integrate(x, x, 0, 1)", NULL},
     {"x + integrate(x, x)", "x + integrate(x, x)", "read as"},
+    {"print('F =', integrate(x if x < 1 else -2*x % 3, x))", "piecewise((x, x < 1), mod(-2*x, 3))", "read as"},
+    {"f(t) := t^2$ integrate(f(x + 1), x);", "(x + 1)^2", NULL},
+    {"int(x*y, [y = 0..x, x = 0..2])", "integrate(x*y, (y, 0, x), (x, 0, 2))", NULL},
+    {"v = Simplify[NIntegrate[x, {x, 0, 1}]] // N", "integrate(x, x, 0, 1)", NULL},
     /* LaTeX */
+    {"\\int_{0}^{1}{\\int_{0}^{x}{{{y}^{2}}dy}dx}", "integrate(y^2, (y, 0, x), (x, 0, 1))", NULL},
+    {"\\int_{\\mathbb{R}} e^{-|x|} dx = 2", "integrate(exp(-abs(x)), x, -inf, inf)", "left aside"},
     {"\\[ \\int_0^{2\\pi} \\cos^2\\theta \\, d\\theta \\]", "integrate(cos(theta)^2, theta, 0, 2*pi)", NULL},
     {"$I = \\displaystyle\\int_{-\\infty}^{+\\infty} e^{-x^2}\\,{\\rm d}x$", "integrate(exp(-x^2), x, -inf, inf)",
      NULL},
@@ -175,7 +186,7 @@ static const char *const assuming[] = {
     "Integrate[Exp[-a x], x, Assumptions -> {a > 0}, GenerateConditions -> False]",
     "assume(a > 0); integrate(exp(-a*x), x)",
     "a = Symbol('a', positive=True); integrate(exp(-a*x), x)",
-    "int(exp(-a*x), x) assuming a > 0",
+    "int(exp(-a*x), x) assuming a::positive",
     "e^(-a x) dx for a > 0",
     "\\int e^{-ax} dx, \\quad a > 0",
 };
@@ -192,6 +203,11 @@ static const char *read_apart(const char *text, rubi_syntax syntax, const char *
     const char *shown =
         rubi_str(rubi_problem_expr(rubi_read_problem(cx, text, strlen(text), syntax, variable, from, to)));
     return shown ? shown : rubi_error_message(cx);
+}
+
+START_TEST(a_principal_value_is_asked_for) {
+    ck_assert(rubi_problem_is_principal(read_text("Integrate[1/x, {x, -1, 2}, PrincipalValue -> True]")));
+    ck_assert(!rubi_problem_is_principal(read_text("Integrate[1/x, {x, -1, 2}, PrincipalValue -> False]")));
 }
 
 START_TEST(a_named_syntax_is_read_strictly) {
@@ -264,6 +280,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, texts_mean_what_people_mean, 0, COUNT_OF(readings));
     tcase_add_loop_test(tests, errors_point_into_the_text, 0, COUNT_OF(errors));
     tcase_add_loop_test(tests, assumptions_are_read, 0, COUNT_OF(assuming));
+    tcase_add_test(tests, a_principal_value_is_asked_for);
     tcase_add_test(tests, a_named_syntax_is_read_strictly);
     tcase_add_loop_test(tests, each_function_reads_back_from_latex, 0, FN_COUNT);
     tcase_add_test(tests, formulas_read_back_from_latex);

@@ -117,6 +117,11 @@ static Lexeme integral_call(Reading *r, const char *place, Phrase arguments) {
     PUSH(r->cx, parts, body_of(given.at[0], &variable));
     if (parts.at[0].count == 1 && parts.at[0].at->kind == LEXEME_STRING)
         parts.at[0] = inside_of_string(r, parts.at[0].at);
+    const bool lists_ranges =
+        given.count == 2 && is_group(nth(given.at[1], 0), '[') && is_sign(nth(given.at[1].at->inside, 1), "=");
+    if (lists_ranges) /* Maple's */
+        return integral_call(r, place,
+                             spliced(r, arguments, given.at[0].count + 1, arguments.count, given.at[1].at->inside));
     const Phrases limits = given.count > 1 ? limits_in(r, given.at[given.count - 1]) : (Phrases){0};
     const bool has_bare_limits = given.count == 3 && !limits.count && !(is_range(given.at[1]) && is_range(given.at[2]));
     if (!variable.count &&
@@ -197,10 +202,13 @@ static size_t read_call(Reading *r, Phrase phrase, size_t i, Phrase *result) {
                          (is_word(name, "N n") && holds_integral(list->inside));
     if (!is_idle || list->after_space)
         return 0;
-    const Phrase first = part_of(list->inside, 0, find_sign(list->inside, 0, ","));
-    Lexeme group = group_at(list->place, is_quoted && first.count == 1 ? inside_of_string(r, first.at) : first);
-    if (is_quoted)
-        group.inside = everywhere(r, group.inside, read_code);
+    const Phrases arguments = split_at(r, list->inside, ",");
+    Phrase first = arguments.at[0];
+    for (size_t j = 1; j < arguments.count && !holds_integral(first); j++)
+        first = holds_integral(arguments.at[j]) ? arguments.at[j] : first;
+    Lexeme group = group_at(list->place, first);
+    if (first.count == 1 && first.at->kind == LEXEME_STRING)
+        group.inside = everywhere(r, inside_of_string(r, first.at), read_code);
     group.role = holds_integral(group.inside) ? ROLE_FUNCTION : ROLE_SETTLED;
     PUSH(r->cx, *result, group);
     return 2;
@@ -221,9 +229,58 @@ static Phrase without_modules(Reading *r, Phrase phrase) {
     return result;
 }
 
+static bool ends_item(const Lexeme *lexeme) {
+    return lexeme->kind == LEXEME_NONE || is_sign(lexeme, ",") || is_sign(lexeme, ":");
+}
+
+/* Python's a if c else b, whose "if" is at `i`. */
+static Phrase with_choice(Reading *r, Phrase phrase, size_t i) {
+    size_t first = i, other = i, end = i;
+    while (!ends_item(nth(phrase, first - 1)) && !is_name(&phrase.at[first - 1], "else"))
+        first--;
+    for (; !ends_item(nth(phrase, end)); end++)
+        other = other == i && is_name(&phrase.at[end], "else") ? end : other;
+    if (first == i || other == i || mentions(r, phrase, "then"))
+        return phrase;
+    const Phrase parts[] = {part_of(phrase, i + 1, other), part_of(phrase, first, i), part_of(phrase, other + 1, end)};
+    return spliced(r, phrase, first, end, phrase_of(r, call_at(r, phrase.at[i].place, "ifelse", parts, 3)));
+}
+
+static bool is_factor(const Lexeme *lexeme) {
+    return is_operand(lexeme) && !is_word(lexeme, "if else");
+}
+
+/* Python's a % b, whose sign is at `i`. It binds as * does. */
+static Phrase with_remainder(Reading *r, Phrase phrase, size_t i) {
+    size_t first = i, end = i + 1;
+    while (is_factor(nth(phrase, first - 1)) || is_listed(nth(phrase, first - 1)->text, "* / ^"))
+        first--;
+    while (is_factor(nth(phrase, end)) || is_sign(nth(phrase, end), "^"))
+        end++;
+    if (first == i || end != i + 2 + 2 * is_sign(nth(phrase, i + 2), "^") + is_bracketed(nth(phrase, i + 2)))
+        return phrase;
+    first -= is_sign(nth(phrase, first - 1), "-") && !is_factor(nth(phrase, first - 2));
+    r->shows_reading = true;
+    const Phrase parts[] = {part_of(phrase, first, i), part_of(phrase, i + 1, end)};
+    return spliced(r, phrase, first, end, phrase_of(r, call_at(r, phrase.at[i].place, "mod", parts, 2)));
+}
+
+static Phrase with_python_operators(Reading *r, Phrase phrase) {
+    for (size_t i = find_sign(phrase, 0, "%"); i < phrase.count;) {
+        const Phrase shorter = with_remainder(r, phrase, i);
+        i = shorter.count < phrase.count ? find_sign(shorter, 0, "%") : SIZE_MAX;
+        phrase = shorter;
+    }
+    for (size_t i = phrase.count; i-- > 1;)
+        if (is_name(nth(phrase, i), "if"))
+            phrase = with_choice(r, phrase, i);
+    return phrase;
+}
+
 Phrase read_code(Reading *r, Phrase phrase) {
     if (find_sign(phrase, 0, ".") < phrase.count)
         phrase = without_modules(r, phrase);
+    phrase = with_python_operators(r, phrase);
     Phrase result = {0};
     for (size_t i = 0; i < phrase.count;) {
         size_t taken = read_method(r, phrase, i, &result);
@@ -239,31 +296,34 @@ Phrase read_code(Reading *r, Phrase phrase) {
     return result;
 }
 
+/* name = value, or name(parameter) = value. */
 typedef struct {
-    const char *name;
+    const char *name, *parameter;
     Phrase value;
 } Definition;
 
+/* A copy of the phrase, with the value in place of the name. */
 static Phrase with_definition(Reading *r, Phrase phrase, Definition definition) {
-    Phrase result = {0};
+    Phrase result = {0}, variable = {0};
+    const Phrase body = body_of(definition.value, &variable);
+    const char *parameter = variable.count == 1 ? variable.at->text : definition.parameter;
     ctx_check_stack(r->cx);
     ctx_spend(r->cx, phrase.count);
     for (size_t i = 0; i < phrase.count; i++) {
         Lexeme lexeme = phrase.at[i];
-        const bool is_defined =
-            is_name(&lexeme, definition.name) && !is_sign(nth(phrase, i - 1), ".") && !is_sign(nth(phrase, i + 1), "=");
-        if (is_defined && is_bracketed(nth(phrase, i + 1)))
-            reading_fail(r, lexeme.place, "a function that the text defines is not read: write it out");
-        Phrase variable = {0};
-        if (is_defined && body_of(definition.value, &variable).at != definition.value.at) {
-            append(r, &result, with_definition(r, definition.value, (Definition){"", {0}}));
-            continue;
-        }
-        if (is_defined)
-            lexeme = group_at(lexeme.place, with_definition(r, definition.value, (Definition){"", {0}}));
-        else if (lexeme.inside.count > 0)
+        if (!is_name(&lexeme, definition.name) || is_sign(nth(phrase, i - 1), ".") ||
+            is_sign(nth(phrase, i + 1), "=")) {
             lexeme.inside = with_definition(r, lexeme.inside, definition);
-        PUSH(r->cx, result, lexeme);
+            PUSH(r->cx, result, lexeme);
+        } else if (parameter && is_bracketed(nth(phrase, i + 1))) {
+            const Phrase argument = with_definition(r, phrase.at[++i].inside, definition);
+            const Lexeme value =
+                group_at(lexeme.place, with_definition(r, body, (Definition){parameter, NULL, argument}));
+            PUSH(r->cx, result, value);
+        } else {
+            const Phrase copy = with_definition(r, definition.value, (Definition){.name = ""});
+            append(r, &result, variable.count ? copy : phrase_of(r, group_at(lexeme.place, copy)));
+        }
     }
     return result;
 }
@@ -317,11 +377,14 @@ Phrase read_statements(Reading *r, Phrase phrase) {
         const Phrase statement = statements.at[i];
         if (is_declaration(r, statement))
             continue;
-        if (assignment_in(statement) != 2)
+        const size_t start = assignment_in(statement);
+        const Phrase parameters = nth(statement, 1)->inside;
+        if (start != 2 && (start != 3 || parameters.count != 1))
             return phrase;
+        const Definition definition = {statement.at->text, start == 3 ? parameters.at->text : NULL,
+                                       part_of(statement, start, statement.count)};
         for (size_t j = i + 1; j < statements.count; j++)
-            statements.at[j] = with_definition(
-                r, statements.at[j], (Definition){statement.at->text, part_of(statement, 2, statement.count)});
+            statements.at[j] = with_definition(r, statements.at[j], definition);
     }
     const Phrase last = statements.at[statements.count - 1];
     const size_t start = assignment_in(last);

@@ -242,10 +242,34 @@ static size_t end_of_limit(Reading *r, Phrase phrase, size_t first) {
     return is_parted ? end : least;
 }
 
+/* What people type for want of scripts: ∫[0, 1], ∫(from 0 to 1) and ∫0^1. Returns where the integrand starts. */
+static size_t take_level_limits(Reading *r, Phrase phrase, size_t i, Phrase limits[2]) {
+    const Lexeme *first = nth(phrase, i), *upper = nth(phrase, i + 2);
+    if (first->kind == LEXEME_NUMBER && !first->after_space && is_sign(nth(phrase, i + 1), "^") &&
+        nth(phrase, i + 3)->after_space &&
+        (upper->kind == LEXEME_NUMBER || is_word(upper, "pi Infinity inf oo") || strcmp(first->text, "0") == 0)) {
+        limits[0] = part_of(phrase, i, i + 1);
+        limits[1] = part_of(phrase, i + 2, i + 3);
+        r->shows_reading = true;
+        return i + 3;
+    }
+    const Phrase inside = first->inside;
+    for (size_t middle = 1; first->role != ROLE_FUNCTION && middle + 1 < inside.count; middle++)
+        if (is_word(&inside.at[middle], "to") ||
+            (inside.at[middle].kind == LEXEME_SIGN && is_listed(inside.at[middle].text, ", .. -> →") &&
+             (!is_group(first, '(') || inside.at[middle + 1].after_space || inside.at[middle].text[0] != ','))) {
+            limits[0] = part_of(inside, is_word(inside.at, "from"), middle);
+            limits[1] = part_of(inside, middle + 1, inside.count);
+            return i + 1;
+        }
+    return i;
+}
+
 /* Moves the limits into the sign, as two groups. */
 static size_t take_limits(Reading *r, Phrase phrase, size_t i, Lexeme *sign) {
     Phrase limits[2] = {0};
-    for (i++; is_sign(nth(phrase, i), "_") || is_sign(nth(phrase, i), "^");) {
+    for (i = take_level_limits(r, phrase, i + 1, limits);
+         is_sign(nth(phrase, i), "_") || is_sign(nth(phrase, i), "^");) {
         Phrase *limit = &limits[is_sign(nth(phrase, i), "^")];
         const size_t end = end_of_limit(r, phrase, i + 1);
         if (limit->count > 0)
@@ -255,6 +279,10 @@ static size_t take_limits(Reading *r, Phrase phrase, size_t i, Lexeme *sign) {
         *limit = is_sign(nth(*limit, 1), "=") ? part_of(*limit, 2, limit->count) : *limit;
         i = end;
     }
+    if (!limits[1].count && limits[0].count == 1 && (is_name(limits[0].at, "Reals") || is_sign(limits[0].at, "ℝ")))
+        for (size_t j = 0; j < 2; j++)
+            limits[j] =
+                phrase_of(r, (Lexeme){LEXEME_NAME, ROLE_SETTLED, .text = j ? "inf" : "minf", .place = sign->place});
     if (!limits[0].count != !limits[1].count)
         reading_fail(r, sign->place, "an integral sign needs both of its limits, or none");
     for (size_t j = 0; j < 2 && limits[j].count; j++)
@@ -267,7 +295,7 @@ static Lexeme integral_of(Reading *r, const Lexeme *sign, Phrase integrand, cons
     const char *variable = is_named ? differential->text : UNNAMED_VARIABLE;
     if (is_named && strcmp(variable, UNNAMED_VARIABLE) != 0)
         PUSH(r->cx, r->variables, variable);
-    r->shows_reading = r->shows_reading || (!is_named && mentions(r, integrand, "d"));
+    r->shows_reading = r->shows_reading || !is_named;
     integrand = part_of(integrand, 0, integrand.count - is_sign(nth(integrand, integrand.count - 1), "*"));
     if (integrand.count == 0 && !is_named)
         reading_fail(r, sign->place, "the integrand is missing");
@@ -292,6 +320,8 @@ Phrase read_integral_signs(Reading *r, Phrase phrase) {
         PUSH(r->cx, bare, lexeme);
     }
     phrase = count_of_kind(bare, LEXEME_DIFFERENTIAL) > 0 ? bare : mark_differentials(r, bare, signs);
+    if (phrase.count == 2 && is_bracketed(&phrase.at[1])) /* ∫(x dx) */
+        phrase = mark_differentials(r, spliced(r, phrase, 1, 2, phrase.at[1].inside), signs);
     for (size_t i = phrase.count; i-- > 0;) {
         if (phrase.at[i].kind != LEXEME_INTEGRAL)
             continue;

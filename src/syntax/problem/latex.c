@@ -307,6 +307,9 @@ static void scan_command(Scanner *s, Phrase *phrase) {
     Lexeme lexeme = {0};
     if (is_listed(command, "frac dfrac tfrac cfrac")) {
         lexeme = scan_fraction(s);
+    } else if (is_listed(command, "binom dbinom tbinom")) {
+        const Phrase over = scan_argument(s).inside, under = scan_argument(s).inside;
+        lexeme = call_at(s->r, place, "binomial", (Phrase[]){over, under}, 2);
     } else if (is_listed(command, "sqrt")) {
         lexeme = scan_root(s, place);
     } else if (is_listed(command, "left")) {
@@ -331,6 +334,30 @@ static void scan_command(Scanner *s, Phrase *phrase) {
         PUSH(s->r->cx, *phrase, lexeme);
 }
 
+/* Whether the phrase ends with an integral sign and its limits. */
+static bool ends_with_sign(Phrase phrase) {
+    size_t last = phrase.count - 1;
+    for (int scripts = 0; scripts < 2 && (is_sign(nth(phrase, last - 1), "^") || is_sign(nth(phrase, last - 1), "_"));
+         scripts++)
+        last -= 2;
+    return nth(phrase, last)->kind == LEXEME_INTEGRAL;
+}
+
+/* Braces are not seen: \int{x dx} is \int x dx. Those of SymPy's f{\left(x \right)} mark a call. */
+static void scan_braces(Scanner *s, Phrase *phrase) {
+    const char *start = s->next++;
+    Lexeme group = tight_group(start, scan_until(s, END_BRACE, start));
+    const Lexeme *only = nth(group.inside, group.inside.count == 1 ? 0 : SIZE_MAX);
+    if (ends_with_sign(*phrase) && group.inside.count > 0 && scan_peek(s, 0) != '^') {
+        append(s->r, phrase, group.inside);
+        return;
+    }
+    if (is_bracketed(only) || (only->kind == LEXEME_NAME && !only->text[1]))
+        group = *only;
+    group.text = is_bracketed(only) ? "({" : group.text;
+    PUSH(s->r->cx, *phrase, group);
+}
+
 static void scan_item(Scanner *s, Phrase *phrase) {
     const char *start = s->next, c = *start;
     ctx_spend(s->r->cx, 1);
@@ -338,21 +365,12 @@ static void scan_item(Scanner *s, Phrase *phrase) {
         scan_command(s, phrase);
     } else if (c == '^' || c == '_') {
         scan_script(s, phrase);
-    } else if (c == '{' || c == '(' || c == '[') {
+    } else if (c == '{') {
+        scan_braces(s, phrase);
+    } else if (c == '(' || c == '[') {
         s->next++;
-        Lexeme group = tight_group(start, scan_until(s,
-                                                     c == '{'   ? END_BRACE
-                                                     : c == '(' ? END_ROUND
-                                                                : END_SQUARE,
-                                                     start));
-        group.role = c == '{' ? ROLE_SETTLED : ROLE_OPEN;
-        if (c == '{' && group.inside.count == 1 && is_bracketed(group.inside.at)) { /* SymPy's f{\left(x \right)} */
-            group = group.inside.at[0];
-            group.text = "({";
-        } else if (c == '{' && group.inside.count == 1 && group.inside.at->kind == LEXEME_NAME &&
-                   !group.inside.at->text[1]) {
-            group = group.inside.at[0];
-        }
+        Lexeme group = tight_group(start, scan_until(s, c == '(' ? END_ROUND : END_SQUARE, start));
+        group.role = ROLE_OPEN;
         PUSH(s->r->cx, *phrase, group);
     } else if (is_letter(c) || (c == '#' && is_digit(scan_peek(s, 1)))) {
         s->next += c == '#' ? 2 : 1;

@@ -1,5 +1,6 @@
 #include "syntax/problem/preamble.h"
 
+#include "syntax/names.h"
 #include "syntax/problem/scan.h"
 
 /* In a pattern, 9 stands for digits, @ for a small letter, and a space for any spaces or none. */
@@ -60,4 +61,21 @@ const char *skip_preamble(Reading *r) {
         reading_note(r, "'%.*s' is read as the number of the problem, not as a factor",
                      (int)strcspn(copy_of_text(r->cx, start, (size_t)(s.next - start)), ".)") + 1, start);
     return s.next;
+}
+
+Name without_mathematica_frame(Reading *r, const char *start) {
+    Scanner s = {r, start, r->end, 0};
+    while (is_name_character(scan_peek(&s, 0)))
+        s.next++;
+    const bool assigns =
+        s.next > start && (take_pattern(&s, " = ") || take_pattern(&s, " := ")) && scan_peek(&s, 0) != '=';
+    start = assigns ? s.next : start;
+    const char *end = r->end, *word = end;
+    while (word > start && is_letter(word[-1]))
+        word--;
+    const char *mark = word - (word > start && word[-1] == ' ');
+    if (mark - start > 2 && mark[-1] == '/' && mark[-2] == '/' &&
+        is_idle_in_mathematica((Name){word, (size_t)(end - word)}))
+        end = mark - 2;
+    return (Name){start, (size_t)(end - start)};
 }

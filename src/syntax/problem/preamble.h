@@ -7,4 +7,7 @@
 /* Where the text starts, after a prompt such as ">>>" and a number such as "1." or "(a)". */
 const char *skip_preamble(Reading *r);
 
+/* The text without Mathematica's "name =" before it and "// N" after it. */
+Name without_mathematica_frame(Reading *r, const char *start);
+
 #endif

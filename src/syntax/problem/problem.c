@@ -35,13 +35,13 @@ static Phrase scan(Reading *r, const char *start) {
     return everywhere(r, phrase, join_subscripts);
 }
 
-static Expr parse_phrase(Reading *r, Phrase phrase, Expr *assumed) {
+static Expr parse_phrase(Reading *r, Phrase phrase, Asked *asked) {
     Source source = source_of(r, read_school_notation(r, phrase));
-    source.assumed = assumed;
+    source.asked = asked;
     return parse_source(r->cx, source);
 }
 
-static Expr read_written(Reading *r, const char *start, bool is_problem, Expr *assumed) {
+static Expr read_written(Reading *r, const char *start, bool is_problem, Asked *asked) {
     Phrase phrase = scan(r, start);
     if (is_problem)
         phrase = read_statements(r, phrase);
@@ -51,16 +51,16 @@ static Expr read_written(Reading *r, const char *start, bool is_problem, Expr *a
         note_constants(r, phrase);
         phrase = read_sentence(r, phrase);
     }
-    const Expr e = parse_phrase(r, everywhere(r, phrase, read_integral_signs), assumed);
-    if (r->facts.count > 0 && assumed) {
+    const Expr e = parse_phrase(r, everywhere(r, phrase, read_integral_signs), asked);
+    if (r->facts.count > 0 && asked) {
         Source facts = source_of(r, r->facts);
         facts.is_list_of_facts = true;
-        *assumed = ex_and(*assumed, parse_source(r->cx, facts));
+        asked->assumed = ex_and(asked->assumed, parse_source(r->cx, facts));
     }
     return e;
 }
 
-static Expr read_text(Reading *r, Manner manner, bool is_problem, Expr *assumed) {
+static Expr read_text(Reading *r, Manner manner, bool is_problem, Asked *asked) {
     Ctx *cx = r->cx;
     const size_t whole = (size_t)(r->end - r->origin.text);
     if (whole > cx->limits.input_bytes)
@@ -69,14 +69,19 @@ static Expr read_text(Reading *r, Manner manner, bool is_problem, Expr *assumed)
     const char *start = is_generous && is_problem ? skip_preamble(r) : r->origin.text;
     const size_t length = (size_t)(r->end - start);
     Source source = {start, length, manner == READ_MATHEMATICA ? SYNTAX_MATHEMATICA : SYNTAX_PLAIN,
-                     .origin = &r->origin, .assumed = assumed};
+                     .origin = &r->origin, .asked = asked};
     r->is_latex = manner == READ_LATEX || (manner == READ_GENEROUSLY && looks_like_latex(start, length));
     if (manner == READ_GENEROUSLY && !r->is_latex)
         source.syntax = detect_syntax(start, length);
     r->is_formal = !is_generous || source.syntax == SYNTAX_MATHEMATICA;
+    if (r->is_formal && is_generous && is_problem) {
+        const Name bare = without_mathematica_frame(r, start);
+        source.text = bare.at;
+        source.length = bare.length;
+    }
     if (r->is_formal || (!r->is_latex && length > LONGEST_WRITTEN) || memchr(start, '\0', length))
         return parse_source(cx, source);
-    return read_written(r, start, is_problem, assumed);
+    return read_written(r, start, is_problem, asked);
 }
 
 static Reading reading_of(Ctx *cx, const char *text, size_t length, const char *label) {
@@ -215,8 +220,12 @@ static bool holds_definite_integral(Expr e) {
 
 /* The text is an integral, or a formula with integrals in it, or else an integrand. */
 static Expr as_problem(Reading *r, Statement statement, Expr e, Expr named) {
+    if (ex_is_call(e, FN_EQUAL) && ((e->args[0]->heads ^ e->args[1]->heads) & HEAD_INTEGRAL)) {
+        reading_note(r, "the side of the equation that has no integral is left aside");
+        e = e->args[!(e->args[0]->heads & HEAD_INTEGRAL)];
+    }
     const bool is_integral = ex_is_call(e, FN_INTEGRAL);
-    if (!is_integral && (e->heads & HEAD_INTEGRAL) && !named && !statement.from &&
+    if (!is_integral && !is_condition(e) && (e->heads & HEAD_INTEGRAL) && !named && !statement.from &&
         (statement.manner == READ_GENEROUSLY || statement.manner == READ_LATEX || holds_definite_integral(e))) {
         r->shows_reading = r->shows_reading || !holds_definite_integral(e);
         return e;
@@ -243,16 +252,16 @@ Problem read_problem(Ctx *cx, Statement statement) {
     if (!statement.from != !statement.to)
         ctx_fail(cx, FAULT_ARGUMENT, "an integral needs both of its limits, or none");
     Reading r = reading_of(cx, statement.text, statement.length, NULL);
-    Problem problem = {.assumed = cx->one};
+    Problem problem = {.asked = {cx->one, false}};
     const Expr named = statement.variable ? read_variable(cx, statement.variable) : NULL;
     if (named)
         PUSH(cx, r.variables, named->name);
-    Expr e = read_text(&r, statement.manner, true, &problem.assumed);
+    Expr e = read_text(&r, statement.manner, true, &problem.asked);
     if (!r.is_formal && (e->heads & HEAD_INTEGRAL)) {
         Naming naming = {{skip_named, name_variable}, &r, ex_symbol(cx, UNNAMED_VARIABLE), named};
         e = rewrite(e, &naming.rewriter);
     }
-    problem.e = settle_e(&r, as_problem(&r, statement, e, named), problem.assumed);
+    problem.e = settle_e(&r, as_problem(&r, statement, e, named), problem.asked.assumed);
     if (statement.manner != READ_MATHEMATICA)
         note_names(&r, problem.e);
     if (r.shows_reading && problem.e->size < LONGEST_SHOWN) {

@@ -14,8 +14,8 @@ typedef struct {
 } Statement;
 
 typedef struct {
-    Expr e;       /* with the integrals that are asked for in it */
-    Expr assumed; /* a condition */
+    Expr e; /* with the integrals that are asked for in it */
+    Asked asked;
     Strings notes;
 } Problem;
 

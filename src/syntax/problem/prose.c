@@ -1,5 +1,6 @@
 #include "syntax/problem/prose.h"
 
+#include "syntax/names.h"
 #include "syntax/problem/differential.h"
 
 /* A variable, its limits, or both. */
@@ -95,11 +96,12 @@ static size_t read_limits(Reading *r, Phrase phrase, size_t i, const char *middl
     const size_t word = find_word(phrase, middle + 2, "and of");
     end = word < end ? word : end;
     const Lexeme *last = nth(phrase, end - 1);
-    if (end > middle + 2 && last->kind == LEXEME_NAME && last->after_space && last->text[0] == 'd' &&
-        strlen(last->text) == 2 && is_operand(nth(phrase, end - 2)))
+    const bool has_differential = end > middle + 2 && last->kind == LEXEME_NAME && last->after_space &&
+                                  last->text[0] == 'd' && strlen(last->text) == 2 && is_operand(nth(phrase, end - 2));
+    if (has_differential)
         clause->variable = last->text + 1; /* from 0 to 1 dx */
     clause->from = limit_of(part_of(phrase, i, middle), clause);
-    clause->to = limit_of(part_of(phrase, middle + 1, end - (clause->variable == last->text + 1)), clause);
+    clause->to = limit_of(part_of(phrase, middle + 1, end - has_differential), clause);
     return end;
 }
 
@@ -279,6 +281,26 @@ static Phrase as_integral(Reading *r, Phrase body, Clauses clauses, const char *
     return result;
 }
 
+/* Who asks in words may say "x squared plus 1". Any other long word is shown, since it is read as a symbol. */
+static Phrase with_spoken_operators(Reading *r, Phrase phrase) {
+    static const char *const spoken[][3] = {{"squared", "^", "2"}, {"cubed", "^", "3"}, {"plus", "+"},
+                                            {"minus", "-"},        {"times", "*"},      {"over", "/"}};
+    Phrase result = {0};
+    for (size_t i = 0; i < phrase.count; i++) {
+        const Lexeme *word = &phrase.at[i];
+        size_t k = 0;
+        while (k < COUNT_OF(spoken) && !is_word(word, spoken[k][0]))
+            k++;
+        r->shows_reading = r->shows_reading || is_word(word, "of the to by") ||
+                           (word->kind == LEXEME_NAME && strlen(word->text) > 3 && !is_function_name(name_of(word)) &&
+                            word->role == ROLE_OPEN);
+        PUSH(r->cx, result, k < COUNT_OF(spoken) ? lexeme_at(word->place, LEXEME_SIGN, spoken[k][1]) : *word);
+        if (k < COUNT_OF(spoken) && spoken[k][2])
+            PUSH(r->cx, result, lexeme_at(word->place, LEXEME_NUMBER, spoken[k][2]));
+    }
+    return result;
+}
+
 Phrase read_sentence(Reading *r, Phrase phrase) {
     phrase = with_spelled_signs(r, phrase);
     size_t first = opening_words(phrase);
@@ -295,7 +317,7 @@ Phrase read_sentence(Reading *r, Phrase phrase) {
     size_t end = next_clause(r, phrase, first + 1);
     if (end >= phrase.count || !read_clauses(r, phrase, end, &clauses))
         end = phrase.count;
-    Phrase body = part_of(phrase, first, end);
+    Phrase body = is_asked ? with_spoken_operators(r, part_of(phrase, first, end)) : part_of(phrase, first, end);
     size_t signs = count_of_kind(body, LEXEME_INTEGRAL), bare = 0;
     while (nth(body, bare)->kind == LEXEME_INTEGRAL && !is_listed(nth(body, bare + 1)->text, "_ ^"))
         bare++;

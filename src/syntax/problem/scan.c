@@ -220,7 +220,7 @@ static void scan_wide(Scanner *s, Phrase *phrase) {
 void scan_simple(Scanner *s, Phrase *phrase) {
     static const char *const pairs[][2] = {{"**", "^"},  {".^", "^"},  {".*", "*"},  {"./", "/"},  {"..", ".."},
                                            {"//", "//"}, {"<=", "<="}, {">=", ">="}, {"==", "=="}, {"!=", "!="},
-                                           {"<>", "!="}, {"~=", "!="}, {"->", "->"}, {":=", ":="}};
+                                           {"<>", "!="}, {"~=", "!="}, {"->", "->"}, {":=", ":="}, {"::", "∈"}};
     const char *start = s->next, c = *start;
     ctx_spend(s->r->cx, 1);
     if (is_digit(c) || (c == '.' && is_digit(scan_peek(s, 1)))) {

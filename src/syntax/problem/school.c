@@ -161,7 +161,6 @@ static void note_product(Reading *r, const Lexeme *name, const Lexeme *group) {
 }
 
 static Phrase read_functions(Reading *r, Phrase phrase) {
-    phrase = read_bars(r, phrase);
     for (size_t i = phrase.count; i-- > 0;) {
         Lexeme *lexeme = &phrase.at[i];
         const Lexeme *before = nth(phrase, i - 1), *after = nth(phrase, i + 1);
@@ -186,5 +185,5 @@ static Phrase read_functions(Reading *r, Phrase phrase) {
 }
 
 Phrase read_school_notation(Reading *r, Phrase phrase) {
-    return everywhere(r, settle_constants(r, split_names(r, phrase)), read_functions);
+    return everywhere(r, settle_constants(r, everywhere(r, split_names(r, phrase), read_bars)), read_functions);
 }
