@@ -43,6 +43,21 @@ static bool has_sum_above(Expr f, Expr x) {
     return false;
 }
 
+/* Whether it is a sum, or has one above the line with several exponentials or logarithms. Sums of waves with parameters
+ * are the tables' own, and make large towers. */
+static bool has_mixed_sum(Expr f, Expr x) {
+    const Expr dependent = ex_split_product(f, x).dependent;
+    const ExprSpan factors = ex_factors(&dependent);
+    for (size_t i = 0; i < factors.count && !(f->heads & (HEADS_TRIG | HEADS_HYPERBOLIC)); i++) {
+        size_t count = 0;
+        for (size_t j = 0; factors.at[i]->kind == EX_ADD && j < factors.at[i]->count; j++)
+            count += ex_depends_through(factors.at[i]->args[j], x, HEAD_LOG | HEAD_SYMBOLIC_POWER);
+        if (count > 1)
+            return true;
+    }
+    return dependent->kind == EX_ADD;
+}
+
 /* Whether a term of f divides by something that holds x. The derivative of a quotient is far longer than it is. */
 static bool has_quotient(Expr f, Expr x) {
     const ExprSpan terms = ex_terms(&f);
@@ -58,8 +73,7 @@ static bool has_quotient(Expr f, Expr x) {
 /* The rules know the best answer for a single term. It is the terms of a sum that cancel behind their backs. */
 bool deserves_a_rival(Expr answer, Expr f, Expr x) {
     const bool has_parameters = f->symbols != x->symbols;
-    if (answer->size <= SHORT_ANSWER ||
-        (has_parameters ? ex_split_product(f, x).dependent->kind != EX_ADD : !has_sum_above(f, x)))
+    if (answer->size <= SHORT_ANSWER || !(has_parameters ? has_mixed_sum : has_sum_above)(f, x))
         return false;
     if (!is_transcendental(f, x))
         return !has_parameters && is_rational_in(f, x) &&
@@ -70,7 +84,8 @@ bool deserves_a_rival(Expr answer, Expr f, Expr x) {
         return true;
     if ((answer->heads & HEAD_RADICAL) && occurs_in(answer, x->cx->i) && !occurs_in(f, x->cx->i))
         return true;
-    return 2 * (uint64_t)answer->size > (has_parameters ? 4 : has_quotient(f, x) ? 1 : 2) * (uint64_t)f->size;
+    const uint64_t usual_size = has_parameters ? 2 * (uint64_t)f->size : has_quotient(f, x) ? f->size / 2 : f->size;
+    return answer->size > usual_size;
 }
 
 bool is_poor(Expr answer, Expr f, Expr x) {

@@ -70,7 +70,7 @@ static Turn turn(Builder *builder, Expr angle) {
         const Expr key = ex_call(FN_LIST, (Expr[]){angle, angle, angle, angle}, 4);
         const Rat unit = unit_of(builder, key, rat_int(1)), half = rat_div(cx, unit, rat_int(2));
         const Expr tangent = ex_call1(FN_TAN, ex_distribute_number(ex_scale(angle, half)));
-        const Frac t = tower_adjoin(tower, HYPERTANGENT, tangent, frac_scale(field, slope, half))->value;
+        const Frac t = tower_adjoin(tower, HYPERTANGENT, tangent, frac_scale(field, slope, half));
         PUSH(cx, tower->angles,
              (Logarithm){frac_scale(field, w, unit), frac_scale(field, slope, unit), field->one, t, tower_top(tower),
                          key});

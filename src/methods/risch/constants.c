@@ -26,7 +26,7 @@ Frac opaque_constant(Builder *builder, Expr e) {
         return known;
     if (!is_generic(e) && (!is_transcendental_number(e) || builder->numbers++ > 0))
         tower->is_decisive = false;
-    return tower_adjoin(tower, CONSTANT, e, tower->field->zero)->value;
+    return tower_adjoin(tower, CONSTANT, e, tower->field->zero);
 }
 
 ExprList terms_of_constant(Tower *tower, Frac c) {

@@ -36,14 +36,17 @@ static Frac *factor_for_residue(Tower *tower, UPoly r, int conjugates, UPoly p, 
     Field *field = tower->field;
     const int degree = p.degree / conjugates;
     LinearSystem system = {.field = field, .unknowns = (size_t)(degree * conjugates)};
-    for (int k = 0; k < p.degree; k++)
-        linear_system_add_row(&system)[system.unknowns] = k == degree ? frac_int(field, -1) : field->zero;
+    Frac **rows = NEW(field->cx, Frac *, p.degree);
+    for (int k = 0; k < p.degree; k++) {
+        rows[k] = linear_system_add_row(&system);
+        rows[k][system.unknowns] = k == degree ? frac_int(field, -1) : field->zero;
+    }
     UPoly power = upoly_pow(r, 0);
     for (int i = 0; i < conjugates; i++, power = upoly_remainder(upoly_mul(power, r), p))
         for (int j = 0; j < degree; j++) {
             const UPoly column = upoly_remainder(upoly_mul(power, upoly_monomial(field, field->one, j)), p);
-            for (int k = 0; k <= column.degree; k++)
-                system.at[k][i * degree + j] = column.at[k];
+            for (int k = 0; k < p.degree; k++)
+                rows[k][i * degree + j] = upoly_coefficient(column, k);
         }
     Frac *solution = degree * conjugates == p.degree ? linear_system_solve(&system) : NULL;
     if (!solution)

@@ -48,7 +48,7 @@ static Frac exponential(Builder *builder, Frac w, Expr base, Expr exponent) {
         const Expr key = ex_call(FN_LIST, (Expr[]){base, exponent, exponent}, 3);
         const Rat unit = unit_of(builder, key, rat_int(1));
         const Frac rate = frac_scale(field, slope, unit);
-        const Frac t = tower_adjoin(tower, HYPEREXPONENTIAL, ex_pow(base, ex_scale(exponent, unit)), rate)->value;
+        const Frac t = tower_adjoin(tower, HYPEREXPONENTIAL, ex_pow(base, ex_scale(exponent, unit)), rate);
         PUSH(field->cx, tower->exponents,
              (Logarithm){frac_scale(field, w, unit), rate, t, NULL, tower_top(tower), key});
         return to_power(tower, t, whole_multiple(builder, NULL, unit, rat_inverse(field->cx, unit)));
@@ -113,7 +113,8 @@ static Frac power(Builder *builder, Expr base, Expr exponent) {
 /* A call that differs from `shift` by a piecewise constant. */
 static Frac step_constant(Tower *tower, Expr call, Frac shift) {
     tower->is_decisive = false;
-    Variable *step = tower_adjoin(tower, CONSTANT, ex_sub(call, tower_expr(tower, shift)), tower->field->zero);
+    (void)tower_adjoin(tower, CONSTANT, ex_sub(call, tower_expr(tower, shift)), tower->field->zero);
+    Variable *step = &tower->variables.at[tower->variables.count - 1];
     step->call = call;
     step->shift = shift;
     return plus(tower, step->value, shift);
@@ -127,7 +128,7 @@ static Frac logarithm(Tower *tower, Expr call, Logarithm log, int64_t scale) {
     const Dependence known = dependence(tower, log.slope, basis);
     if (known.multiples)
         return step_constant(tower, call, frac_scale(field, known.sum, part));
-    const Frac t = tower_adjoin(tower, PRIMITIVE, call, frac_scale(field, log.slope, part))->value;
+    const Frac t = tower_adjoin(tower, PRIMITIVE, call, frac_scale(field, log.slope, part));
     log.w = frac_scale(field, t, rat_int(scale));
     log.level = tower_top(tower);
     PUSH(field->cx, *basis, log);
@@ -161,7 +162,7 @@ static Frac primitive(Builder *builder, Expr call) {
     const Frac rate = element(builder, slope), known = limited_integrate(tower, rate);
     builder->depth--;
     tower->is_decisive = false;
-    return known ? step_constant(tower, call, known) : tower_adjoin(tower, PRIMITIVE, call, rate)->value;
+    return known ? step_constant(tower, call, known) : tower_adjoin(tower, PRIMITIVE, call, rate);
 }
 
 /* The derivative may hold the function itself, and others without end. The last of those are left without their own. */
@@ -180,7 +181,7 @@ static Frac any_function(Builder *builder, Expr call) {
     Tower *tower = builder->tower;
     if (record_of(call->fn)->kinks || ex_is_one_of(call, HEADS_PIECEWISE | HEAD_INTEGRAL | HEAD_ROOTSUM))
         ctx_decline(call->cx);
-    const Frac t = tower_adjoin(tower, GENERAL, call, NULL)->value;
+    const Frac t = tower_adjoin(tower, GENERAL, call, NULL);
     tower->is_decisive = false;
     map_store(&tower->elements, call, (MapValue){.frac = t});
     find_slope(builder, tower_top(tower));
@@ -211,6 +212,8 @@ static Frac scaled_logarithm(Builder *builder, Frac u) {
 
 static Frac function(Builder *builder, Expr call) {
     Tower *tower = builder->tower;
+    if (ex_is_call(call, FN_LOG) && ex_is_number(call->args[0]) && rat_sign(call->args[0]->value) < 0)
+        return element(builder, ex_add(ex_call1(FN_LOG, ex_neg(call->args[0])), ex_mul(call->cx->i, call->cx->pi)));
     if (!ex_has(call, tower->x))
         return opaque_constant(builder, call);
     if (ex_is_one_of(call, HEADS_TRIG | HEADS_HYPERBOLIC))

@@ -37,18 +37,21 @@ Frac tower_constant(Tower *tower, Expr e) {
 }
 
 /* The field sees a symbol, and so takes the variable to be independent of all the others. */
-Variable *tower_adjoin(Tower *tower, VariableKind kind, Expr expr, Frac rate) {
+Frac tower_adjoin(Tower *tower, VariableKind kind, Expr expr, Frac rate) {
     Field *field = tower->field;
     char name[32];
     (void)snprintf(name, sizeof name, "$t%zu", tower->variables.count);
-    const Frac t = tower_constant(tower, expr == tower->x ? expr : ex_symbol(field->cx, name));
-    Variable *variable = &tower->variables.at[tower->variables.count - 1];
+    const Frac t = frac_from_expr(field, expr == tower->x ? expr : ex_symbol(field->cx, name));
     const Frac factor = kind == HYPERTANGENT ? frac_factor(field, frac_add(field, field->one, frac_mul(field, t, t)))
                         : kind == HYPEREXPONENTIAL ? t
                                                    : field->one;
-    *variable = (Variable){
-        .kind = kind, .expr = expr, .value = t, .rate = rate, .slope = rate ? frac_mul(field, rate, factor) : NULL};
-    return variable;
+    PUSH(field->cx, tower->variables,
+         (Variable){.kind = kind,
+                    .expr = expr,
+                    .value = t,
+                    .rate = rate,
+                    .slope = rate ? frac_mul(field, rate, factor) : NULL});
+    return t;
 }
 
 void tower_relate(Tower *tower, Expr radicand, int order, Frac value) {

@@ -67,8 +67,8 @@ typedef struct {
 /* C(x), with no constants but the rationals. */
 Tower *tower_new(Expr x);
 
-/* Adds a variable that stands for `expr`; the rate of a constant is zero. */
-Variable *tower_adjoin(Tower *tower, VariableKind kind, Expr expr, Frac rate);
+/* A new variable that stands for `expr`; the rate of a constant is zero. */
+Frac tower_adjoin(Tower *tower, VariableKind kind, Expr expr, Frac rate);
 
 /* Tells the field that the last variable is a root of this order of `value`, which stands for `radicand`. */
 void tower_relate(Tower *tower, Expr radicand, int order, Frac value);

@@ -14,7 +14,7 @@ static Frac named_variable(Tower *tower, Expr e) {
     const Frac known = variable_for(tower, e);
     if (known)
         return known;
-    return tower_adjoin(tower, CONSTANT, e, tower->field->zero)->value;
+    return tower_adjoin(tower, CONSTANT, e, tower->field->zero);
 }
 
 /* p(t) cos^degree for an even degree, from 2 sin^2 = 1 - c, 2 cos^2 = 1 + c and 2 sin cos = s. */

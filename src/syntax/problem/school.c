@@ -1,6 +1,7 @@
 #include "syntax/problem/school.h"
 
 #include "syntax/names.h"
+#include "syntax/primes.h"
 #include "syntax/problem/letters.h"
 
 static bool has_relation(Phrase phrase) {
@@ -155,7 +156,8 @@ static bool is_base_of_log(const Lexeme *name) {
 static void note_product(Reading *r, const Lexeme *name, const Lexeme *group) {
     const Phrase inside = group->inside;
     if (is_symbol_lexeme(r, name) && !name->text[1] && is_bracketed(group) && !group->after_space &&
-        !is_customary_function_name(name_of(name)) && inside.count == 1 && inside.at->kind == LEXEME_NAME)
+        !is_customary_function_name(name_of(name)) && inside.count == 1 && inside.at->kind == LEXEME_NAME &&
+        !carries_a_prime(&(Lexer){.cx = r->cx, .text = r->origin.text, .end = r->end}, name_of(name)))
         reading_note(r, "%s(%.20s) is read as the product %s*%.20s; an undefined function is written %s[%.20s]",
                      name->text, inside.at->text, name->text, inside.at->text, name->text, inside.at->text);
 }
