@@ -277,8 +277,8 @@ RUBI_API const char *rubi_step_method(const rubi_step *step);
 RUBI_API const char *rubi_step_detail(const rubi_step *step, size_t index, const rubi_expr **value,
                                       const rubi_expr **variable);
 
-/* An unevaluated integral, and what the rule makes of it. That may hold further integrals, and subst(F, x, u), which
- * is F at x = u. */
+/* An unevaluated integral, and what the rule makes of it. That may hold further integrals, and subst(F, u, g), which
+ * is F at u = g. The steps for the integrals in F are in the variable u. */
 RUBI_API const rubi_expr *rubi_step_before(const rubi_step *step);
 RUBI_API const rubi_expr *rubi_step_after(const rubi_step *step);
 

@@ -146,6 +146,7 @@ void options_print_help(FILE *out) {
           "  intrules --conditions --output latex '(a + b y)^m' y\n"
           "  intrules --verify --output mathematica 'Integrate[1/Sqrt[1 - x^4], x]'\n"
           "  intrules --from 0 --to inf --assume 'a>0' 'x^2 exp(-a x)'\n"
+          "  intrules --textbook --steps 'x e^x dx from 0 to 1'\n"
           "  intrules batch --jobs 4 --json problems.txt\n\n"
           "Exit codes: 0 solved, 1 not solved, 2 bad input, 3 a limit was reached,\n"
           "4 reading or writing failed, 5 an answer was refuted.\n",

@@ -180,24 +180,26 @@ static void put_ticks(FILE *out, const Plot *plot, bool is_across) {
 
 static void put_figure(FILE *out, const Plot *plot, const Answer *answer, bool has_antiderivative) {
     fprintf(out, "<figure>\n<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-labelledby=\"legend\">\n", WIDTH, HEIGHT);
-    fprintf(out, "<clipPath id=\"frame\"><rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\"/></clipPath>\n", LEFT, TOP,
-            WIDTH - LEFT - RIGHT, HEIGHT - TOP - BOTTOM);
     put_ticks(out, plot, true);
     put_ticks(out, plot, false);
-    fputs("<g clip-path=\"url(#frame)\">\n", out);
+    const int width = WIDTH - LEFT - RIGHT, height = HEIGHT - TOP - BOTTOM; /* an inner <svg> cuts the curves off */
+    fprintf(out, "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" viewBox=\"%d %d %d %d\">\n", LEFT, TOP, width,
+            height, LEFT, TOP, width, height);
     if (plot->area.low < plot->area.high)
         put_area(out, plot);
     if (has_antiderivative)
         put_curve(out, plot, plot->F, "antiderivative");
     put_curve(out, plot, plot->f, "integrand");
-    fputs("</g>\n</svg>\n<figcaption id=\"legend\"><span class=\"integrand\">The integrand (solid)</span>", out);
+    fputs("</svg>\n</svg>\n<figcaption id=\"legend\"><span class=\"integrand\">The integrand (solid)</span>", out);
     if (has_antiderivative)
         fprintf(out, " and <span class=\"antiderivative\">%s antiderivative (dashed)</span>",
                 answer->from ? "an" : "the");
     fputs(" against ", out);
     put_html_text(out, rubi_name(answer->variable));
     fprintf(out, ".%s</figcaption>\n</figure>\n",
-            !answer->from ? "" : plot->is_reversed ? " The integral is minus the signed area that is shaded." : " The integral is the signed area that is shaded.");
+            !answer->from       ? ""
+            : plot->is_reversed ? " The integral is minus the signed area that is shaded."
+                                : " The integral is the signed area that is shaded.");
 }
 
 static rubi_program *compiled(const Options *options, const rubi_expr *e, const rubi_expr *x) {

@@ -130,6 +130,8 @@ class Terminal(Test):
         self.start()
         self.enter(b"x^(2", b"column 5")
         self.enter("5x⁴".encode(), b"x^5")  # in the locale C
+        self.enter(b"textbook", b"textbook on")
+        self.enter(b"1/x", b"log(abs(x)) + C")
         self.enter(b"verify", b"verify on")
         self.enter(b"3x^2", b"confirmed")
         if (self.folder / ".intrules_history").exists():  # it is built with libedit

@@ -112,22 +112,39 @@ class Consumers(Test):
                 for element in document.getElementsByTagName(tag):
                     self.assertEqual(len(element.childNodes), count, element.toxml())
 
-    def test_chromium_lays_the_page_out(self):
+    def title_in_chromium(self, page, script):
         browser = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
         self.require(browser, "Chromium")
-        probe = """<script>
+        self.assertNotRegex(page, r"src=|href=|url\(|<script")
+        probed = self.write("page.html", f"{page}<script>{script}</script>")
+        dom = self.output_of(browser, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+                             "--disable-background-networking", "--disable-component-update", "--disable-sync",
+                             *(["--no-sandbox"] if os.geteuid() == 0 else []), f"--user-data-dir={self.folder}/browser",
+                             "--window-size=600,800", "--dump-dom", probed.as_uri())
+        return re.search("<title>(.*)</title>", dom)[1]
+
+    def test_chromium_lays_the_page_out(self):
+        probe = """
             const fractions = [...document.querySelectorAll('mfrac')].map(
                 fraction => [...fraction.children].map(part => part.getBoundingClientRect()));
             const stacked = fractions.every(([over, under]) => over.height > 0 && over.bottom <= under.top);
             const fits = document.documentElement.scrollWidth <= innerWidth;
-            document.title = `${fractions.length > 40} ${stacked} ${fits}`;</script>"""
-        page = self.page()
-        self.assertNotRegex(page, r"src=|href=|url\(|<script")
-        dom = self.output_of(browser, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                             "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                             *(["--no-sandbox"] if os.geteuid() == 0 else []), f"--user-data-dir={self.folder}/browser",
-                             "--window-size=600,800", "--dump-dom", self.write("page.html", page + probe).as_uri())
-        self.assertEqual(re.search("<title>(.*)</title>", dom)[1], "true true true")
+            document.title = `${fractions.length > 40} ${stacked} ${fits}`;"""
+        self.assertEqual(self.title_in_chromium(self.page(), probe), "true true true")
+
+    def test_chromium_shades_the_area(self):
+        """The area under x is a triangle, and fills half of its box."""
+        probe = """
+            const area = document.querySelector('path.area'), box = area.getBBox();
+            let inside = 0;
+            for (let i = 0.5; i < 40; i++)
+                for (let j = 0.25; j < 40; j++)
+                    inside += area.isPointInFill(new DOMPoint(box.x + box.width * i / 40, box.y + box.height * j / 40));
+            const curves = [...document.querySelectorAll('path.integrand, path.antiderivative')];
+            document.title = `${(inside / 1600).toFixed(1)} ${curves.map(curve => curve.getTotalLength() > 500)}`;"""
+        page = self.output_of(PROGRAM, "--output", "html", "x from 0 to 2")
+        self.assertEqual(self.title_in_chromium(page, probe), "0.5 true,true")
+        self.assertNotIn("<svg", self.output_of(PROGRAM, "--output", "html", "a x from 0 to 2"))
 
     def test_gnu_parallel_spreads_a_file(self):
         self.require_programs("parallel")
