@@ -66,6 +66,10 @@ Expr bessel_family_value(Expr call) {
                                                          : NULL;
     if (at_zero && z == cx->zero)
         return FORMULA(cx, at_zero, z);
+    const bool is_first_kind = call->fn == FN_BESSEL_J || call->fn == FN_BESSEL_I;
+    if (is_first_kind && ex_is_integer(call->args[0]) && occurs_in(z, cx->i) && !occurs_in(ex_div(z, cx->i), cx->i))
+        return ex_mul(ex_pow(cx->i, call->args[0]),
+                      ex_call2(call->fn == FN_BESSEL_J ? FN_BESSEL_I : FN_BESSEL_J, call->args[0], ex_div(z, cx->i)));
     if (!r || !is_near(ex_sub(call->args[0], cx->half)))
         return call;
     const Expr scale = FORMULA(cx, "sqrt(2/pi)/sqrt(#1)", z);

@@ -4,7 +4,8 @@
 
 #include "core/expr.h"
 
-/* A Bessel or Struve function of half an odd order in elementary terms, or an Airy function at 0; otherwise the call.
+/* A Bessel or Struve function of half an odd order in elementary terms, J or I of a whole order at an imaginary point
+ * by the other, or an Airy function at 0; otherwise the call.
  */
 Expr bessel_family_value(Expr call);
 

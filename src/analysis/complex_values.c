@@ -137,6 +137,8 @@ static const struct {
     {FN_TAN, IMAGINARY, "#3*tanh(#2)"},
     {FN_TANH, IMAGINARY, "#3*tan(#2)"},
     {FN_COT, IMAGINARY, "-#3*coth(#2)"},
+    {FN_TAN, OFF_AXIS, "(sin(2*#1) + #3*sinh(2*#2))/(cosh(2*#2) + cos(2*#1))"},
+    {FN_COT, OFF_AXIS, "(sin(2*#1) - #3*sinh(2*#2))/(cosh(2*#2) - cos(2*#1))"},
     {FN_ATAN, IMAGINARY, "#3*atanh(#2)"},
     {FN_ATANH, IMAGINARY, "#3*atan(#2)"},
     {FN_ASIN, IMAGINARY, "#3*asinh(#2)"},

@@ -99,6 +99,9 @@ Expr said_to_be_real(Expr condition) {
 void suppose_condition(Expr condition) {
     const Expr real = said_to_be_real(condition);
     suppose_range(real ? real : condition, real ? RANGE_REAL : RANGE_POSITIVE);
+    const Expr sum = real ? real : condition; /* 1 + a is real only where a is */
+    if (sum->kind == EX_ADD && sum->count == 2 && ex_is_number(sum->args[0]))
+        suppose_range(ex_without_coefficient(sum->args[1]), RANGE_REAL);
 }
 
 bool is_condition_proved(Expr condition) {

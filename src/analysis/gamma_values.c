@@ -239,7 +239,21 @@ static Expr with_pair_joined(Expr product) {
     return NULL;
 }
 
-/* z gamma(z) = gamma(z + 1), in the direction that cancels a factor. */
+/* sin(pi z), as plus or minus the base of a factor of the product; or NULL. */
+static Expr sine_in(Expr product, Expr z) {
+    int64_t k = 0;
+    for (size_t i = 0; i < product->count; i++) {
+        const Expr sine = ex_base(product->args[i]);
+        const Expr w = sine->fn == FN_SIN ? ex_div(sine->args[0], z->cx->pi) : NULL;
+        if (w && is_shift(ex_sub(z, w), &k))
+            return k % 2 ? ex_neg(sine) : sine;
+        if (w && is_shift(ex_add(z, w), &k))
+            return k % 2 ? sine : ex_neg(sine);
+    }
+    return NULL;
+}
+
+/* Recurrence or reflection, where that cancels a factor. */
 static Expr with_factor_absorbed(Expr product) {
     for (size_t i = 0; i < product->count; i++) {
         const Expr gamma = ex_base(product->args[i]);
@@ -247,11 +261,14 @@ static Expr with_factor_absorbed(Expr product) {
         if (!p || !gamma->symbols)
             continue;
         const Expr z = gamma->args[0], twice = expand(ex_add(z, z)), up = ex_call1(FN_GAMMA, ex_add_int(z, 1));
-        const Expr forms[] = {ex_div(up, z), ex_div(ex_add(up, up), twice),
-                              ex_mul(ex_add_int(z, -1), ex_call1(FN_GAMMA, ex_add_int(z, -1)))};
+        const Expr down = ex_call1(FN_GAMMA, ex_add_int(z, -1));
+        const Expr sine = is_within(z, RANGE_SIGNS) ? NULL : sine_in(product, z);
+        const Expr forms[] = {sine ? FORMULA(z->cx, "pi/(#1*gamma(#2))", sine, expand(ex_sub(z->cx->one, z))) : gamma,
+                              ex_div(up, z), ex_div(ex_add(up, up), twice), ex_mul(ex_add_int(z, -1), down),
+                              EX_PRODUCT(z->cx, z->cx->half, ex_add_int(twice, -2), down)};
         for (size_t j = 0; j < COUNT_OF(forms); j++) {
             const Expr other = ex_mul(product, ex_pow_int(ex_div(forms[j], gamma), p));
-            if (other->size < product->size && other->count < product->count)
+            if (other->size < product->size && other->count < product->count + (j == 0))
                 return other;
         }
     }
@@ -265,4 +282,52 @@ Expr join_gammas(Expr product) {
         product = next ? next : product;
     }
     return product;
+}
+
+/* ---- Standard forms ---- */
+
+typedef struct {
+    Rewriter rewriter;
+    ExprList seen; /* the calls of polygamma that stay */
+} Standardising;
+
+/* polygamma(n, z) is -(-1)^n n! zeta(n + 1, z), apart from a constant. */
+static Expr polygamma_by_partner(Expr call, Expr partner) {
+    Ctx *cx = call->cx;
+    const Expr n = call->args[0], z = call->args[1], w = partner->args[1];
+    int64_t k = 0;
+    if (partner->args[0] != n || !ex_is_integer(n) || !is_near(n, HIGHEST_ORDER) || n->value.num < 0)
+        return NULL;
+    const Expr s = ex_add_int(n, 1), scale = FORMULA(cx, "-(-1)^#1*#2", n, rising(cx->one, n->value.num));
+    if (is_shift(ex_sub(z, w), &k))
+        return ex_sub(partner, ex_mul(scale, first_terms(s, w, k)));
+    if (!is_shift(ex_add(z, w), &k) || is_within(w, RANGE_SIGNS))
+        return NULL;
+    const Expr mirrored = FORMULA(cx, "(-1)^#1*(#2 - #3*#4)", n, partner, scale, lattice_sum(n->value.num + 1, w));
+    return ex_sub(mirrored, ex_mul(scale, first_terms(s, ex_sub(cx->one, w), k - 1)));
+}
+
+static Expr standard_call(Rewriter *self, Expr e) {
+    Ctx *cx = e->cx;
+    ExprList *seen = &((Standardising *)self)->seen;
+    const Expr z = e->kind == EX_CALL ? e->args[e->count - 1] : NULL;
+    if (e->fn == FN_GAMMA && is_near(z, 1) && 2 * z->value.num > z->value.den && z != cx->one)
+        return FORMULA(cx, "pi/(sin(pi*#1)*#2)", z, standard_call(self, ex_call1(FN_GAMMA, ex_sub(cx->one, z))));
+    if (e->fn == FN_GAMMA && z == ex_ratio(cx, 1, 6))
+        return FORMULA(cx, "sqrt(3)*gamma(2*#1)^2/(2^(1/3)*sqrt(pi))", z);
+    if (e->fn == FN_BETA)
+        return with_gamma_values(template_fill(cx, "gamma(#1)*gamma(#2)/gamma(#1 + #2)", e->args));
+    if (e->fn != FN_POLYGAMMA)
+        return e;
+    for (size_t i = 0; i < seen->count; i++) {
+        const Expr other = polygamma_by_partner(e, seen->at[i]);
+        if (other)
+            return other;
+    }
+    PUSH(cx, *seen, e);
+    return e;
+}
+
+Expr in_standard_gammas(Expr e) {
+    return rewrite(e, &((Standardising){{skip_or_vanish, standard_call}, {0}}).rewriter);
 }

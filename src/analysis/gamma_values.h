@@ -14,4 +14,8 @@ Expr with_gamma_values(Expr e);
 /* A product with as few gamma functions as recurrence, reflection and duplication leave. */
 Expr join_gammas(Expr product);
 
+/* With gamma of a rational number reflected to below 1/2, and with one polygamma function for all whose arguments
+ * differ by an integer, or add up to one. */
+Expr in_standard_gammas(Expr e);
+
 #endif

@@ -1,6 +1,7 @@
 /* The values of single calls, by identities that hold wherever the call is defined. */
 #include "analysis/values.h"
 
+#include "analysis/assume.h"
 #include "analysis/bessel_values.h"
 #include "analysis/gamma_values.h"
 #include "analysis/log_values.h"
@@ -78,6 +79,16 @@ static Expr known_value(Rewriter *self, Expr call) {
         return polylog_at_special_point(call);
     case FN_GAMMA_UPPER:
         return incomplete_gamma_value(call, p[0], p[1]);
+    case FN_ABS:
+        return ex_looks_negative(p[0]) || rat_is(ex_coefficient(p[0]), 1)
+                   ? call
+                   : ex_scale(ex_call1(FN_ABS, ex_without_coefficient(p[0])), ex_coefficient(p[0]));
+    case FN_LEGENDRE_P:
+    case FN_CHEBYSHEV_T:
+        return p[1] == cx->minus_one && is_within(p[0], RANGE_SIGNS) &&
+                       (call->fn == FN_CHEBYSHEV_T || is_within(p[0], RANGE_NONNEGATIVE))
+                   ? ex_pow(p[1], p[0])
+                   : call;
     case FN_ERFC:
         return p[0] == cx->zero ? cx->one : call;
     case FN_ELLIPTIC_F:

@@ -2,6 +2,7 @@
 
 #include "analysis/derivative.h"
 #include "analysis/gamma_values.h"
+#include "analysis/log_values.h"
 #include "core/substitute.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
@@ -122,12 +123,48 @@ static Laurent taylor(const Expander *ex, Expr e) {
     return s;
 }
 
-/* Of zeta(s + t, a), as far as it has a closed form. */
+/* A derivative of zeta without a closed form stands as an opaque call with this symbol. It may yet cancel. */
+static Expr unknown_mark(Ctx *cx) {
+    return ex_symbol(cx, "#unknown");
+}
+
+static Expr unknown_coefficient(int k, Expr s, Expr a) {
+    return ex_call2(FN_HURWITZ_ZETA, ex_add(s, ex_scale(unknown_mark(s->cx), rat_int(k))), a);
+}
+
+/* Of t in zeta(1 + t, a). Malmsten's formula gives its difference from that for 1 - a, where a = r/m:
+ *     pi (euler_gamma + log(2 pi m)) cot(pi a) - 2 pi sum of sin(2 pi a j) log_gamma(j/m) over 0 < j < m. */
+static Expr first_stieltjes(Expr a) {
+    Ctx *cx = a->cx;
+    if (!ex_is_number(a) || a->value.den < 3 || a->value.den > LONGEST || a->value.num > a->value.den ||
+        2 * a->value.num < a->value.den)
+        return unknown_coefficient(1, cx->one, a);
+    Expr sum = FORMULA(cx, "#1 + pi*(euler_gamma + log(2*pi*#3))*cot(pi*#2)",
+                       unknown_coefficient(1, cx->one, ex_sub(cx->one, a)), a, ex_int(cx, a->value.den));
+    for (int64_t j = 1; j < a->value.den; j++)
+        sum = FORMULA(cx, "#1 - 2*pi*sin(2*pi*#2*#3)*log(gamma(#4))", sum, a, ex_int(cx, j),
+                      ex_ratio(cx, j, a->value.den));
+    return sum;
+}
+
+/* The coefficient of t^k in zeta(s + t, a), for k > 0. */
+static Expr zeta_coefficient(int k, Expr s, Expr a) {
+    Ctx *cx = s->cx;
+    if (k == 1 && (s == cx->one || s == cx->zero))
+        return s == cx->one ? first_stieltjes(a) : FORMULA(cx, "log_gamma(#1) - log(2*pi)/2", a);
+    if (k == 1 && a == cx->one && ex_is_small_integer(s) && s->value.num < 0 && s->value.num % 2 == 0)
+        return FORMULA(cx, "(-1)^(#1/2)*gamma(1 - #1)*zeta(1 - #1)*(2*pi)^#1/2", s);
+    return unknown_coefficient(k, s, a);
+}
+
 static Laurent zeta_series(const Expander *ex, Expr s, Expr a) {
     Ctx *cx = ex->cx;
-    const Laurent z = blank(ex, s == cx->one ? -1 : 0, s == cx->one || s == cx->zero ? 2 : 1);
-    z.at[0] = s == cx->one ? cx->one : with_gamma_values(ex_call2(FN_HURWITZ_ZETA, s, a));
-    z.at[1] = with_gamma_values(FORMULA(cx, s == cx->one ? "-polygamma(0, #1)" : "log_gamma(#1) - log(2*pi)/2", a));
+    const Laurent z = blank(ex, s == cx->one ? -1 : 0, ex->length);
+    for (int k = z.low; k < z.low + z.count; k++)
+        z.at[k - z.low] =
+            k < 0 ? cx->one
+                  : with_gamma_values(k > 0 ? zeta_coefficient(k, s, a)
+                                            : FORMULA(cx, s == cx->one ? "-polygamma(0, #2)" : "zeta(#1, #2)", s, a));
     return z;
 }
 
@@ -213,6 +250,13 @@ static Expr try_length(const Expander *ex, Expr e, int order) {
     return s.low + s.count > order ? term_of(ex, s, order) : NULL;
 }
 
+static Expr without_unknowns(Expr coefficient) {
+    coefficient = expand(in_standard_logs(coefficient));
+    if (ex_has(coefficient, unknown_mark(coefficient->cx)))
+        ctx_decline(coefficient->cx);
+    return coefficient;
+}
+
 Expr laurent_coefficient(Expr e, Expr t, Expr point, int order) {
     const Expr moved = substitute(e, t, ex_add(point, t));
     const int first = order > 0 ? order + 1 : 1;
@@ -220,6 +264,8 @@ Expr laurent_coefficient(Expr e, Expr t, Expr point, int order) {
     for (int length = first; is_too_short && length <= LONGEST && length < first + 16; length += 1 + (length - first)) {
         is_too_short = false;
         const Expr coefficient = try_length(&(Expander){e->cx, t, length, &is_too_short}, moved, order);
+        if (coefficient && ex_has(coefficient, unknown_mark(e->cx)))
+            return without_unknowns(coefficient);
         if (coefficient)
             return coefficient;
     }

@@ -44,9 +44,9 @@ static Expr skip_calls(Rewriter *self, Expr e) {
     return e->kind == EX_CALL ? e : NULL;
 }
 
-/* A constant multiplied out, without quadratic irrationals in its denominators. */
+/* A number multiplied out, without quadratic irrationals in its denominators; anything else factored. */
 static Expr multiplied_out(Expr constant) {
-    return expand(rewrite(constant, &(Rewriter){skip_calls, clear_denominator}));
+    return constant->symbols ? factor(constant) : expand(rewrite(constant, &(Rewriter){skip_calls, clear_denominator}));
 }
 
 /* ---- Logarithms ---- */
@@ -83,6 +83,7 @@ static Expr log_of_quadratic(Quadratic q) {
 
 static Expr log_of_positive(Expr z) {
     Ctx *cx = z->cx;
+    ctx_check_stack(cx);
     Quadratic q;
     if (ex_is_number(z))
         return ex_sub(log_of_integer(cx, rat_numerator(cx, z->value)),
@@ -92,7 +93,15 @@ static Expr log_of_positive(Expr z) {
     for (size_t i = 0; z->kind == EX_MUL && i < z->count; i++)
         if (proved_sign(z->args[i]) == SIGN_POSITIVE)
             return ex_add(log_of_positive(z->args[i]), log_of_positive(ex_div(z, z->args[i])));
-    const Expr flat = z->symbols || z->size > LARGEST_ARGUMENT ? z : multiplied_out(z);
+    for (size_t i = 0; z->kind == EX_MUL && i < z->count; i++) {
+        const Expr base = ex_base(z->args[i]), k = ex_exponent(z->args[i]);
+        if (base->kind == EX_ADD && ex_is_integer(k) && proved_sign(base) == SIGN_NEGATIVE)
+            return ex_add(distribute(k, log_of_positive(ex_distribute_number(ex_neg(base)))),
+                          log_of_positive(ex_mul(ex_div(z, z->args[i]), ex_pow(cx->minus_one, k))));
+    }
+    const Expr flat = z->size > LARGEST_ARGUMENT || (z->symbols && z->kind != EX_ADD) ? z : multiplied_out(z);
+    if (z->symbols && ex_distribute_number(flat)->kind == EX_ADD)
+        return ex_call1(FN_LOG, z);
     if (as_quadratic(flat, &q) && q.root != cx->i)
         return log_of_quadratic(q);
     return flat->kind != EX_ADD && flat != z ? log_of_positive(flat) : ex_call1(FN_LOG, ex_smaller(z, flat));
@@ -187,10 +196,12 @@ static Expr inverted(Expr n, Expr z) {
 static Expr standard_polylog(Expr call) {
     Ctx *cx = call->cx;
     const Expr n = call->args[0], special = polylog_at_special_point(call);
-    if (special != call || !is_order(n) || call->symbols || call->args[1]->size > LARGEST_ARGUMENT)
+    if (special != call || !is_order(n) || call->args[1]->size > LARGEST_ARGUMENT)
         return special == call ? call : in_standard_logs(special);
     const Expr z = as_point(call->args[1]);
     const Parts parts = parts_of(z);
+    if (!is_proved_real(parts.real) || !is_proved_real(parts.imaginary))
+        return call;
     const Expr excess = multiplied_out(FORMULA(cx, "#1^2 + #2^2 - 1", parts.real, parts.imaginary));
     const Expr right = ex_sub(parts.real, cx->half);
     Expr other = NULL;
@@ -217,8 +228,18 @@ static Expr standard_call(Rewriter *self, Expr e) {
     ctx_check_stack(cx);
     if (e->fn == FN_POLYLOG)
         return standard_polylog(e);
-    if (e->fn == FN_LOG && proved_sign(e->args[0]) == SIGN_POSITIVE)
+    if (e->fn == FN_LOG &&
+        (proved_sign(e->args[0]) == SIGN_POSITIVE ||
+         (e->symbols && e->size <= LARGEST_ARGUMENT && proved_sign(factor(e->args[0])) == SIGN_POSITIVE)))
         return log_of_positive(e->args[0]);
+    if (e->fn == FN_ATANH && e->symbols && e->size <= LARGEST_ARGUMENT) {
+        const Expr up = ex_add_int(e->args[0], 1), down = ex_sub(cx->one, e->args[0]);
+        if (proved_sign(factor(up)) == SIGN_POSITIVE && proved_sign(factor(down)) == SIGN_POSITIVE)
+            return ex_mul(cx->half, ex_sub(log_of_positive(up), log_of_positive(down)));
+    }
+    if (e->fn == FN_ATAN && e->symbols && ex_looks_negative(ex_exponent(e->args[0])) &&
+        proved_sign(e->args[0]) == SIGN_POSITIVE)
+        return FORMULA(cx, "pi/2 - atan(1/#1)", e->args[0]);
     if (e->kind != EX_CALL || e->symbols || e->size > LARGEST_ARGUMENT || !ex_is_one_of(e, HEADS_INVERSE) ||
         !is_proved_real(e))
         return e;

@@ -307,6 +307,30 @@ static Expr from_earlier_start(Pfq f, Expr z) {
     return earlier->heads & HEADS_HYPERGEOMETRIC ? NULL : FORMULA(cx, "#1*(#2 - 1)/(#3*#4)", over, earlier, under, z);
 }
 
+/* The pairs (a; a + 1) and (b; b + k) give the terms a/(n + a) and 1/(n + b + k - 1), whose product is a difference:
+ *     F(a, b; a + 1, b + k) = (c F(a, b; a + 1, c) - a F(b; c + 1))/(c - a), with c = b + k - 1. */
+static Expr by_partial_fractions(Pfq f, Expr z) {
+    const size_t pairs = f.upper.count * f.lower.count;
+    int64_t k = 0;
+    for (size_t n = 0; n < pairs * pairs; n++) {
+        const size_t i = n % pairs / f.lower.count, j = n % f.lower.count, other_i = n / pairs / f.lower.count,
+                     other_j = n / pairs % f.lower.count;
+        const Expr a = f.upper.at[i], c = ex_add_int(f.lower.at[other_j], -1);
+        if (i == other_i || j == other_j || f.lower.at[j] != ex_add_int(a, 1) ||
+            !differ_by(c, f.upper.at[other_i], &k) || k < 0 || k > MOST_MATCHED || !is_nonzero(ex_sub(c, a)) ||
+            !is_nonzero(c))
+            continue;
+        Pfq first = f;
+        first.lower.at[other_j] = c;
+        const Expr one = value_of(first, z);
+        const Expr other =
+            one->heads & HEADS_HYPERGEOMETRIC ? one : value_of((Pfq){without(f.upper, i), without(f.lower, j)}, z);
+        return other->heads & HEADS_HYPERGEOMETRIC ? NULL
+                                                   : FORMULA(z->cx, "(#2*#3 - #1*#4)/(#2 - #1)", a, c, one, other);
+    }
+    return NULL;
+}
+
 /* ---- Summation theorems ---- */
 
 /* In the formulas, #1 to #3 are the upper parameters and #4 and #5 the lower. */
@@ -369,6 +393,7 @@ static Expr value_of(Pfq f, Expr z) {
     value = value ? value : by_summation_theorem(&problem.f, z);
     value = value ? value : by_any_identity(problem);
     value = value ? value : from_earlier_start(problem.f, z);
+    value = value || z == cx->one ? value : by_partial_fractions(problem.f, z);
     return value ? value : as_call(problem.f, z);
 }
 
@@ -378,8 +403,9 @@ Expr hypergeometric(ExprSpan upper, ExprSpan lower, Expr z) {
 
 /* ---- Tricomi's function ---- */
 
-/* U(a + 1, b + 1) = -U'/a and U(a, b + 1) = U - U' lead from U(1, b), an incomplete gamma function, and from U(a, 2 a),
- * a Bessel function. Where U(a, b) is a polynomial, it is z^-a 2F0(a, 1 + a - b; ; -1/z). */
+/* U(a + 1, b + 1) = -U'/a , U(a, b + 1) = U - U' and (b - a - 1) U(a, b - 1) = (b - 1) U + z U' lead from U(1, b), an
+ * incomplete gamma function, and from U(a, 2 a), a Bessel function. Where U(a, b) is a polynomial, it is z^-a 2F0(a, 1
+ * + a - b; ; -1/z). */
 static Expr tricomi_of_symbol(Expr a, Expr b, Expr w) {
     Ctx *cx = a->cx;
     const Pfq asymptotic = {{{a, FORMULA(cx, "1 + #1 - #2", a, b)}, 2}, {{NULL}, 0}};
@@ -393,11 +419,16 @@ static Expr tricomi_of_symbol(Expr a, Expr b, Expr w) {
             u = expand(ex_scale(derivative(u, w), rat_ratio(cx, -1, j)));
         return u;
     }
-    if (!differ_by(b, expand(ex_add(a, a)), &k) || k < 0 || k > MOST_STEPS)
+    if (!differ_by(b, expand(ex_add(a, a)), &k) || k < -MOST_STEPS || k > MOST_STEPS)
         return NULL;
     Expr u = FORMULA(cx, "exp(#2/2)*#2^(1/2 - #1)*bessel_k(#1 - 1/2, #2/2)/sqrt(pi)", a, w);
     for (; k > 0; k--)
         u = expand(join_bessel_orders(ex_sub(u, derivative(u, w))));
+    for (Expr c = expand(FORMULA(cx, "2*#1 - 1", a)); k < 0; k++, c = ex_add_int(c, -1)) {
+        if (!is_nonzero(ex_sub(c, a)))
+            return NULL;
+        u = expand(join_bessel_orders(FORMULA(cx, "(#1*#2 + #3*#4)/(#1 - #5)", c, u, w, derivative(u, w), a)));
+    }
     return u;
 }
 

@@ -9,21 +9,25 @@
 #include "analysis/log_values.h"
 #include "analysis/sign.h"
 #include "core/substitute.h"
+#include "functions/piecewise.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
+#include "poly/zero.h"
 #include "syntax/template.h"
 
 enum { TIDYING_ALLOWANCE = 200000, IDENTITY_ALLOWANCE = 1500000, LARGEST_RADICAND = 60, LARGEST_FACTORED = 120 };
-enum { COST_OF_SPECIAL = 3, COST_OF_SERIES = 60, COST_OF_POLYLOG = 12 };
+enum { COST_OF_SPECIAL = 3, COST_OF_SERIES = 60, COST_OF_POLYLOG = 12, COST_OF_AMPLITUDE = 24 };
 
 static size_t cost_of_calls(Expr e) {
     if (!(e->heads & HEADS_FUNCTIONS))
         return 0;
     ctx_spend(e->cx, 1);
-    size_t cost = ex_is_one_of(e, HEADS_HYPERGEOMETRIC)                                     ? COST_OF_SERIES
-                  : e->fn == FN_POLYLOG                                                     ? COST_OF_POLYLOG
-                  : e->kind == EX_CALL && record_of(e->fn)->function_class == CLASS_SPECIAL ? COST_OF_SPECIAL
-                                                                                            : 0;
+    size_t cost = ex_is_one_of(e, HEADS_HYPERGEOMETRIC)                                       ? COST_OF_SERIES
+                  : e->fn == FN_LOG && ex_is_number(e->args[0]) && !ex_is_integer(e->args[0]) ? 1
+                  : ex_is_one_of(e, HEADS_ELLIPTIC)                                           ? COST_OF_AMPLITUDE
+                  : e->fn == FN_POLYLOG                                                       ? COST_OF_POLYLOG
+                  : e->kind == EX_CALL && record_of(e->fn)->function_class == CLASS_SPECIAL   ? COST_OF_SPECIAL
+                                                                                              : 0;
     for (size_t i = 0; i < e->count; i++)
         cost += cost_of_calls(e->args[i]);
     return cost;
@@ -56,6 +60,9 @@ static Expr cheaper(const Witness *w, Expr a, Expr b) {
 static Expr split_root(Rewriter *self, Expr e) {
     (void)self;
     Rat root;
+    if (e->kind == EX_POW && e->args[1]->symbols && ex_is_number(e->args[0]) && e->args[0]->value.num == 1 &&
+        e->args[0]->value.den > 1)
+        e = ex_pow(ex_pow_int(e->args[0], -1), ex_distribute_number(ex_neg(e->args[1])));
     for (int64_t n = 2; n <= 3 && e->kind == EX_POW && e->args[1]->symbols && ex_is_number(e->args[0]); n++)
         if (rat_sign(e->args[0]->value) > 0 && rat_root(e->cx, e->args[0]->value, n, &root))
             return split_root(self, ex_pow(ex_number(e->cx, root), distribute(ex_int(e->cx, n), e->args[1])));
@@ -101,6 +108,11 @@ static Expr with_roots_split(Expr e) {
 
 /* ---- Standard forms ---- */
 
+typedef struct {
+    Rewriter rewriter;
+    Expr argument;
+} SignSearch;
+
 static Expr hyperbolic_as_exponentials(Rewriter *self, Expr e) {
     (void)self;
     if (e->fn == FN_ERFC)
@@ -119,13 +131,71 @@ static Expr with_complements(Expr e) {
     return ex_holds_call(e, FN_ERF) ? rewrite(e, &(Rewriter){skip_atoms, erf_as_complement}) : e;
 }
 
+static Expr find_sign(Rewriter *self, Expr e) {
+    Expr *found = &((SignSearch *)self)->argument;
+    if (!*found && ex_is_one_of(e, HEADS_SIGN) && is_proved_real(e->args[0]))
+        *found = e->args[0];
+    return *found || !(e->heads & HEADS_SIGN) ? e : NULL;
+}
+
+/* A formula that is the same for both signs of a real u needs neither abs(u) nor sign(u). At 0 it is their mean. */
+static Expr without_needless_signs(Expr e) {
+    SignSearch search = {{find_sign, NULL}, NULL};
+    rewrite(e, &search.rewriter);
+    const Expr u = search.argument;
+    if (!u)
+        return e;
+    const Expr calls[] = {ex_call1(FN_ABS, u), ex_call1(FN_SIGN, u)};
+    const Expr above = substitute_all(e, calls, (Expr[]){u, e->cx->one}, 2);
+    const Expr below = substitute_all(e, calls, (Expr[]){ex_distribute_number(ex_neg(u)), e->cx->minus_one}, 2);
+    return above != e && is_zero(ex_sub(above, below)) ? without_needless_signs(above) : e;
+}
+
+static Expr square_by_pythagoras(Rewriter *self, Expr e) {
+    (void)self;
+    const FunctionId fn = e->kind == EX_POW && ex_is(e->args[1], 2) ? e->args[0]->fn : FN_NONE;
+    const char *form = fn == FN_SIN    ? "1 - cos(#1)^2"
+                       : fn == FN_TAN  ? "1/cos(#1)^2 - 1"
+                       : fn == FN_COT  ? "1/sin(#1)^2 - 1"
+                       : fn == FN_TANH ? "1 - 1/cosh(#1)^2"
+                       : fn == FN_COTH ? "1 + 1/sinh(#1)^2"
+                                       : NULL;
+    return form ? FORMULA(e->cx, form, e->args[0]->args[0]) : e;
+}
+
+static Expr by_pythagoras(Expr e) {
+    const Expr sum = e->heads & (HEADS_TRIG | HEADS_HYPERBOLIC) ? expand(e) : NULL;
+    const Expr other = sum ? rewrite(sum, &(Rewriter){skip_atoms, square_by_pythagoras}) : NULL;
+    return other == sum ? e : other;
+}
+
+static Expr tangent_by_double_angle(Rewriter *self, Expr e) {
+    (void)self;
+    const char *form = e->fn == FN_TAN    ? "(1 - cos(#1))/sin(#1)"
+                       : e->fn == FN_COT  ? "(1 + cos(#1))/sin(#1)"
+                       : e->fn == FN_TANH ? "(cosh(#1) - 1)/sinh(#1)"
+                       : e->fn == FN_COTH ? "(cosh(#1) + 1)/sinh(#1)"
+                                          : NULL;
+    return form ? FORMULA(e->cx, form, ex_scale(e->args[0], rat_int(2))) : e;
+}
+
+static Expr by_double_angles(Expr e) {
+    const bool has_pair = (ex_holds_call(e, FN_TAN) && ex_holds_call(e, FN_COT)) ||
+                          (ex_holds_call(e, FN_TANH) && ex_holds_call(e, FN_COTH));
+    return has_pair ? rewrite(e, &(Rewriter){skip_atoms, tangent_by_double_angle}) : e;
+}
+
 static Expr in_parts(Expr e) {
     const Parts z = parts_of(e);
     return ex_add(z.real, ex_mul(e->cx->i, z.imaginary));
 }
 
+static Expr by_exponentials_and_erf(Expr e) {
+    return rewrite(e, &(Rewriter){skip_atoms, hyperbolic_as_exponentials});
+}
+
 static Expr in_standard_form(Expr e) {
-    e = rewrite(in_parts(in_standard_logs(e)), &(Rewriter){skip_atoms, hyperbolic_as_exponentials});
+    e = in_parts(in_standard_logs(in_standard_gammas(e)));
     return join_bessel_orders(with_known_values(in_standard_logs(e)));
 }
 
@@ -205,14 +275,30 @@ static Expr shortest_by_algebra(const Witness *w, Expr e) {
     return transform_or_keep(e, with_calls_joined, TIDYING_ALLOWANCE);
 }
 
-static Expr best_form(const Witness *w, Expr value) {
-    static Expr (*const ways[])(Expr) = {with_roots_split, in_parts, in_standard_form, with_complements};
-    if (ex_is_call(value, FN_PIECEWISE)) {
-        Expr *cases = NEW(w->cx, Expr, value->count);
-        for (size_t i = 0; i < value->count; i++)
-            cases[i] = i % 2 ? value->args[i] : best_form(w, value->args[i]);
-        return ex_rebuild(value, cases);
+static Expr best_form(const Witness *w, Expr value);
+
+/* Each under its own condition. */
+static Expr best_cases(const Witness *w, Expr value) {
+    Expr *cases = NEW(w->cx, Expr, value->count);
+    for (size_t i = 0; i < value->count; i++) {
+        const Expr only = value->count == 3 ? value->args[1] : NULL;
+        const Expr condition = i % 2 ? NULL : i + 1 < value->count ? value->args[i + 1] : only ? ex_not(only) : NULL;
+        Supposition supposition;
+        supposition_begin(w->cx, &supposition);
+        if (condition && (condition->fn == FN_LESS || condition->fn == FN_LESS_EQUAL))
+            suppose_that(condition);
+        cases[i] = i % 2 ? value->args[i] : best_form(w, value->args[i]);
+        supposition_end(&supposition);
     }
+    return ex_rebuild(value, cases);
+}
+
+static Expr best_form(const Witness *w, Expr value) {
+    static Expr (*const ways[])(Expr) = {
+        with_roots_split,        in_parts,         without_needless_signs, in_standard_form,
+        by_exponentials_and_erf, with_complements, by_pythagoras,          by_double_angles};
+    if (ex_is_call(value, FN_PIECEWISE))
+        return best_cases(w, value);
     Expr start = transform_or_keep(value, with_known_values, IDENTITY_ALLOWANCE);
     Expr best = shortest_by_algebra(w, start);
     for (size_t i = 0; i < COUNT_OF(ways) && best->count > 0; i++) {

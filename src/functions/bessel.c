@@ -124,8 +124,29 @@ static void struve_ball(int sign, const BallCall *call) {
     }
 }
 
+/* A series magnifies the radius of z by exp(|z|). For a whole order, Bessel's integral bounds |J'| by exp(|Im z|). */
 static void enclose_bessel_j(const BallCall *call) {
-    cylinder_ball(acb_hypgeom_bessel_j, call);
+    if (!acb_is_int(call->args) || acb_rel_accuracy_bits(call->args + 1) > call->precision.bits / 2) {
+        cylinder_ball(acb_hypgeom_bessel_j, call);
+        return;
+    }
+    const acb_ptr middle = _acb_vec_init(2);
+    acb_set(middle, call->args);
+    acb_get_mid(middle + 1, call->args + 1);
+    cylinder_ball(acb_hypgeom_bessel_j, &(BallCall){call->result, middle, 2, call->precision, call->budget});
+    _acb_vec_clear(middle, 2);
+    mag_t error, radius;
+    mag_init(error);
+    mag_init(radius);
+    arb_get_mag(error, acb_imagref(call->args + 1));
+    mag_exp(error, error);
+    mag_hypot(radius, arb_radref(acb_realref(call->args + 1)), arb_radref(acb_imagref(call->args + 1)));
+    mag_mul(error, error, radius);
+    arb_add_error_mag(acb_realref(call->result), error);
+    if (!acb_is_real(call->args + 1))
+        arb_add_error_mag(acb_imagref(call->result), error);
+    mag_clear(error);
+    mag_clear(radius);
 }
 
 static void enclose_bessel_y(const BallCall *call) {

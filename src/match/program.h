@@ -141,11 +141,18 @@ typedef struct {
 
 enum { MAX_NEEDS = 3 };
 
+typedef enum { FINITE_RANGE = 1, FROM_INFINITY = 2, TO_INFINITY = 4, WHOLE_LINE = 8, EVERY_RANGE = 15 } RangeKind;
+
+static inline RangeKind kind_of_range(bool is_from_infinity, bool is_to_infinity) {
+    return (RangeKind)(1 << (is_from_infinity + 2 * is_to_infinity));
+}
+
 typedef struct {
     uint16_t pattern; /* in rule_patterns */
     bool is_rival, is_search;
     uint8_t let_count; /* they take the slots after the pattern's */
     CodeIndex lets, when, result;
+    uint8_t ranges; /* a set of RangeKind; empty for an indefinite rule */
 } CompiledRule;
 
 /* What a rule's pattern and condition demand of the shapes of an integrand. */

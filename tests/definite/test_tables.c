@@ -13,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { USUAL_ROUNDS = 2, SPARE_DRAWS = 6, GOAL_BITS = 32, AGREEMENT_BITS = 24, QUADRATURE_WORK = 20000000, SHARDS = 4 };
+enum { USUAL_ROUNDS = 2, SPARE_DRAWS = 6, GOAL_BITS = 40, AGREEMENT_BITS = 24, QUADRATURE_WORK = 40000000, SHARDS = 4 };
 
 typedef enum { NOT_APPLIED, NOT_COMPARED, AGREES, DIFFERS } Verdict;
 
@@ -26,12 +26,17 @@ static Verdict compare(Task *task, Expr value) {
     if (setjmp(attempt.jump) != 0)
         return NOT_COMPARED;
     Quadrature q = quadrature_start(ev, task->x, GOAL_BITS);
-    quadrature_add_convergent(&q, task->f, task->interval);
+    const Interval range = task->interval;
+    const Expr middle =
+        range.from && range.to ? inner_point(cx, range) : NULL; /* a symmetric integrand may be 0/0 there */
+    quadrature_add_convergent(&q, task->f, (Interval){range.from, middle ? middle : range.to});
+    if (middle)
+        quadrature_add_convergent(&q, task->f, (Interval){middle, range.to});
     attempt_end(&attempt);
     evaluator_restart(ev, (Precision){512, true});
     acb_sub(q.value, q.value, evaluator_value(ev, value), 512);
     acb_div(q.value, q.value, q.size, 512);
-    return !acb_is_finite(q.value) ? NOT_COMPARED : ball_is_below(q.value, -AGREEMENT_BITS) ? AGREES : DIFFERS;
+    return ball_is_below(q.value, -AGREEMENT_BITS) ? AGREES : acb_contains_zero(q.value) ? NOT_COMPARED : DIFFERS;
 }
 
 static bool has_step(const StepList *steps, const Rule *rule) {
@@ -57,6 +62,8 @@ static Verdict verdict_at(const Rule *rule, const char *first, Expr f, unsigned 
     const Verdict verdict = value && has_step(&steps, rule) ? compare(&task, value) : NOT_APPLIED;
     if (verdict == DIFFERS || (value && draw == 0 && getenv("RULES")))
         printf("%s: %s gives %s%s\n", rule->id, plain(f), plain(value), verdict == DIFFERS ? ", which is WRONG" : "");
+    for (size_t i = 0; i < w.parameters.count && verdict == DIFFERS; i++)
+        printf("    at %s = %g\n", plain(w.parameters.at[i]), ball_real(witness_glance(&w, w.parameters.at[i])));
     witness_end(&w);
     return verdict;
 }

@@ -11,6 +11,7 @@
 #include "poly/collect.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
+#include "poly/zero.h"
 #include "syntax/template.h"
 
 enum { MOST_GAMMAS = 28, HIGHEST_POWER = 8, MOST_IRREGULAR_POLES = 32 };
@@ -306,6 +307,15 @@ static Rat turning_of(const GammaQuotient *q) {
     return turning;
 }
 
+static Expr form_where(Lookup *l, Expr condition, Expr value) {
+    Supposition supposition;
+    supposition_begin(l->cx, &supposition);
+    suppose_that(condition);
+    value = shortest_form(l->w, value);
+    supposition_end(&supposition);
+    return value;
+}
+
 /* The two sides of z = 1 have their own series. The integral is continuous there if it converges absolutely. */
 static Expr across_one(Lookup *l, const GammaQuotient *q, const GammaQuotient *mirror) {
     Ctx *cx = l->cx;
@@ -319,7 +329,9 @@ static Expr across_one(Lookup *l, const GammaQuotient *q, const GammaQuotient *m
     if (side != 0 || !z->symbols)
         return side ? tried(slater_sum, side > 0 ? q : mirror) : NULL;
     witness_divides_by(l->w, ex_sub(denominator(z), numerator(z)));
-    return ex_if(ex_less(numerator(z), denominator(z)), slater_sum(q), slater_sum(mirror));
+    const Expr below = ex_less(numerator(z), denominator(z)), above = ex_less(denominator(z), numerator(z));
+    const Expr inner = form_where(l, below, slater_sum(q)), outer = form_where(l, above, slater_sum(mirror));
+    return is_zero(ex_sub(inner, outer)) ? inner : ex_if(below, inner, outer);
 }
 
 Expr barnes_integral(Lookup *l, const GammaQuotient *quotient) {

@@ -87,7 +87,8 @@ static bool as_fraction(Lookup *l, Expr g, Fraction *fraction) {
         const Expr cleared = together(FORMULA(cx, "#1*(1 - #2^#3)^#4", in_y, x, ex_int(cx, n), ex_int(cx, order)));
         if (!is_power_of_variable(denominator(cleared), x))
             continue;
-        const Expr above = ex_mul(ex_div(g, below), substitute(cleared, x, ex_exp(ex_neg(ex_mul(c, x)))));
+        const Expr above = ex_mul(by_imaginary_exponentials(ex_div(g, below), x),
+                                  substitute(cleared, x, ex_exp(ex_neg(ex_mul(c, x)))));
         *fraction = (Fraction){collect(expand_in(above, x), x), ex_scale(c, rat_int(n)), order};
         return require_positive(l, c);
     }

@@ -21,7 +21,7 @@ Lookup lookup_start(Task *task, bool may_integrate) {
                 .depth = task->depth,
                 .first_rule = rule_count(),
                 .may_integrate = may_integrate};
-    while (l.first_rule > 0 && rule_at(l.first_rule - 1)->over)
+    while (l.first_rule > 0 && compiled_rules[l.first_rule - 1].ranges)
         l.first_rule--;
     return l;
 }
@@ -101,25 +101,19 @@ static Expr apply(Lookup *l, size_t rule, const Bindings *bindings, Expr f) {
     return value;
 }
 
-/* The pattern of a definite rule is list(from, to, integrand), with 0 for an infinite limit. */
-static Matches matches_of(size_t rule, Expr f, Expr x, Interval interval) {
-    const char *over = rule_at(rule)->over;
-    const Pattern *pattern = &rule_patterns[compiled_rules[rule].pattern];
-    if (strcmp(over, ANY_RANGE) == 0)
-        return match_pattern(pattern, f, x);
-    if ((strncmp(over, "-inf", 4) == 0) != !interval.from || (strstr(over, ", inf") != NULL) != !interval.to)
-        return (Matches){0};
-    const Expr subject[] = {interval.from ? interval.from : x->cx->zero, interval.to ? interval.to : x->cx->zero, f};
-    return match_pattern(pattern, ex_call(FN_LIST, subject, COUNT_OF(subject)), x);
-}
-
+/* The pattern of a rule with limits is list(from, to, integrand), with 0 for an infinite limit. */
 static Expr by_first_rule(Lookup *l, Expr f, const char *prefix) {
-    const size_t end = rule_count();
-    for (size_t rule = l->first_rule; rule < end; rule++) {
-        if (prefix && strncmp(rule_at(rule)->id, prefix, strlen(prefix)) != 0)
+    const Interval range = l->interval;
+    const Expr with_limits =
+        ex_call(FN_LIST, (Expr[]){range.from ? range.from : l->cx->zero, range.to ? range.to : l->cx->zero, f}, 3);
+    for (size_t rule = l->first_rule, end = rule_count(); rule < end; rule++) {
+        const CompiledRule *compiled = &compiled_rules[rule];
+        if (!(compiled->ranges & kind_of_range(!range.from, !range.to)))
             continue;
-        const Matches matches = matches_of(rule, f, l->x, l->interval);
-        for (size_t i = 0; i < matches.count; i++) {
+        const Matches matches =
+            match_pattern(&rule_patterns[compiled->pattern], compiled->ranges == EVERY_RANGE ? f : with_limits, l->x);
+        for (size_t i = 0; i < matches.count && (!prefix || strncmp(rule_at(rule)->id, prefix, strlen(prefix)) == 0);
+             i++) {
             const Expr value = apply(l, rule, &matches.at[i], f);
             if (value)
                 return value;

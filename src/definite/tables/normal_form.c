@@ -59,7 +59,9 @@ static PositivePart positive_part(Expr base, Expr x) {
     Ctx *cx = x->cx;
     const Expr plain =
         base->kind == EX_ADD ? base : rewrite(base, &((InVariable){{skip_constant, as_sine_over_cosine}, x}).rewriter);
-    const Expr product = as_product(plain, x);
+    const bool is_series =
+        ex_depends_through(base, x, HEAD_SYMBOLIC_POWER) && ex_split_sum(base, x).constant != cx->zero;
+    const Expr product = is_series ? plain : as_product(plain, x); /* as 1 - exp(-x) */
     const ExprSpan factors = ex_factors(&product);
     PositivePart part = {.rest = cx->one};
     for (size_t i = 0; i < factors.count; i++) {
@@ -89,10 +91,18 @@ static Expr exponential_of(Expr exponent, Expr x) {
     return product;
 }
 
+/* An even polynomial of degree 4 in x that is not multiplied out, as (x^2 - a)^2 + b x^2. */
+static bool is_in_squares(Expr sum, Expr x) {
+    return polynomial_degree(sum, x) == 4 && substitute(sum, x, ex_neg(x)) == sum && expand_in(sum, x) != sum &&
+           expand_in(sum, x)->kind == EX_ADD;
+}
+
 static Expr split_power(Expr e, Expr x) {
     const Expr base = e->args[0], exponent = e->args[1];
     if (!ex_has(base, x))
         return exponential_of(expand_in(ex_mul(exponent, ex_call1(FN_LOG, base)), x), x);
+    if (base->kind == EX_ADD && base->size <= LARGEST_FACTORED && ex_looks_negative(exponent) && is_in_squares(base, x))
+        return ex_pow(expand_in(base, x), exponent);
     if (ex_is_integer(exponent))
         return rat_sign(exponent->value) < 0 ? ex_pow(as_product(base, x), exponent) : e;
     const PositivePart part = positive_part(base, x);
@@ -108,6 +118,26 @@ static Expr split_logarithm(Expr e, Expr x) {
     for (size_t i = 0; i < part.bases.count; i++)
         sum = ex_add(sum, ex_mul(part.exponents.at[i], ex_call1(FN_LOG, part.bases.at[i])));
     return sum;
+}
+
+/* The rules know secants and cosecants as negative powers. */
+static Expr as_reciprocal(Rewriter *self, Expr e) {
+    (void)self;
+    const char *form = e->fn == FN_SEC    ? "1/cos(#1)"
+                       : e->fn == FN_CSC  ? "1/sin(#1)"
+                       : e->fn == FN_SECH ? "1/cosh(#1)"
+                       : e->fn == FN_CSCH ? "1/sinh(#1)"
+                                          : NULL;
+    return form ? FORMULA(e->cx, form, e->args[0]) : e->kind == EX_MUL ? NULL : e;
+}
+
+/* Of u - v and v - u, an even or odd function takes that whose first term has no minus sign. */
+static Expr in_standard_call(Rewriter *self, Expr e) {
+    const Parity parity = e->kind == EX_CALL && e->count == 1 ? record_of(e->fn)->parity : PARITY_NONE;
+    if (parity == PARITY_NONE || e->args[0]->kind != EX_ADD || !ex_looks_negative(e->args[0]->args[0]))
+        return as_reciprocal(self, e);
+    const Expr mirrored = as_reciprocal(self, ex_call1(e->fn, ex_distribute_number(ex_neg(e->args[0]))));
+    return mirrored && parity == PARITY_ODD ? ex_neg(mirrored) : mirrored ? mirrored : e;
 }
 
 static Expr normalise_node(Rewriter *self, Expr e) {
@@ -127,7 +157,7 @@ static Expr normalise_node(Rewriter *self, Expr e) {
     Expr *args = NEW(x->cx, Expr, e->count);
     for (size_t i = 0; i < e->count; i++)
         args[i] = ex_has(e->args[i], x) ? expand_in(e->args[i], x) : e->args[i];
-    return without_quarter_turns(ex_rebuild(e, args));
+    return rewrite(without_half_turns(without_quarter_turns(ex_rebuild(e, args))), &(Rewriter){in_standard_call, NULL});
 }
 
 /* exp(a + u) = exp(a) exp(u) is no canonical form, so the constant is parted from the whole integrand. */
@@ -234,4 +264,16 @@ static Expr as_exponentials(Rewriter *self, Expr e) {
 
 Expr by_exponentials(Expr f, Expr x) {
     return rewrite(f, &((InVariable){{skip_constant, as_exponentials}, x}).rewriter);
+}
+
+static Expr wave_as_exponentials(Rewriter *self, Expr e) {
+    (void)self;
+    if (e->fn != FN_SIN && e->fn != FN_COS)
+        return e;
+    return FORMULA(e->cx, e->fn == FN_SIN ? "#2*(exp(-#2*#1) - exp(#2*#1))/2" : "(exp(#2*#1) + exp(-#2*#1))/2",
+                   e->args[0], e->cx->i);
+}
+
+Expr by_imaginary_exponentials(Expr f, Expr x) {
+    return rewrite(f, &((InVariable){{skip_constant, wave_as_exponentials}, x}).rewriter);
 }

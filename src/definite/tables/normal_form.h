@@ -15,4 +15,7 @@ Expr as_single_waves(Expr f, Expr x);
 /* With exponentials for the hyperbolic functions of x. */
 Expr by_exponentials(Expr f, Expr x);
 
+/* The same for its sines and cosines. */
+Expr by_imaginary_exponentials(Expr f, Expr x);
+
 #endif

@@ -50,6 +50,9 @@ static bool move_into_domain(Witness *w) {
     const double *before = witness_place(w);
     Supposition supposition;
     suppose_conditions_of(w, &supposition);
+    for (size_t i = 0; i < w->parameters.count; i++)
+        if (!(range_of(w->parameters.at[i]) & (place[i] > 0 ? MAY_BE_POSITIVE : MAY_BE_NEGATIVE)))
+            place[i] = -place[i];
     bool is_inside = !suppositions_conflict(w->cx) && draw_point(w->parameters, 0, place);
     supposition_end(&supposition);
     witness_move(w, place);
@@ -93,6 +96,9 @@ static bool require_letters(Lookup *l, Expr e) {
         const Expr base = ex_base(factors.at[i]), exponent = ex_exponent(factors.at[i]);
         if (base->kind == EX_SYMBOL && ex_is_number(exponent) && (known_range(l, base) & MAY_BE_COMPLEX) &&
             !add_condition(l, base))
+            return false;
+        if (base->symbols && base->kind != EX_ADD && base->kind != EX_CALL && exponent->symbols &&
+            !(require_letters(l, base) && require_real(l, exponent)))
             return false;
         if ((base->kind == EX_MUL || base == l->cx->e) && !require_real(l, base == l->cx->e ? exponent : base))
             return false;

@@ -37,26 +37,41 @@ Expr as_in_a_table(Task *task, Expr value) {
                : value;
 }
 
-/* A formula can fail at a pole of gamma or zeta that the integral does not have. */
-static void exclude_poles(Lookup *l, Expr e) {
-    ctx_spend(l->cx, 1);
+/* z must not be 0, -1, -2, ... */
+static void exclude_integers(Witness *w, Expr z) {
+    if (!z->symbols || is_within(z, RANGE_POSITIVE))
+        return;
+    const bool is_above_minus_one = is_within(ex_add_int(z, 1), RANGE_POSITIVE);
+    witness_divides_by(w,
+                       is_above_minus_one ? z : without_quarter_turns(ex_call1(FN_SIN, expand(ex_mul(w->cx->pi, z)))));
+}
+
+static void exclude_poles_of_calls(Witness *w, Expr e) {
+    ctx_spend(w->cx, 1);
     if (!(e->heads & HEADS_FUNCTIONS) || !e->symbols || (e->kind == EX_POW && ex_looks_negative(e->args[1])))
         return;
-    const Expr z = e->args[e->fn == FN_POLYGAMMA];
     if (e->fn == FN_ZETA || e->fn == FN_HURWITZ_ZETA)
-        witness_divides_by(l->w, ex_add_int(z, -1));
-    if ((e->fn == FN_GAMMA || e->fn == FN_POLYGAMMA) && known_sign(l, z) <= 0)
-        witness_divides_by(l->w, known_sign(l, ex_add_int(z, 1)) > 0
-                                     ? z
-                                     : without_quarter_turns(ex_call1(FN_SIN, expand(ex_mul(l->cx->pi, z)))));
+        witness_divides_by(w, ex_add_int(e->args[0], -1));
+    if (e->fn == FN_GAMMA || (e->fn == FN_POLYGAMMA && !ex_looks_negative(e->args[0])) || e->fn == FN_HYP2F1)
+        exclude_integers(w, e->args[e->fn == FN_HYP2F1 ? 2 : e->count - 1]);
+    for (size_t i = 0; e->fn == FN_HYPER && i < e->args[1]->count; i++)
+        exclude_integers(w, e->args[1]->args[i]);
     for (size_t i = 0; i < e->count; i++)
-        exclude_poles(l, e->args[i]);
+        exclude_poles_of_calls(w, e->args[i]);
+}
+
+/* A formula can fail at a pole of gamma, of zeta or of a hypergeometric function that the integral does not have. */
+static void exclude_poles(Witness *w, Expr value) {
+    Supposition supposition;
+    suppose_conditions_of(w, &supposition);
+    exclude_poles_of_calls(w, value);
+    supposition_end(&supposition);
 }
 
 /* The size of a value that a table might hold. */
 static bool is_plain(Expr value, Expr f) {
     return value_cost(value) <= 24 + 2 * (size_t)f->size && (!occurs_in(value, f->cx->i) || occurs_in(f, f->cx->i)) &&
-           !(value->heads & (HEADS_HYPERGEOMETRIC | HEAD_POLYLOG) & ~f->heads);
+           !(value->heads & (HEADS_HYPERGEOMETRIC | HEAD_POLYLOG | HEADS_ELLIPTIC) & ~f->heads);
 }
 
 /* A failure leaves the witness where it was. */
@@ -74,7 +89,7 @@ static Expr search(Lookup *l, const char *prefix, size_t most_cost) {
     const Expr value = found ? as_in_a_table(l->task, found) : NULL;
     if (!value || (most_cost ? value_cost(value) > most_cost : !is_plain(value, l->task->f)))
         ctx_decline(l->cx);
-    exclude_poles(l, value);
+    exclude_poles(l->w, value);
     attempt_end(&attempt);
     return value;
 }
@@ -101,9 +116,10 @@ static Expr search_once(Task *task, bool may_integrate, size_t most_cost) {
 Expr by_short_table_entry(Task *task) {
     const Interval range = task->interval;
     const bool is_improper = !range.from || !range.to;
-    const bool is_worth_it = is_improper ? task->f->heads != 0 || has_parameter(task->w, task->f)
-                                         : has_parameter(task->w, task->f) && !interval_has_parameter(task->w, range) &&
-                                               (task->f->heads & (HEAD_RADICAL | HEAD_SYMBOLIC_POWER | HEAD_LOG));
+    const bool is_worth_it =
+        is_improper ? ex_function_class(task->f, task->x) > CLASS_ELEMENTARY || has_parameter(task->w, task->f)
+                    : has_parameter(task->w, task->f) && !interval_has_parameter(task->w, range) &&
+                          (task->f->heads & (HEAD_RADICAL | HEAD_SYMBOLIC_POWER | HEAD_LOG));
     return is_worth_it && !task->is_principal ? search_once(task, false, 0) : NULL;
 }
 
@@ -136,7 +152,9 @@ Expr by_antiderivative_or_tables(Task *task) {
     StepList none = {0}, *steps = task->steps ? task->steps : &none;
     const size_t first_step = steps->count;
     const Expr raw = by_antiderivative(task);
-    const Expr value = is_plain(raw, task->f) || task->is_principal ? raw : as_in_a_table(task, raw);
+    const bool has_poles = raw->symbols && (raw->heads & HEADS_HYPERGEOMETRIC);
+    const Expr value = is_plain(raw, task->f) && !has_poles ? raw : as_in_a_table(task, raw);
+    exclude_poles(w, value);
     if (is_plain(value, task->f) || task->is_principal)
         return value;
     Trail trail = {0};

@@ -71,17 +71,16 @@ bool word_natural(const WordCall *call) {
     return all_meet(call, require_natural);
 }
 
-static bool is_convergent(Lookup *l, Expr f) {
+bool word_converges(const WordCall *call) {
+    Lookup *l = lookup_of(call);
+    const Expr f = call->args[0];
     if (has_auxiliary(l, f))
         return false;
-    Task part = task_within(l->task, f, l->interval);
+    Task part =
+        task_within(l->task, f, call->count == 3 ? interval_between(call->args[1], call->args[2]) : l->interval);
     l->has_used_witness = true;
     task_require_convergence(&part);
     return true;
-}
-
-bool word_converges(const WordCall *call) {
-    return is_convergent(lookup_of(call), call->args[0]);
 }
 
 Expr word_magnitude(const WordCall *call) {
@@ -98,6 +97,10 @@ Expr word_signum(const WordCall *call) {
 
 Expr word_if_equal(const WordCall *call) {
     return refine(ex_if(ex_call2(FN_EQUAL, call->args[0], call->args[1]), call->args[2], call->args[3]));
+}
+
+Expr word_if_less(const WordCall *call) {
+    return refine(ex_if(ex_less(call->args[0], call->args[1]), call->args[2], call->args[3]));
 }
 
 /* ---- Other integrals ---- */
@@ -224,6 +227,23 @@ Expr word_wave_period(const WordCall *call) {
     const Expr period = period_of_waves(l->w, call->args[0], call->x);
     l->has_used_witness = l->has_used_witness || l->w->conditions.count > conditions;
     return period;
+}
+
+static Expr first_phase(Expr e, Expr x) {
+    ctx_spend(e->cx, 1);
+    if (!(e->heads & HEADS_TRIG) || !ex_has(e, x))
+        return NULL;
+    const Collected *angle = ex_is_one_of(e, HEADS_TRIG) ? collect(e->args[0], x) : NULL;
+    if (angle && angle->count == 1 && angle->terms[0].part == x && angle->constant != e->cx->zero)
+        return ex_div(angle->constant, angle->terms[0].coefficient);
+    Expr phase = NULL;
+    for (size_t i = 0; i < e->count && !phase; i++)
+        phase = first_phase(e->args[i], x);
+    return phase;
+}
+
+Expr word_wave_phase(const WordCall *call) {
+    return first_phase(call->args[0], call->x);
 }
 
 bool word_is_periodic(const WordCall *call) {

@@ -8,12 +8,13 @@ RULE_TEST(positive, ANY_ARITY);
 RULE_TEST(re_positive, ANY_ARITY); /* its real part is */
 RULE_TEST(real, ANY_ARITY);
 RULE_TEST(nonzero, ANY_ARITY);
-RULE_TEST(whole, ANY_ARITY);   /* an integer, if only by the assumptions */
-RULE_TEST(natural, ANY_ARITY); /* one that is not negative */
-RULE_TEST(converges, 1);       /* its integral over the range of the rule does */
-RULE_VALUE(magnitude, 1);      /* |a|, for an a that must be real */
-RULE_VALUE(signum, 1);         /* the sign of such an a */
-RULE_VALUE(if_equal, 4);       /* if_equal(m, n, a, b): a where m = n, and otherwise b */
+RULE_TEST(whole, ANY_ARITY);     /* an integer, if only by the assumptions */
+RULE_TEST(natural, ANY_ARITY);   /* one that is not negative */
+RULE_TEST(converges, ANY_ARITY); /* converges(g, a, b): its integral does; without limits, over the same range */
+RULE_VALUE(magnitude, 1);        /* |a|, for an a that must be real */
+RULE_VALUE(signum, 1);           /* the sign of such an a */
+RULE_VALUE(if_equal, 4);         /* if_equal(m, n, a, b): a where m = n, and otherwise b */
+RULE_VALUE(if_less, 4);          /* the same for m < n */
 
 RULE_VALUE(definite, ANY_ARITY); /* definite(g, a, b): another integral, by the rules; without limits, the same range */
 RULE_VALUE(by_any_method, ANY_ARITY); /* the same, by an antiderivative too */
@@ -28,6 +29,7 @@ RULE_VALUE(folded, 2);        /* folded(u, w): u + w, if that is simpler than u 
 RULE_TEST(exists, 1);         /* it has a value */
 RULE_TEST(is_positive_inside, 1);
 RULE_VALUE(wave_period, 1);  /* of its waves */
+RULE_VALUE(wave_phase, 1);   /* the c of its first circular function of b (x + c) */
 RULE_TEST(is_periodic, 1);   /* x stands only in circular functions */
 RULE_VALUE(single_waves, 1); /* multiplied out, with at most one sine or cosine in a term */
 RULE_VALUE(exponentials, 1); /* with exponentials for its hyperbolic functions */

@@ -141,6 +141,10 @@ static void compile_rule(size_t number) {
     const Compilation of_pattern = c;
     out->pattern = intern_pattern(&c, pattern);
     out->is_rival = rule->rival;
+    if (rule->over)
+        out->ranges = strcmp(rule->over, ANY_RANGE) == 0
+                          ? EVERY_RANGE
+                          : (uint8_t)kind_of_range(strstr(rule->over, "-inf,"), strstr(rule->over, ", inf"));
     out->is_search = rule->is_search;
     compile_lets(&c, out);
     Tree *when = rule->when ? read_whole(&c, rule->when) : tree_new(OP_NONE), *result = read_whole(&c, rule->result);
@@ -219,8 +223,8 @@ static void write_rules(void) {
                op->first, op->value, op->den, op->set);
     puts("};\nconst CompiledRule compiled_rules[] = {");
     for (const CompiledRule *rule = compiled; rule < compiled + rule_count(); rule++)
-        printf("{%d, %d, %d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 "},\n", rule->pattern, rule->is_rival,
-               rule->is_search, rule->let_count, rule->lets, rule->when, rule->result);
+        printf("{%d, %d, %d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 ", %d},\n", rule->pattern, rule->is_rival,
+               rule->is_search, rule->let_count, rule->lets, rule->when, rule->result, rule->ranges);
     puts("};");
 }
 

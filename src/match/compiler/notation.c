@@ -149,6 +149,7 @@ static Tree *read_named(Compilation *c) {
                  {"E", .op = OP_E},
                  {"I", .op = OP_I},
                  {"pi", .op = OP_PI},
+                 {"Catalan", OP_CONSTANT, CONSTANT_CATALAN},
                  {"inf", OP_CONSTANT, CONSTANT_INFINITY},
                  {"euler_gamma", OP_CONSTANT, CONSTANT_EULER_GAMMA}};
     Tree *tree = tree_new(OP_LETTER);
