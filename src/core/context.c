@@ -86,6 +86,7 @@ void ctx_enter(Ctx *cx, Attempt *call) {
     mpfr_set_emax(mpfr_get_emax_max());
     cx->attempt = NULL;
     cx->cleanups = NULL;
+    cx->calls++;
     cx->fuel = 0;
     cx->work = 0;
     cx->deadline = 0;

@@ -79,7 +79,13 @@ typedef struct {
     mpfr_exp_t lowest, highest;
 } HostState;
 
-enum { SMALLEST_CACHED_INTEGER = -16, CACHED_INTEGERS = 49 };
+/* See recent.h. */
+typedef struct {
+    Expr a, b, result;
+    uint64_t stamp; /* names the call and the operation */
+} RecentResult;
+
+enum { SMALLEST_CACHED_INTEGER = -16, CACHED_INTEGERS = 49, RECENT_RESULTS = 256 };
 
 struct rubi_ctx {
     Arena kept;    /* what calls have handed out; lives until ctx_reset */
@@ -91,6 +97,9 @@ struct rubi_ctx {
     Expr zero, one, minus_one, half, e, pi, i;
     Expr slot; /* the bound variable of a sum over roots */
     mpq_t big; /* the one register of multiprecision arithmetic */
+
+    uint64_t calls;
+    RecentResult recent[RECENT_RESULTS];
 
     bool writes_descending; /* sums are written with the highest power first */
 

@@ -52,13 +52,13 @@ void intern_free(Ctx *cx) {
     cx->nodes = (NodeTable){0};
 }
 
-static Node *allocate(Ctx *cx, Arena *arena, size_t count) {
+static inline Node *allocate(Ctx *cx, Arena *arena, size_t count) {
     if (cx->nodes.count > cx->nodes.mask && !resize(&cx->nodes, 4 * (cx->nodes.mask + 1)))
         ctx_fail(cx, FAULT_MEMORY, "out of memory");
     return ctx_alloc_in(cx, arena, sizeof(Node) + count * sizeof(Expr));
 }
 
-static Node *new_node(Ctx *cx, ExprKind kind, uint32_t hash, size_t count) {
+static inline Node *new_node(Ctx *cx, ExprKind kind, uint32_t hash, size_t count) {
     Node *node = allocate(cx, &cx->scratch, count);
     *node = (Node){.cx = cx, .link = cx->nodes.newest_scratch, .hash = hash, .size = 1, .count = (uint32_t)count};
     node->kind = kind & 7;

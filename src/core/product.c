@@ -1,5 +1,6 @@
 /* Canonical products and powers. */
 #include "core/intern.h"
+#include "core/recent.h"
 #include "core/sort.h"
 #include "core/surd.h"
 
@@ -76,9 +77,7 @@ static bool merge_powers(Ctx *cx, ExprList *factors) {
     return settled;
 }
 
-Expr ex_product(Ctx *cx, const Expr *factors, size_t count) {
-    if (count == 1)
-        return factors[0];
+static Expr multiply(Ctx *cx, const Expr *factors, size_t count) {
     Expr usual[USUAL_FACTORS];
     Product product = {rat_int(1), {usual, 1, USUAL_FACTORS}};
     usual[0] = cx->one;
@@ -106,7 +105,11 @@ Expr ex_product(Ctx *cx, const Expr *factors, size_t count) {
         return finish(cx, &product);
     ctx_check_stack(cx);
     product.factors.at[0] = ex_number(cx, product.number);
-    return ex_product(cx, product.factors.at, product.factors.count);
+    return multiply(cx, product.factors.at, product.factors.count);
+}
+
+Expr ex_product(Ctx *cx, const Expr *factors, size_t count) {
+    return count == 1 ? factors[0] : count == 2 ? ex_mul(factors[0], factors[1]) : multiply(cx, factors, count);
 }
 
 static Expr power_of_number(Expr base, Expr exponent) {
@@ -190,10 +193,8 @@ static Expr power_of_e(Expr exponent) {
     return raw_power(cx->e, exponent);
 }
 
-Expr ex_pow(Expr base, Expr exponent) {
+static Expr build_power(Expr base, Expr exponent) {
     Ctx *cx = base->cx;
-    if (exponent == cx->one)
-        return base;
     if (exponent == cx->zero) {
         if (base == cx->zero)
             ctx_fail(cx, FAULT_MATH, "0^0 is undefined");
@@ -209,10 +210,19 @@ Expr ex_pow(Expr base, Expr exponent) {
     return base == cx->e ? power_of_e(exponent) : raw_power(base, exponent);
 }
 
-Expr ex_mul(Expr a, Expr b) {
+Expr ex_pow(Expr base, Expr exponent) {
+    return exponent == base->cx->one ? base : recent_or_new(EX_POW, base, exponent, build_power);
+}
+
+static Expr build_product(Expr a, Expr b) {
     if (ex_is_number(a))
         return ex_scale(b, a->value);
-    return ex_is_number(b) ? ex_scale(a, b->value) : EX_PRODUCT(a->cx, a, b);
+    return ex_is_number(b) ? ex_scale(a, b->value) : multiply(a->cx, (Expr[]){a, b}, 2);
+}
+
+Expr ex_mul(Expr a, Expr b) {
+    const Expr one = a->cx->one;
+    return a == one ? b : b == one ? a : recent_or_new(EX_MUL, a, b, build_product);
 }
 
 Expr ex_div(Expr a, Expr b) {

@@ -133,6 +133,8 @@ Rat rat_pow(Ctx *cx, Rat a, int64_t exponent) {
     if (exponent < 0)
         a = rat_inverse(cx, a);
     uint64_t count = magnitude(exponent);
+    if (count == 1 || rat_is(a, 1))
+        return a;
     if (rat_bits(a) > 1 && count > cx->limits.number_bits / (rat_bits(a) - 1))
         fail_too_large(cx);
     Rat power = rat_int(1);

@@ -1,5 +1,6 @@
 /* Canonical sums. */
 #include "core/intern.h"
+#include "core/recent.h"
 #include "core/sort.h"
 
 /* coefficient * factors. `whole` is that product, when it is already built. */
@@ -55,9 +56,7 @@ static Expr build_term(Ctx *cx, const Term *term) {
     return intern_node(EX_MUL, FN_NONE, args, factors.count + 1);
 }
 
-Expr ex_sum(Ctx *cx, const Expr *terms, size_t count) {
-    if (count == 1)
-        return terms[0];
+static Expr add(Ctx *cx, const Expr *terms, size_t count) {
     Term usual_terms[USUAL_TERMS];
     Terms all = {rat_int(0), usual_terms, 0, USUAL_TERMS};
     for (size_t i = 0; i < count; i++)
@@ -79,6 +78,16 @@ Expr ex_sum(Ctx *cx, const Expr *terms, size_t count) {
             args[length++] = term.whole ? term.whole : build_term(cx, &term);
     }
     return length == 0 ? cx->zero : length == 1 ? args[0] : intern_node(EX_ADD, FN_NONE, args, length);
+}
+
+static Expr build_sum(Expr a, Expr b) {
+    return add(a->cx, (Expr[]){a, b}, 2);
+}
+
+Expr ex_sum(Ctx *cx, const Expr *terms, size_t count) {
+    return count == 1   ? terms[0]
+           : count == 2 ? recent_or_new(EX_ADD, terms[0], terms[1], build_sum)
+                        : add(cx, terms, count);
 }
 
 Expr ex_add(Expr a, Expr b) {

@@ -83,6 +83,7 @@ typedef enum {
     SHAPE_TRIG,
     SHAPE_HYPERBOLIC,
     SHAPE_OTHER_CALL,
+    SHAPE_HOLDS_CALL, /* no call itself, but it depends on x through one */
     SHAPE_COMPOUND,
     SHAPE_COUNT
 } BaseShape;

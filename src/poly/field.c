@@ -5,7 +5,7 @@
 
 enum { LARGEST_EXPONENT = 1 << 29, MOST_PRIMES_TRIED = 24 };
 
-static struct Frac *new_frac(Field *field, Rat scale, size_t room) {
+static inline struct Frac *new_frac(Field *field, Rat scale, size_t room) {
     Ctx *cx = field->cx;
     ctx_spend(cx, 1);
     struct Frac *a = ctx_alloc_in(cx, &cx->scratch, sizeof *a + room * sizeof(FactorPower));
@@ -43,6 +43,13 @@ Frac frac_of_factor(Field *field, uint32_t factor, int64_t exponent) {
     return a;
 }
 
+static Frac with_scale(Field *field, Frac a, Rat scale) {
+    struct Frac *copy = new_frac(field, scale, a->count);
+    for (; copy->count < a->count; copy->count++)
+        copy->powers[copy->count] = a->powers[copy->count];
+    return copy;
+}
+
 typedef enum { MERGE_SUM, MERGE_DIFFERENCE, MERGE_MINIMUM } Merge;
 
 static inline Frac merge(Field *field, Rat scale, Frac a, Frac b, Merge how) {
@@ -61,18 +68,17 @@ static inline Frac merge(Field *field, Rat scale, Frac a, Frac b, Merge how) {
 }
 
 Frac frac_mul(Field *field, Frac a, Frac b) {
-    if (frac_is_zero(a) || b == field->one)
-        return a;
-    if (frac_is_zero(b) || a == field->one)
-        return b;
+    if (a->count == 0 || b->count == 0)
+        return b->count == 0 ? frac_scale(field, a, b->scale) : frac_scale(field, b, a->scale);
     return merge(field, rat_mul(field->cx, a->scale, b->scale), a, b, MERGE_SUM);
 }
 
 Frac frac_scale(Field *field, Frac a, Rat factor) {
     if (rat_is(factor, 1) || frac_is_zero(a))
         return a;
-    return rat_is(factor, 0) ? field->zero
-                             : merge(field, rat_mul(field->cx, a->scale, factor), a, field->one, MERGE_SUM);
+    if (a->count == 0 || rat_is(factor, 0))
+        return frac_number(field, rat_mul(field->cx, a->scale, factor));
+    return with_scale(field, a, rat_mul(field->cx, a->scale, factor));
 }
 
 Frac frac_neg(Field *field, Frac a) {
@@ -95,7 +101,7 @@ Frac frac_numerator(Field *field, Frac a) {
 
 /* a^exponent, with the factors as they stand. */
 Frac frac_raise(Field *field, Frac a, int64_t exponent) {
-    if (exponent == 1)
+    if (exponent == 1 || a == field->one)
         return a;
     if (a->count > 0 && (exponent > LARGEST_EXPONENT || exponent < -LARGEST_EXPONENT))
         ctx_decline(field->cx);
@@ -235,7 +241,7 @@ Frac frac_sum(Field *field, const Frac *terms, size_t count) {
             scale = rat_add(field->cx, scale, terms[i]->scale);
         if (!first || rat_is(scale, 0))
             return field->zero;
-        return rat_equal(scale, first->scale) ? first : merge(field, scale, first, field->one, MERGE_SUM);
+        return rat_equal(scale, first->scale) ? first : with_scale(field, first, scale);
     }
     Frac common = field->zero;
     for (size_t i = 0; i < count; i++)

@@ -59,6 +59,8 @@ typedef struct {
         size_t count, capacity;
     } primes;
     ExprMap converted;
+    const struct ResiduePoint *point; /* see modular.h; it serves while there are `point_kernels` */
+    size_t point_kernels;
 } Field;
 
 Field *field_new(Ctx *cx);

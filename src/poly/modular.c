@@ -15,6 +15,8 @@ static ResidueRatio plus(ResidueRatio a, ResidueRatio b) {
 static ResidueRatio power(ResidueRatio a, int64_t exponent) {
     if (exponent < 0)
         return power((ResidueRatio){a.den, a.den ? a.num : 0}, -exponent);
+    if (exponent == 1)
+        return a;
     ResidueRatio result = {1, 1};
     for (; exponent > 0; exponent >>= 1, a = times(a, a))
         if (exponent & 1)
@@ -52,7 +54,8 @@ static ResidueRatio of_polynomial(const Field *field, const ResiduePoint *point,
     for (size_t i = 0; i < p.count; i++) {
         ResidueRatio term = of_number(p.at[i].coefficient);
         for (size_t v = 0; v < field->kernel_count; v++)
-            term = times(term, power(point->at[v], monomial_exponent(p.at[i].monomial, v)));
+            if (monomial_exponent(p.at[i].monomial, v) != 0)
+                term = times(term, power(point->at[v], monomial_exponent(p.at[i].monomial, v)));
         sum = plus(sum, term);
     }
     return sum;
@@ -86,13 +89,23 @@ static bool try_point(const Field *field, Residue shift, ResiduePoint *point) {
     return true;
 }
 
-bool residue_point(const Field *field, ResiduePoint *point) {
+static const ResiduePoint *find_point(const Field *field) {
     enum { TRIES = 8 };
     for (size_t v = 0; v < field->kernel_count; v++)
         if (field->kernels[v].order & (field->kernels[v].order - 1))
-            return false;
+            return NULL;
+    ResiduePoint *point = NEW(field->cx, ResiduePoint, 1);
+    point->at = NEW(field->cx, ResidueRatio, field->kernel_count);
     for (Residue shift = 0; shift < TRIES; shift++)
         if (try_point(field, shift, point))
-            return true;
-    return false;
+            return point;
+    return NULL;
+}
+
+const ResiduePoint *residue_point(Field *field) {
+    if (field->point_kernels != field->kernel_count || (!field->point && field->kernel_count == 0)) {
+        field->point = find_point(field);
+        field->point_kernels = field->kernel_count;
+    }
+    return field->point;
 }

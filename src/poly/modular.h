@@ -26,12 +26,12 @@ typedef struct {
 ResidueRatio residue_of_expr(Expr e);
 
 /* A value for each kernel of a field. */
-typedef struct {
-    ResidueRatio at[MAX_VARIABLES];
+typedef struct ResiduePoint {
+    ResidueRatio *at;
 } ResiduePoint;
 
-/* Finds a point at which the roots keep their relations; false when a few tries give none. */
-bool residue_point(const Field *field, ResiduePoint *point);
+/* A point at which the roots keep their relations; NULL when a few tries give none. */
+const ResiduePoint *residue_point(Field *field);
 ResidueRatio residue_of_frac(const Field *field, const ResiduePoint *point, Frac a);
 
 #endif

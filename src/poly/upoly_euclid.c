@@ -64,10 +64,10 @@ static ResiduePoly image_of(UPoly p, const ResiduePoint *point) {
 
 /* Polynomials whose images are coprime are coprime. */
 static bool are_surely_coprime(UPoly a, UPoly b) {
-    ResiduePoint point;
-    if (!residue_point(a.field, &point))
+    const ResiduePoint *point = residue_point(a.field);
+    if (!point)
         return false;
-    ResiduePoly u = image_of(a, &point), v = image_of(b, &point);
+    ResiduePoly u = image_of(a, point), v = image_of(b, point);
     if (u.degree < 0 || v.degree < 0)
         return false;
     while (u.degree > 0 && v.degree > 0) {

@@ -1,10 +1,16 @@
 /* What a pattern tells the index. Every set here errs on the large side. */
 #include "match/compiler/compiler.h"
 
+#include <string.h>
+
 #define SHAPE(name) (1U << SHAPE_##name)
 #define ALL_BASES ((1U << SHAPE_COUNT) - 1)
 #define ALL_POWERS ((1U << POWER_COUNT) - 1)
 #define CALL_BASES (SHAPE(LOG) | SHAPE(TRIG) | SHAPE(HYPERBOLIC) | SHAPE(OTHER_CALL))
+#define ALGEBRAIC_BASES (ALL_BASES & ~(CALL_BASES | SHAPE(HOLDS_CALL) | SHAPE(CONSTANT)))
+#define SUM_BASES (ALL_BASES & ~(CALL_BASES | SHAPE(X) | SHAPE(CONSTANT)))
+#define NATURAL_POWERS (1U << POWER_ONE | 1U << POWER_POSITIVE)
+#define INTEGER_POWERS (NATURAL_POWERS | 1U << POWER_MINUS_ONE | 1U << POWER_NEGATIVE)
 
 static bool is_constant(const Tree *tree) {
     const Op op = tree->code.op;
@@ -70,13 +76,48 @@ static Shapes bases_of_monomial_sum(const Tree *sum) {
     return shapes;
 }
 
+/* Whether it matches nothing but sums of two terms or more. */
+static bool is_proper_sum(const Tree *tree) {
+    size_t required = 0;
+    for (size_t i = 0; tree->code.op == PAT_SUM && i < tree->code.count; i++)
+        required += tree->operands[i]->code.op != OP_NONE && !tree->operands[i]->code.may_vanish;
+    return required >= 2;
+}
+
+static bool has_proper_sum_inside(const Tree *tree) {
+    for (size_t i = 0; i < tree->code.count && !is_constant(tree); i++) {
+        const Tree *part = tree->operands[i];
+        if (!part->code.may_vanish && (is_proper_sum(part) || has_proper_sum_inside(part)))
+            return true;
+    }
+    return false;
+}
+
+static bool may_hold_call(const Tree *tree) {
+    bool found = tree->code.op == PAT_ANY || tree->code.op == PAT_CALL;
+    for (size_t i = 0; i < tree->code.count && !is_constant(tree); i++)
+        found = found || may_hold_call(tree->operands[i]);
+    return found;
+}
+
+static Shapes bases_of_compound(const Tree *tree) {
+    const Shapes intricate = CALL_BASES | SHAPE(HOLDS_CALL) | SHAPE(COMPOUND) | SHAPE(CONSTANT);
+    Heads sets[MAX_NEEDS];
+    Shapes shapes = required_calls(tree, sets, 0) > 0 ? intricate : ALL_BASES;
+    if (is_proper_sum(tree))
+        shapes &= has_proper_sum_inside(tree) ? SUM_BASES & intricate : SUM_BASES;
+    if (tree->code.op == PAT_PRODUCT && has_proper_sum_inside(tree))
+        shapes &= SUM_BASES | CALL_BASES;
+    return may_hold_call(tree) ? shapes : shapes & ~(CALL_BASES | SHAPE(HOLDS_CALL));
+}
+
 static Shapes bases_of(const Tree *tree) {
     if (is_constant(tree))
         return SHAPE(CONSTANT);
     if (is_monomial(tree))
         return tree->code.op == OP_X ? SHAPE(X) : SHAPE(X) | SHAPE(MONOMIAL);
     if (tree->code.op == PAT_POLYNOMIAL)
-        return ALL_BASES & ~(CALL_BASES | SHAPE(CONSTANT));
+        return ALGEBRAIC_BASES;
     if (tree->code.op == PAT_CALL) {
         Shapes shapes = 0;
         for (FunctionId fn = 0; fn < FN_COUNT; fn++)
@@ -86,10 +127,7 @@ static Shapes bases_of(const Tree *tree) {
     bool all_monomials = tree->code.op == PAT_SUM;
     for (size_t i = 1; i < tree->code.count; i++)
         all_monomials = all_monomials && is_monomial(tree->operands[i]);
-    if (all_monomials)
-        return bases_of_monomial_sum(tree);
-    Heads sets[MAX_NEEDS];
-    return required_calls(tree, sets, 0) > 0 ? CALL_BASES | SHAPE(COMPOUND) | SHAPE(CONSTANT) : ALL_BASES;
+    return all_monomials ? bases_of_monomial_sum(tree) : bases_of_compound(tree);
 }
 
 static Shapes powers_of(const Tree *exponent) {
@@ -109,8 +147,8 @@ static FactorFilter filter_of(const Tree *factor) {
     } else if (op == PAT_ANY || op == PAT_POLYNOMIAL) {
         filter.takes_many = true;
         filter.bases = (uint16_t)bases_of(factor);
-        filter.powers = op == PAT_ANY ? ALL_POWERS : 1U << POWER_ONE | 1U << POWER_POSITIVE;
-    } else if (op != PAT_SUM || (factor->operands[0]->code.op != OP_NONE && !factor->operands[0]->code.may_vanish)) {
+        filter.powers = op == PAT_ANY ? ALL_POWERS : NATURAL_POWERS;
+    } else if (op != PAT_SUM || is_proper_sum(factor)) {
         filter.bases = (uint16_t)bases_of(factor);
         filter.powers = 1U << POWER_ONE;
     }
@@ -130,6 +168,43 @@ static Shapes degrees_allowed(const Compilation *c, const Tree *when, const Tree
     return powers_of(power->operands[1]) & allowed_for(c, when, power->operands[1]);
 }
 
+static bool is_test_of(const Compilation *c, const Tree *test, const char *name, const Tree *wildcard) {
+    if (test->code.op != OP_TEST || strcmp(c->vocabulary->at[test->code.value].name, name) != 0)
+        return false;
+    for (size_t i = 0; i < test->code.count; i++) {
+        const Code argument = test->operands[i]->code;
+        if (argument.op == OP_LETTER &&
+            (wildcard ? argument.value == wildcard->code.value : argument.value < (int32_t)c->letters.count))
+            return true;
+    }
+    return false;
+}
+
+/* What the condition says of the factors of a wildcard. */
+static FactorFilter demanded_of(const Compilation *c, const Tree *when, const Tree *wildcard) {
+    static const struct {
+        const char *name;
+        FactorFilter filter;
+    } tests[] = {
+        {"algebraic", {ALGEBRAIC_BASES, ALL_POWERS & ~(1U << POWER_VARIABLE), false, true}},
+        {"improper", {ALGEBRAIC_BASES, ALL_POWERS, false, true}},
+        {"natural_powers", {ALGEBRAIC_BASES, ALL_POWERS, false, true}},
+        {"rational_function", {ALGEBRAIC_BASES, INTEGER_POWERS, false, true}},
+        {"polynomial", {ALGEBRAIC_BASES, NATURAL_POWERS, false, true}},
+        {"is_sum", {SUM_BASES, 1U << POWER_ONE, false, false}},
+    };
+    for (size_t t = 0; t < sizeof tests / sizeof tests[0]; t++)
+        if (is_test_of(c, when, tests[t].name, wildcard))
+            return tests[t].filter;
+    FactorFilter all = {ALL_BASES, ALL_POWERS, false, true};
+    for (size_t i = 0; when->code.op == OP_AND && i < when->code.count; i++) {
+        const FactorFilter part = demanded_of(c, when->operands[i], wildcard);
+        all =
+            (FactorFilter){all.bases & part.bases, all.powers & part.powers, false, all.takes_many && part.takes_many};
+    }
+    return all;
+}
+
 static FactorFilter narrowed(const Compilation *c, const Tree *when, const Tree *factor) {
     FactorFilter filter = filter_of(factor);
     const Tree *base = factor->code.op == PAT_POWER ? factor->operands[0] : factor;
@@ -137,6 +212,10 @@ static FactorFilter narrowed(const Compilation *c, const Tree *when, const Tree 
         const Shapes allowed = allowed_for(c, when, factor->operands[1]);
         filter.powers &= (uint16_t)allowed;
         filter.is_optional = filter.is_optional && (allowed >> POWER_ZERO & 1);
+    }
+    if (factor->code.op == PAT_ANY) {
+        const FactorFilter demanded = demanded_of(c, when, factor);
+        filter = (FactorFilter){demanded.bases, demanded.powers, filter.is_optional, demanded.takes_many};
     }
     const Tree *term = base->code.op == PAT_SUM && base->code.count == 2 ? base->operands[1] : base;
     if (is_monomial(term) && !term->code.may_vanish) {
@@ -154,6 +233,9 @@ static size_t required_by_condition(const Compilation *c, const Tree *when, Head
     if (subject && subject->code.op == OP_LETTER && subject->code.value < (int32_t)c->letters.count &&
         count < MAX_NEEDS)
         sets[count++] = when->set.heads;
+    if (when->code.op == OP_NOT && count < MAX_NEEDS && when->operands[0]->code.count == 1 &&
+        is_test_of(c, when->operands[0], "rational_function", NULL))
+        sets[count++] = HEADS_FUNCTIONS | HEAD_RADICAL | HEAD_SYMBOLIC_POWER;
     return count;
 }
 

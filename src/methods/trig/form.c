@@ -39,7 +39,13 @@ static UPoly circle_polynomial(Field *field, Chart chart) {
 
 bool is_on_circle(const Form *form, const PolyPower *factor) {
     const UPoly p = factor->poly;
-    return p.degree <= 2 && upoly_remainder(circle_polynomial(form->field, form->chart), p).degree < 0;
+    if (p.degree <= 0 || p.degree > 2 || frac_is_zero(p.at[0]) || (p.degree == 2 && !frac_is_zero(p.at[1])))
+        return p.degree == 0;
+    Field *field = form->field;
+    const Circle circle = chart_circle(form->chart);
+    const Frac low = frac_raise(field, p.at[0], 3 - p.degree), high = frac_raise(field, upoly_lead(p), 3 - p.degree);
+    return frac_is_zero(frac_add(field, frac_scale(field, low, rat_int(circle.leading)),
+                                 frac_scale(field, high, rat_int(p.degree == 1 ? circle.constant : -circle.constant))));
 }
 
 static void include_polynomial(Form *form, UPoly p, Exponent n);
