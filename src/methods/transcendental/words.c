@@ -42,6 +42,18 @@ Expr word_monomial_power_in(const WordCall *call) {
     return monomial_power_in(call->args[0], call->x);
 }
 
+Expr word_copies(const WordCall *call) {
+    if (!ex_is_small_integer(call->args[0]) || call->args[0]->value.num < 1)
+        return NULL;
+    ExprList items = {0};
+    for (size_t i = 2; i < call->count; i++)
+        PUSH(call->cx, items, call->args[i]);
+    ctx_spend(call->cx, (size_t)call->args[0]->value.num);
+    for (int64_t k = 0; k < call->args[0]->value.num; k++)
+        PUSH(call->cx, items, call->args[1]);
+    return ex_call(FN_LIST, items.at, items.count);
+}
+
 Expr word_split_poles(const WordCall *call) {
     return split_poles(call->args[0], call->x);
 }

@@ -9,6 +9,7 @@ RULE_VALUE(rate, 1);              /* u'/u */
 RULE_VALUE(exponential_in, 1);    /* the exponential of which it is a function */
 RULE_VALUE(in_powers, 2);         /* in_powers(u, w): the g with g(w) = u, for an exponential w */
 RULE_VALUE(monomial_power_in, 1); /* its first (c x^n)^p that is no power of x */
+RULE_VALUE(copies, ANY_ARITY);    /* copies(k, s, a, ...): the list of a, ... and k times s */
 RULE_VALUE(split_poles, 1);       /* in partial fractions with linear denominators, by radicals */
 
 RULE_VALUE(logarithm_in, 1);   /* its first logarithm that holds no other */
