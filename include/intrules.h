@@ -372,11 +372,12 @@ RUBI_API void rubi_forget_assumptions(rubi_ctx *ctx);
  * at first. */
 RUBI_API void rubi_set_real(rubi_ctx *ctx, bool real);
 
-/* With `textbook`, x and the parameters are real, an odd root is the real one, the methods and forms of a first course
- * come first, and sums are written in descending powers. It is off at first. */
+/* With `textbook`, x and the parameters are real, an odd root in the problem is the real one, the methods and forms of
+ * a first course come first, and sums are written in descending powers. It is off at first. */
 RUBI_API void rubi_set_textbook(rubi_ctx *ctx, bool textbook);
 
-/* `e` with sign(u)*abs(u)^(1/3) for u^(1/3), and so on: what such an answer means to the functions that give values. */
+/* `e` with sign(u)*abs(u)^(1/3) for u^(1/3), and so on: what a problem with odd roots, and its answer, then mean to
+ * the functions that give values. */
 RUBI_API const rubi_expr *rubi_real_roots(const rubi_expr *e);
 
 /* ---- The rule table ---- */

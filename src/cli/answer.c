@@ -145,17 +145,20 @@ static void solve(Answer *answer, rubi_ctx *ctx, const Options *options) {
         describe_divergence(answer, ctx, options->output);
 }
 
+const rubi_expr *for_values(const Options *options, const Answer *answer, const rubi_expr *e) {
+    return options->textbook && rubi_real_roots(answer->integrand) != answer->integrand ? rubi_real_roots(e) : e;
+}
+
 static void write_result(Answer *answer, rubi_ctx *ctx, const Options *options) {
     if (options->document != DOCUMENT_C)
         answer->text = rubi_str_as(answer->result, options->output);
     else if (answer->from || !answer->integrand)
         answer->text = rubi_c_function(answer->result, answer->variable ? answer->variable : rubi_symbol(ctx, "x"),
                                        "antiderivative");
-    else if (options->textbook)
-        answer->text = rubi_c_antiderivative(rubi_real_roots(answer->result), rubi_real_roots(answer->integrand),
-                                             answer->variable, "antiderivative");
     else
-        answer->text = rubi_c_antiderivative(answer->result, answer->integrand, answer->variable, "antiderivative");
+        answer->text =
+            rubi_c_antiderivative(for_values(options, answer, answer->result),
+                                  for_values(options, answer, answer->integrand), answer->variable, "antiderivative");
     if (!answer->text && answer->status == RUBI_OK)
         answer_fail(answer, ctx);
     else if (!answer->text)

@@ -57,6 +57,9 @@ Inequality inequality_of(rubi_ctx *ctx, const rubi_expr *nonzero, rubi_syntax sy
 /* Resets the context first, so that nothing is remembered from one question to the next. */
 void answer_question(Answer *answer, rubi_ctx *ctx, const Options *options, const Question *question);
 
+/* The integrand or an antiderivative of it, written out for the functions that give values. */
+const rubi_expr *for_values(const Options *options, const Answer *answer, const rubi_expr *e);
+
 ExitCode answer_exit_code(const Answer *answer);
 
 /* As in the JSON output. */

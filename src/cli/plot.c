@@ -202,8 +202,8 @@ static void put_figure(FILE *out, const Plot *plot, const Answer *answer, bool h
                                 : " The integral is the signed area that is shaded.");
 }
 
-static rubi_program *compiled(const Options *options, const rubi_expr *e, const rubi_expr *x) {
-    return rubi_compile(options->textbook ? rubi_real_roots(e) : e, &x, 1);
+static rubi_program *compiled(const Options *options, const Answer *answer, const rubi_expr *e) {
+    return rubi_compile(for_values(options, answer, e), &answer->variable, 1);
 }
 
 /* For a definite integral, one that is continuous. */
@@ -217,12 +217,12 @@ static const rubi_expr *antiderivative_of(rubi_ctx *ctx, const Options *options,
 }
 
 void put_plot(FILE *out, rubi_ctx *ctx, const Options *options, const Answer *answer) {
-    rubi_program *f = compiled(options, answer->integrand, answer->variable);
+    rubi_program *f = compiled(options, answer, answer->integrand);
     Plot plot = {0};
     const bool is_framed =
         f && (answer->from ? frame_area(&plot, value_of_limit(ctx, answer->from), value_of_limit(ctx, answer->to))
                            : choose_window(&plot, f));
-    rubi_program *F = is_framed ? compiled(options, antiderivative_of(ctx, options, answer), answer->variable) : NULL;
+    rubi_program *F = is_framed ? compiled(options, answer, antiderivative_of(ctx, options, answer)) : NULL;
     if (is_framed) {
         sample(&plot, f);
         sample_antiderivative(&plot, F);

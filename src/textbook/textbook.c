@@ -142,7 +142,8 @@ static Expr as_answer(Expr antiderivative, Expr x) {
 /* With an absolute value in play, the check keeps to the points at which f is real. */
 Verification verify_as_taught(Expr antiderivative, Expr f, Expr x) {
     const Expr constant = ex_call1(FN_ABS, ex_sub(x->cx->pi, x->cx->e));
-    return verify(ex_add(with_real_roots(antiderivative), constant), with_real_roots(f), x);
+    const Expr real = with_real_roots(f);
+    return verify(ex_add(real == f ? antiderivative : with_real_roots(antiderivative), constant), real, x);
 }
 
 static bool is_refuted(Expr antiderivative, Expr f, Expr x) {
@@ -200,6 +201,12 @@ static NotedIntegral by_the_rules(Expr f, Expr x, Wishes wishes, StepList *steps
         if (steps)
             steps->count = count;
         noted = integrate_as_wished(real, x, wishes, steps);
+        const Expr found = noted.integral.antiderivative;
+        if (noted.integral.completeness != SOLVED || (with_real_roots(found) != found && is_refuted(found, f, x))) {
+            if (steps)
+                steps->count = count;
+            return (NotedIntegral){.integral = {integral_of(f, x), UNSOLVED}};
+        }
     }
     const Expr found = noted.integral.antiderivative;
     const Expr formed = rewrite(found, &(Forming){{skip_constants, take_taught_form}, x}.rewriter);

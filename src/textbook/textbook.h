@@ -9,7 +9,7 @@
 /* `e` with each odd root written so that its principal value is the real root: sign(x) abs(x)^(1/3) for x^(1/3). */
 Expr with_real_roots(Expr e);
 
-/* In f and in the answer, an odd root is the real one. */
+/* An odd root in f is the real one, and then so are those of the answer. */
 NotedIntegral integrate_as_taught(Expr f, Expr x, Wishes wishes, StepList *steps);
 
 /* The same for a definite integral. Its value has principal roots. */

@@ -88,6 +88,7 @@ static const struct {
     {"a*t, t", "integrate(a*t, t)", NULL},
     {"1/x from 1 to e^2", "integrate(1/x, x, 1, E^2)", "Euler"},
     {"3. x^2", "x^2", "number of the problem"},
+    {"3. -x", "-x", "number of the problem"},
     {"b) x^2", "x^2", NULL},
     {"2. * x", "2*x", NULL},
     {"f(t) = a t", "integrate(a*t, t)", "read as"},

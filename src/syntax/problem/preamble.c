@@ -52,6 +52,8 @@ static bool take_number(Scanner *s, bool *may_be_factor) {
 
 const char *skip_preamble(Reading *r) {
     Scanner s = {r, r->origin.text, r->end, 0};
+    if (r->end - s.next > 10 && memcmp(s.next, "Integrate[", 10) == 0)
+        return s.next;
     scan_spaces(&s);
     if (take_prompt(&s))
         scan_spaces(&s);
@@ -78,4 +80,41 @@ Name without_mathematica_frame(Reading *r, const char *start) {
         is_idle_in_mathematica((Name){word, (size_t)(end - word)}))
         end = mark - 2;
     return (Name){start, (size_t)(end - start)};
+}
+
+static bool is_plain_name(Name name, const char *rest, const char *end) {
+    const char next = (char)(rest < end ? *rest : '\0');
+    if (next == '(')
+        return is_function_name(name) && !spells(name, "int") && !spells(name, "integrate") &&
+               !spells(name, "integral") && !spells(name, "nintegrate");
+    if (name.length > 1)
+        return name_is(name, "pi");
+    const char *after = rest + (next == ' ');
+    const bool is_raised = after + 1 < end && (*after == '^' || *after == ' ' || (*after == '*' && after[1] == '*'));
+    return name.at[0] != 'E' && name.at[0] != 'I' &&
+           (name.at[0] != 'e' || !is_raised || (*rest == '^' && is_digit(rest[1])));
+}
+
+bool is_plain_formula(const char *text, size_t length) {
+    const char *end = text + length;
+    bool follows_operand = false;
+    size_t depth = 0;
+    for (const char *at = text; at < end;) {
+        const char c = *at, *start = at++;
+        if (c == ' ')
+            continue;
+        const bool starts_operand = is_letter(c) || is_digit(c) || c == '(';
+        if (starts_operand ? follows_operand
+                           : !(c && strchr(depth > 0 ? "+-*/^)," : "+-*/^", c)) || (c == '/' && at < end && *at == '/'))
+            return false;
+        while (at < end && (is_letter(c) ? is_name_character(*at) : is_digit(c) && (is_digit(*at) || *at == '.')))
+            at++;
+        if (is_letter(c) && !is_plain_name((Name){start, (size_t)(at - start)}, at, end))
+            return false;
+        if (at[-1] == '.' || (c == ')' && at - text <= 4)) /* perhaps the number of a problem */
+            return false;
+        depth = depth + (c == '(') - (c == ')');
+        follows_operand = c == ')' || is_digit(c) || (is_letter(c) && !(at < end && *at == '('));
+    }
+    return follows_operand;
 }

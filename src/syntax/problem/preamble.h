@@ -1,4 +1,4 @@
-/* What stands before a problem that was copied from a session or a list. */
+/* A first look at a text: what stands around a problem that was copied from a session or a list. */
 #ifndef SYNTAX_PROBLEM_PREAMBLE_H
 #define SYNTAX_PROBLEM_PREAMBLE_H
 
@@ -9,5 +9,9 @@ const char *skip_preamble(Reading *r);
 
 /* The text without Mathematica's "name =" before it and "// N" after it. */
 Name without_mathematica_frame(Reading *r, const char *start);
+
+/* Whether the text is so plain that nothing in it is open to choice: letters, numbers and calls of known functions,
+ * with an operator between each two. Most texts are, and go straight to the parser. */
+bool is_plain_formula(const char *text, size_t length);
 
 #endif

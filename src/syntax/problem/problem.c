@@ -66,6 +66,8 @@ static Expr read_text(Reading *r, Manner manner, bool is_problem, Asked *asked) 
     if (whole > cx->limits.input_bytes)
         ctx_fail(cx, FAULT_LIMIT, "the input size limit of %zu bytes was reached", cx->limits.input_bytes);
     const bool is_generous = manner == READ_GENEROUSLY || manner == READ_LATEX;
+    if (manner == READ_GENEROUSLY && is_plain_formula(r->origin.text, whole))
+        return parse_source(cx, (Source){r->origin.text, whole, SYNTAX_PLAIN, .origin = &r->origin});
     const char *start = is_generous && is_problem ? skip_preamble(r) : r->origin.text;
     const size_t length = (size_t)(r->end - start);
     Source source = {start, length, manner == READ_MATHEMATICA ? SYNTAX_MATHEMATICA : SYNTAX_PLAIN,
