@@ -1,4 +1,6 @@
 """The stand-in for sympy.integrate."""
+from pathlib import Path
+
 import pytest
 import sympy as sp
 from sympy import (Abs, Derivative, DiracDelta, Dummy, Eq, Float, Function, Heaviside, Integral, Matrix, Piecewise,
@@ -7,6 +9,7 @@ from sympy.integrals.risch import NonElementaryIntegral
 
 import intrules
 from intrules.sympy import from_sympy, integrate, to_sympy
+from intrules.sympy.building import Builder
 from intrules.sympy.functions import SPELLINGS, TWINS
 
 x, y, a = sp.symbols("x y a")
@@ -126,3 +129,12 @@ def test_single_expressions_convert():
     assert float(to_sympy("polygamma(-2, 3/2)").n()) == pytest.approx(float(intrules.parse("polygamma(-2, 3/2)")))
     with pytest.raises(ValueError, match="erfinv"):
         from_sympy(sp.erfinv(x))
+
+
+def test_the_short_cuts_build_what_sympy_would(monkeypatch):
+    lines = [line for path in sorted((Path(__file__).parents[1] / "problems").glob("*.m"))
+             for line in path.read_text().splitlines() if line.startswith("{")]
+    answers = [intrules.integrate(line[1:line.rindex(", x, ")], "x") for line in lines[::3] if ", x, " in line]
+    quick = list(map(to_sympy, answers))
+    monkeypatch.setattr(Builder, "is_plain", lambda *_: False)
+    assert len(quick) > 50 and quick == list(map(to_sympy, answers))

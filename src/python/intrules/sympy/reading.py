@@ -30,6 +30,8 @@ def is_function_name(name: str) -> bool:
 
 def facts_about(e: Any, term: Term) -> list[Term]:
     facts: list[Term] = []
+    if e.is_Symbol and len(e.assumptions0) == 1:  # it only commutes, and asking further is slow
+        return facts
     if e.is_real:
         facts.append(("call", "is_integer" if e.is_integer else "is_real", term))
     if e.is_nonnegative:

@@ -6,6 +6,7 @@ import sympy as sp
 
 from .. import _core
 from ..errors import MathError
+from .building import Builder
 from .functions import CONSTANTS, OF_ANY_COUNT, SPELLINGS, TWINS
 
 ROOT = ("symbol", "#1")
@@ -27,6 +28,7 @@ class Writer:
     def __init__(self, symbols: Mapping[str, Any], functions: Mapping[str, Any], digits: int = 0) -> None:
         self.symbols, self.functions, self.digits = dict(symbols), functions, digits
         self._known: dict[Any, Any] = {}
+        self._build = Builder()
 
     def expression(self, tree: Any) -> Any:
         if isinstance(tree, int):
@@ -66,13 +68,13 @@ class Writer:
     def _convert(self, tree: Any) -> Any:
         head = tree[0]
         if head == "*":
-            return sp.Mul(*self._operands(tree))
+            return self._build.product(self._operands(tree))
         if head == "+":
-            return sp.Add(*self._operands(tree))
+            return self._build.sum(self._operands(tree))
         if head == "^":
             if tree[1] == ("constant", "E"):
                 return sp.exp(self.expression(tree[2]))
-            return sp.Pow(self.expression(tree[1]), self._order(tree[2]))
+            return self._build.power(self.expression(tree[1]), self._order(tree[2]))
         if head == "symbol":
             if tree[1] not in self.symbols:
                 self.symbols[tree[1]] = sp.Dummy("r") if tree == ROOT else sp.Symbol(tree[1])
@@ -98,7 +100,7 @@ class Writer:
             return sp.DiracDelta(args[0])
         key = name, len(args)
         function = self.functions.get(name) or TWINS.get(key) or SPELLINGS.get(key) or OF_ANY_COUNT.get(name)
-        return (function or sp.Function(name))(*args)
+        return self._build.call(function or sp.Function(name), args)
 
     def _derivative(self, name: str, order: Any, point: Any) -> Any:
         function = self.functions.get(name) or sp.Function(name)
