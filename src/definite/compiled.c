@@ -6,13 +6,14 @@
 #include "definite/sweep.h"
 #include "functions/piecewise.h"
 #include "numeric/approximate.h"
+#include "poly/simplify.h"
 #include "real/real.h"
 
 #include <float.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { ALLOWANCE = 3000000, CHUNK = 512, PROBLEM_PARTS = 4 };
+enum { ALLOWANCE = 3000000, LARGEST_FACTORED = 100, CHUNK = 512, PROBLEM_PARTS = 4 };
 
 struct CompiledIntegral {
     Program *formula; /* the exact value, which is infinite outside its conditions; or NULL */
@@ -136,6 +137,26 @@ static Expr antiderivative_of(Expr f, Expr x, ExprSpan symbols) {
     return serves ? F : NULL;
 }
 
+/* Boxes see the double zero of (a + b x)^2 far more sharply than that of its expanded form. */
+static Expr easy_to_watch(Expr e) {
+    if (e->kind != EX_ADD || e->heads || e->size > LARGEST_FACTORED)
+        return e;
+    const Expr factored = factor(e);
+    const ExprSpan factors = ex_factors(&factored);
+    for (size_t i = 0; i < factors.count; i++)
+        if (factors.at[i]->kind == EX_POW && factors.at[i]->args[0]->kind == EX_ADD)
+            return factored;
+    return e;
+}
+
+static bool has_plain_cuts(Expr e, Expr x) {
+    ctx_spend(e->cx, 1);
+    bool is_plain = e->kind != EX_CALL || e->fn == FN_LOG || !record_of(e->fn)->cuts;
+    for (size_t i = 0; i < e->count && is_plain; i++)
+        is_plain = has_plain_cuts(e->args[i], x);
+    return is_plain || !ex_has(e, x);
+}
+
 static void compile_watch(Watch *watch, Expr first, Expr e, ExprSpan inputs) {
     const Singularities singularities = singularities_in(e, inputs.at[0]);
     if (singularities.count > MOST_WATCHED)
@@ -144,7 +165,7 @@ static void compile_watch(Watch *watch, Expr first, Expr e, ExprSpan inputs) {
     PUSH(e->cx, results, first);
     for (size_t i = 0; i < singularities.count; i++) {
         const Expr watched = singularities.at[i].expr;
-        PUSH(e->cx, results, ex_has(watched, e->cx->slot) ? e->cx->zero : watched);
+        PUSH(e->cx, results, ex_has(watched, e->cx->slot) ? e->cx->zero : easy_to_watch(watched));
         watch->kinds[i] = singularities.at[i].kind;
     }
     watch->program = program_new((ExprSpan){results.at, results.count}, inputs);
@@ -165,7 +186,7 @@ static void compile_plan(SweepPlan *plan, const DefiniteProblem *p, ExprSpan sym
                              SWEEP_INPUTS + symbols.count};
     const Expr f = substitute(p->f, p->x, first);
     compile_watch(&plan->integrand, f, f, inputs);
-    plan->has_kinks = ex_depends_through(f, first, HEADS_SIGN | HEADS_STAIRS | HEADS_PIECEWISE);
+    plan->has_plain_cuts = has_plain_cuts(f, first);
     const Expr F = infinite_sign(p->from) || infinite_sign(p->to) ? NULL : antiderivative_of(f, first, inputs);
     if (!F)
         return;

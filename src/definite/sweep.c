@@ -2,7 +2,8 @@
 
 #include "numeric/compiled/boxes.h"
 
-enum { MOST_PIECES = 1 << 20, MOST_GAPS_IN_A_ROW = 100 };
+/* Each round of pieces must cover its share of the interval. */
+enum { PIECES_IN_A_ROUND = 1 << 14, MOST_ROUNDS = 128, MOST_GAPS_IN_A_ROW = 100 };
 
 static const struct {
     double node, weight;
@@ -21,23 +22,47 @@ static Box box_between(double a, double b) {
     return (Box){{fmin(a, b), fmax(a, b)}, {0, 0}};
 }
 
-/* A function that runs along its cut is continuous, but has no neighbourhood to be analytic in. */
-static bool is_regular(Box z, SingularityKind kind, bool on_real_line) {
-    const bool keeps_sign = bounds_are_zero(z.im) && bounds_exclude_zero(z.re) && on_real_line;
-    if (kind == SINGULAR_KINK)
-        return on_real_line ? keeps_sign : bounds_exclude_zero(z.re);
-    return keeps_sign || bounds_exclude_zero(z.im) || z.re.low > 0 || (kind == SINGULAR_AT_ZERO && z.re.high < 0);
+static bool misses_cut(Box z, SingularityKind kind) {
+    return kind != SINGULAR_KINK &&
+           (bounds_exclude_zero(z.im) || z.re.low > 0 || (kind == SINGULAR_AT_ZERO && z.re.high < 0));
 }
 
-/* Whether nothing singular is in the box. Sets `first` to the box of the first result. */
-static bool is_clear(const Sweep *sweep, const Watch *watch, Box box, Box *first) {
-    Box results[MOST_WATCHED + 1];
-    program_enclose(watch->program, box, SWEEP_INPUTS, sweep->values, results);
-    *first = results[0];
+/* Whether the function is continuous on a piece of the real line, where it may run along a cut or between kinks. */
+static bool is_continuous(const Sweep *sweep, const Watch *watch, Box piece, Box *results) {
+    program_enclose(watch->program, piece, SWEEP_INPUTS, sweep->values, results);
     for (size_t i = 1; i < watch->program->result_count; i++)
-        if (!is_regular(results[i], watch->kinds[i - 1], bounds_are_zero(box.im)))
+        if (!misses_cut(results[i], watch->kinds[i - 1]) &&
+            !(bounds_are_zero(results[i].im) && bounds_exclude_zero(results[i].re)))
             return false;
     return true;
+}
+
+static Box integrand_on(const Sweep *sweep, Box piece) {
+    Box results[MOST_WATCHED + 1];
+    program_enclose(sweep->plan->integrand.program, piece, SWEEP_INPUTS, sweep->values, results);
+    return results[0];
+}
+
+/* Whether f on the piece continues analytically to the square around it. Sets `f` to its box there. */
+static bool is_analytic(const Sweep *sweep, Box piece, Box square, Box *f) {
+    const Watch *watch = &sweep->plan->integrand;
+    Box around[MOST_WATCHED + 1], along[MOST_WATCHED + 1];
+    bool is_continued = false;
+    program_enclose(watch->program, square, SWEEP_INPUTS, sweep->values, around);
+    for (size_t i = 1; i < watch->program->result_count; i++) {
+        const SingularityKind kind = watch->kinds[i - 1];
+        if (misses_cut(around[i], kind))
+            continue;
+        if (!bounds_exclude_zero(around[i].re) || (kind == SINGULAR_ON_CUT && !sweep->plan->has_plain_cuts))
+            return false;
+        if (!is_continued)
+            program_enclose(watch->program, piece, SWEEP_INPUTS, sweep->values, along);
+        is_continued = true;
+        if (!bounds_are_zero(along[i].im))
+            return false;
+    }
+    *f = around[0];
+    return box_reach(*f) < HUGE_VAL;
 }
 
 static Cplx integrand_at(Sweep *sweep, double x) {
@@ -69,10 +94,12 @@ static void close_stretch(Sweep *sweep, bool is_careful) {
     if (!z_is_finite(gain.value) ||
         !(z_size(gain.error) <= CHECKED_TOLERANCE / 4 * (z_size(gain.value) + sweep->size))) {
         Sweep by_rule = *sweep;
-        by_rule.at = sweep->start;
+        by_rule.at = by_rule.round_start = sweep->start;
         by_rule.avoids_antiderivative = true;
         advance(&by_rule, sweep->at);
         by_rule.avoids_antiderivative = false;
+        by_rule.round_start = sweep->round_start;
+        sweep->pieces = by_rule.pieces < sweep->pieces ? PIECES_IN_A_ROUND : by_rule.pieces;
         if (!by_rule.has_failed) {
             *sweep = by_rule;
             return;
@@ -91,13 +118,19 @@ static void add_piece(Sweep *sweep, double to, Cplx value, double size, double e
     sweep->start = sweep->at = to;
 }
 
+/* An error that does not matter, beside a guess at the integral of |f|. The true size has the last word. */
+static double negligible_error(Sweep *sweep) {
+    for (int k = 1; k <= 3 && sweep->negligible == 0; k++) {
+        const double size = z_size(integrand_at(sweep, sweep->from + sweep->length * (0.31 * k - 0.09)));
+        sweep->negligible = isfinite(size) ? r_unit * size * fabs(sweep->length) : 0;
+    }
+    return sweep->negligible;
+}
+
 static bool try_gauss(Sweep *sweep, double to) {
     const double half = to / 2 - sweep->at / 2, middle = sweep->at + half, reach = 3 * fabs(half);
     Box f;
-    if (sweep->plan->has_kinks && !is_clear(sweep, &sweep->plan->integrand, box_between(sweep->at, to), &f))
-        return false;
-    if (!is_clear(sweep, &sweep->plan->integrand, (Box){{middle - reach, middle + reach}, {-reach, reach}}, &f) ||
-        !(box_reach(f) < HUGE_VAL))
+    if (!is_analytic(sweep, box_between(sweep->at, to), (Box){{middle - reach, middle + reach}, {-reach, reach}}, &f))
         return false;
     Cplx sum = z_real(0);
     double size = 0;
@@ -108,19 +141,10 @@ static bool try_gauss(Sweep *sweep, double to) {
         size += z_size(term);
     }
     const double error = GAUSS_ERROR * fabs(half) * box_reach(f);
-    if (!(error <= 64 * r_unit * size))
+    if (!(error <= 64 * r_unit * size) && !(error <= negligible_error(sweep) / 64 && size < HUGE_VAL))
         return false;
     add_piece(sweep, to, sum, size, error + 4 * r_unit * fabs(middle) * box_width(f) / 3);
     return true;
-}
-
-/* An error that does not matter, beside a guess at the integral of |f|. The true size has the last word. */
-static double negligible_error(Sweep *sweep) {
-    for (int k = 1; k <= 3 && sweep->negligible == 0; k++) {
-        const double size = z_size(integrand_at(sweep, sweep->from + sweep->length * (0.31 * k - 0.09)));
-        sweep->negligible = isfinite(size) ? r_unit * size * fabs(sweep->length) : 0;
-    }
-    return sweep->negligible;
 }
 
 /* A bound on what F changes by in the box. */
@@ -139,8 +163,7 @@ static bool try_gap(Sweep *sweep, double to) {
     if (!is_least && fabs(width) > 0x1p-20 * fabs(sweep->length))
         return false;
     const Box box = box_between(sweep->at, to);
-    Box f;
-    is_clear(sweep, &sweep->plan->integrand, box, &f);
+    const Box f = integrand_on(sweep, box);
     const double error = fabs(width) * box_width(f);
     if (!is_least && !(error <= negligible_error(sweep)))
         return false;
@@ -155,14 +178,21 @@ static bool try_gap(Sweep *sweep, double to) {
     return true;
 }
 
+static bool antiderivative_serves(const Sweep *sweep, double to) {
+    Box results[MOST_WATCHED + 1];
+    return sweep->plan->difference && !sweep->avoids_antiderivative &&
+           is_continuous(sweep, &sweep->plan->breaks, box_between(sweep->at, to), results);
+}
+
 static void advance(Sweep *sweep, double to) {
-    const Watch *breaks = &sweep->plan->breaks;
-    Box unused;
-    sweep->has_failed = sweep->has_failed || ++sweep->pieces > MOST_PIECES;
+    if (++sweep->pieces > PIECES_IN_A_ROUND) {
+        sweep->has_failed = sweep->has_failed || (sweep->at - sweep->round_start) / sweep->length < 1.0 / MOST_ROUNDS;
+        sweep->round_start = sweep->at;
+        sweep->pieces = 0;
+    }
     if (sweep->has_failed || to == sweep->at)
         return;
-    const bool uses_antiderivative = breaks->program && !sweep->avoids_antiderivative;
-    if ((uses_antiderivative && is_clear(sweep, breaks, box_between(sweep->at, to), &unused)) || try_gauss(sweep, to)) {
+    if (antiderivative_serves(sweep, to) || try_gauss(sweep, to)) {
         sweep->at = to;
         sweep->gaps_in_a_row = 0;
     } else if (!try_gap(sweep, to)) {
@@ -176,8 +206,7 @@ static double error_of_limit(const Sweep *sweep, Rounded limit) {
     if (limit.error.re == 0)
         return 0;
     const Box box = box_between(limit.value.re - 2 * limit.error.re, limit.value.re + 2 * limit.error.re);
-    Box f;
-    is_clear(sweep, &sweep->plan->integrand, box, &f);
+    const Box f = integrand_on(sweep, box);
     return box_reach(f) < HUGE_VAL ? box_reach(f) * limit.error.re : reach_of_antiderivative(sweep, box);
 }
 
@@ -190,6 +219,7 @@ Cplx sweep_integral(Sweep *sweep, Rounded from, Rounded to) {
         *sweep =
             (Sweep){sweep->plan, sweep->values, sweep->is_checked, .has_begun = true, .from = a, .start = a, .at = a};
     sweep->length = b - a;
+    sweep->round_start = sweep->at;
     sweep->pieces = 0;
     sweep->negligible = 0;
     advance(sweep, b);

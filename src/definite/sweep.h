@@ -21,7 +21,7 @@ typedef struct {
     Watch integrand;     /* its first result is f at the first value */
     Watch breaks;        /* those of the antiderivative F; no program if there is none */
     Program *difference; /* F at the second value, less F at the first */
-    bool has_kinks;      /* f has */
+    bool has_plain_cuts; /* all those of f are of powers and logarithms */
 } SweepPlan;
 
 /* Starts as {.plan, .values, .is_checked}, and stays good for as long as the parameters do not change. */
@@ -34,7 +34,7 @@ typedef struct {
     double from, start, at; /* the sum reaches from `from` to `start`, and F is continuous from there to `at` */
     Cplx sum;
     double size, error; /* of the terms of the sum */
-    double length, negligible;
+    double length, negligible, round_start;
     long pieces, gaps_in_a_row;
 } Sweep;
 

@@ -8,7 +8,8 @@
 
 enum { MOST_SPARE_CONTEXTS = 8, LIMITS = RUBI_LIMIT_SECONDS + 1 };
 
-static void (*const switches[])(rubi_ctx *, bool) = {rubi_set_real, rubi_set_principal_value, rubi_set_all_cases};
+static void (*const switches[])(rubi_ctx *, bool) = {rubi_set_real, rubi_set_principal_value, rubi_set_all_cases,
+                                                     rubi_set_textbook};
 
 enum { SWITCHES = sizeof switches / sizeof switches[0] };
 

@@ -17,9 +17,12 @@ static PyObject *string_or_failure(const char *text) {
 }
 
 static PyObject *write_body(rubi_ctx *ctx, PyObject *args) {
-    PyObject *term = NULL;
+    PyObject *term = NULL, *options = NULL;
     int form = 0;
-    return PyArg_ParseTuple(args, "Oi", &term, &form) ? write_term(read_term(ctx, term), form) : NULL;
+    if (!PyArg_ParseTuple(args, "Oi|O!", &term, &form, &PyTuple_Type, &options) ||
+        (options && !apply_options(ctx, options)))
+        return NULL;
+    return write_term(read_term(ctx, term), form);
 }
 
 static PyObject *rounded_body(rubi_ctx *ctx, PyObject *args) {
@@ -150,20 +153,36 @@ static PyObject *c_source_body(rubi_ctx *ctx, PyObject *args) {
     return string_or_failure(source);
 }
 
-/* Each is (depth, rule, method, before, after), and the two sides are (text, LaTeX). */
+/* (text, LaTeX) */
+static PyObject *write_side(const rubi_expr *e) {
+    return Py_BuildValue("zz", rubi_str(e), rubi_str_as(e, RUBI_LATEX));
+}
+
+/* Takes over the item. The list is cleared on a failure. */
+static void append(PyObject **list, PyObject *item) {
+    if (!item || PyList_Append(*list, item) < 0)
+        Py_CLEAR(*list);
+    Py_XDECREF(item);
+}
+
+/* Each is (name, value, the variable of a differential or None). */
+static PyObject *write_step_details(const rubi_step *step) {
+    PyObject *list = PyList_New(0);
+    const rubi_expr *value = NULL, *variable = NULL;
+    const char *name = NULL;
+    for (size_t i = 0; list && (name = rubi_step_detail(step, i, &value, &variable)); i++)
+        append(&list, Py_BuildValue("sNz", name, write_side(value), rubi_name(variable)));
+    return list;
+}
+
+/* Each is (depth, rule, method, before, after, details). */
 static PyObject *write_steps(const rubi_step *step) {
     PyObject *list = PyList_New(0);
-    for (; list && step; step = rubi_step_next(step)) {
-        const rubi_rule *rule = rubi_step_rule(step);
-        const rubi_expr *before = rubi_step_before(step), *after = rubi_step_after(step);
-        PyObject *item =
-            Py_BuildValue("nzz(zz)(zz)", (Py_ssize_t)rubi_step_depth(step), rubi_rule_text(rule, RUBI_RULE_ID),
-                          rubi_rule_text(rule, RUBI_RULE_METHOD), rubi_str(before), rubi_str_as(before, RUBI_LATEX),
-                          rubi_str(after), rubi_str_as(after, RUBI_LATEX));
-        if (!item || PyList_Append(list, item) < 0)
-            Py_CLEAR(list);
-        Py_XDECREF(item);
-    }
+    for (; list && step; step = rubi_step_next(step))
+        append(&list, Py_BuildValue("nzzNNN", (Py_ssize_t)rubi_step_depth(step),
+                                    rubi_rule_text(rubi_step_rule(step), RUBI_RULE_ID), rubi_step_method(step),
+                                    write_side(rubi_step_before(step)), write_side(rubi_step_after(step)),
+                                    write_step_details(step)));
     return list;
 }
 
@@ -232,12 +251,8 @@ static PyObject *read_problem_body(rubi_ctx *ctx, PyObject *args) {
     if (PyArg_ParseTuple(args, "s#", &text, &length))
         WITHOUT_GIL(problem = rubi_read_problem(ctx, text, (size_t)length, RUBI_DETECT, NULL, NULL, NULL));
     PyObject *notes = problem ? PyList_New(0) : NULL;
-    for (const char *const *note = notes ? rubi_problem_notes(problem) : NULL; notes && note && *note; note++) {
-        PyObject *sentence = PyUnicode_DecodeUTF8(*note, (Py_ssize_t)strlen(*note), "replace");
-        if (!sentence || PyList_Append(notes, sentence) < 0)
-            Py_CLEAR(notes);
-        Py_XDECREF(sentence);
-    }
+    for (const char *const *note = notes ? rubi_problem_notes(problem) : NULL; notes && note && *note; note++)
+        append(&notes, PyUnicode_DecodeUTF8(*note, (Py_ssize_t)strlen(*note), "replace"));
     return notes ? Py_BuildValue("NNN", write_term(rubi_problem_expr(problem), FORM_TREE),
                                  write_term(rubi_problem_assumptions(problem), RUBI_PLAIN), notes)
                  : NULL;

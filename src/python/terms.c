@@ -81,6 +81,8 @@ static const rubi_expr *read_tuple(rubi_ctx *ctx, PyObject *tuple) {
             const char *name = name_in(tuple, 1);
             return name ? named[i].read(ctx, name) : NULL;
         }
+    if (strcmp(head, "real_roots") == 0)
+        return rubi_real_roots(read_term(ctx, PyTuple_GET_ITEM(tuple, 1)));
     if (strcmp(head, "text") != 0)
         return read_operation(ctx, tuple, head);
     PyObject *text = NULL;

@@ -2,6 +2,7 @@
  *
  *     ("ratio", p, q)      ("symbol", name)      ("constant", name)    ("text", text, syntax)    ("facts", text)
  *     ("+", terms...)      ("*", terms...)       ("^", base, power)    ("call", name, terms...)
+ *     ("real_roots", term)
  *
  * A tree is a term of ints and tuples alone. */
 #ifndef PYTHON_TERMS_H

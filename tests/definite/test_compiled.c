@@ -33,6 +33,8 @@ static const struct {
     {"1/(a + cos(x))", "0", "2 pi t", -1, -3, "pi/sqrt(2)"},
     {"1/(a + cos(x))", "0", "t", 4, 0.5, NULL},
     {"1/(a + cos(x))", "0", "t", 1, 1, "tan(1/2)"},
+    {"1/(a + tan(x)^2)", "0", "pi t", 3, 4, "pi/2"},
+    {"sqrt(a^2 + 2 a x + x^2)", "0", "t", 3, -1, "5/2"},
     {"tan(x)", "0", "pi t", 0.5, 0, NULL},
     {"tan(x)", "0", "pi t", 0.25, 0, "log(2)/2"},
     {"x^a", "1", "t", 2, -1, "log(2)"},
@@ -88,9 +90,10 @@ START_TEST(an_assumption_is_not_relied_on_where_it_fails) {
     rubi_program_free(finite);
 }
 
-static const char *const integrands[] = {"1/(3 + a sin(x))",     "x^2/(1 + a^2 + x^4)", "abs(x^2 - a) cos(x)",
-                                         "sqrt(2 + sin(x)^2)",   "exp(a sin(x))",       "sign(sin(2x)) max(x, a)",
-                                         "atan(a tan(x))^2 + 1", "(x^2)^(1/3) + a"};
+static const char *const integrands[] = {
+    "1/(3 + a sin(x))",     "x^2/(1 + a^2 + x^4)", "abs(x^2 - a) cos(x)",
+    "sqrt(2 + sin(x)^2)",   "exp(a sin(x))",       "sign(sin(2x)) max(x, a)",
+    "atan(a tan(x))^2 + 1", "(x^2)^(1/3) + a",     "sqrt(-a - x^2) sqrt(-2 - sin(x))"};
 
 /* A table that goes on from point to point, against each point by itself and against quadrature. */
 START_TEST(a_table_agrees_with_quadrature) {

@@ -99,6 +99,8 @@ START_TEST(the_checked_mode_takes_more_precision) {
         {"sqrt(10^-40 - (x - 1)^2) 10^20", 1, 1},
         {"boole(x + 10^-30 == 1)", 1, 0},
         {"x 10^400 exp(-400 log(10) x)", 1, 1},
+        {"hyp2f1(1/2, 1/2, 3/2, x/3) 2/pi", 3, 1},
+        {"exp(-1/x^2)", 0, NAN},
         {"1/x", 0, NAN},
         {"log(x)", -1, NAN},
     };

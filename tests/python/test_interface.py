@@ -102,6 +102,14 @@ def test_steps_and_verification():
     assert not refuted and refuted.verdict == "refuted" and x in refuted.point
 
 
+def test_textbook_answers_are_shown_as_taught_and_mean_the_same():
+    answer = integrate("1 + x", x, textbook=True)
+    assert str(answer) == "x^2/2 + x" == str(pickle.loads(pickle.dumps(answer))) and answer == x + x**2 / 2
+    assert answer.text("latex").endswith("+ x")
+    assert intrules.lambdify("x", integrate("x^(1/3)", x, textbook=True))(-8) == pytest.approx(12)
+    assert integrate("x cos(x^2)", x, textbook=True).steps[0].where == ("u = x^2", "du = 2*x dx")
+
+
 def test_errors_name_the_cause():
     with pytest.raises(intrules.ParseError, match="column 5") as caught:
         integrate("2x +", x)

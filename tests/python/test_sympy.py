@@ -37,6 +37,7 @@ f = Function("f")
     ((f(x).diff(x) * f(x), x), f(x)**2 / 2), ((Derivative(sin(x), x), x), sin(x)),
     ((Function("sin")(x), x), Integral(Function("sin")(x), x)), ((sp.erfinv(y) * x, (x, 0, 2)), 2 * sp.erfinv(y)),
     ((1 + sp.erfinv(x), x), x + Integral(sp.erfinv(x), x)), ((sp.IndexedBase("A")[n], x), x * sp.IndexedBase("A")[n]),
+    ((sp.atan(x) / x, (x, 0, 1)), sp.Catalan),
     ((sp.Catalan * sp.GoldenRatio, x), sp.Catalan * sp.GoldenRatio * x), ((f(x), f(x)), f(x)**2 / 2),
 ])
 def test_it_takes_what_sympy_takes(args, expected):
@@ -135,6 +136,7 @@ def test_the_short_cuts_build_what_sympy_would(monkeypatch):
     lines = [line for path in sorted((Path(__file__).parents[1] / "problems").glob("*.m"))
              for line in path.read_text().splitlines() if line.startswith("{")]
     answers = [intrules.integrate(line[1:line.rindex(", x, ")], "x") for line in lines[::3] if ", x, " in line]
+    answers = [answer for answer in answers if "rootsum" not in str(answer)]  # each has a dummy of its own
     quick = list(map(to_sympy, answers))
     monkeypatch.setattr(Builder, "is_plain", lambda *_: False)
     assert len(quick) > 50 and quick == list(map(to_sympy, answers))

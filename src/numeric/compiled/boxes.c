@@ -19,7 +19,7 @@ static const Bounds zero = {0, 0}, whole_line = {-HUGE_VAL, HUGE_VAL};
 /* From two rounded ends, in either order. */
 static Bounds between(double a, double b) {
     const double low = a < b ? a : b, high = a < b ? b : a;
-    if (!(isfinite(a) && isfinite(b)))
+    if (isnan(a) || isnan(b) || low == HUGE_VAL || high == -HUGE_VAL)
         return whole_line;
     return (Bounds){low - 6 * r_unit * fabs(low) - DBL_MIN, high + 6 * r_unit * fabs(high) + DBL_MIN};
 }
@@ -32,11 +32,17 @@ static Bounds added(Bounds a, Bounds b) {
     return bounds_are_zero(a) ? b : bounds_are_zero(b) ? a : between(a.low + b.low, a.high + b.high);
 }
 
+/* An infinite end stands for large numbers, which zero still cancels. */
+static double times(double a, double b) {
+    return a == 0 || b == 0 ? 0 : a * b;
+}
+
 static Bounds multiplied(Bounds a, Bounds b) {
     if (bounds_are_zero(a) || bounds_are_zero(b))
         return zero;
-    const double p = a.low * b.low, q = a.low * b.high, r = a.high * b.low, s = a.high * b.high;
-    return between(r_min(r_min(p, q), r_min(r, s)), r_max(r_max(p, q), r_max(r, s)));
+    const double p = times(a.low, b.low), q = times(a.low, b.high), r = times(a.high, b.low), s = times(a.high, b.high);
+    const Bounds c = between(r_min(r_min(p, q), r_min(r, s)), r_max(r_max(p, q), r_max(r, s)));
+    return a.low >= 0 && b.low >= 0 ? (Bounds){r_max(c.low, 0), c.high} : c;
 }
 
 static Bounds magnitude(Bounds a) {
@@ -48,10 +54,12 @@ static Bounds not_negative(Bounds a) {
 }
 
 static Bounds squared(Bounds a) {
-    return not_negative(multiplied(magnitude(a), magnitude(a)));
+    return multiplied(magnitude(a), magnitude(a));
 }
 
 static Bounds inverted(Bounds a) {
+    if (a.low == 0 && a.high > 0)
+        return between(1 / a.high, HUGE_VAL);
     return bounds_exclude_zero(a) ? between(1 / a.low, 1 / a.high) : whole_line;
 }
 
@@ -203,6 +211,21 @@ static Box continued(const Instruction *call, Box *args) {
     return call->fn != FN_ABS && box_width(value) == 0 ? value : (Box){whole_line, whole_line};
 }
 
+static bool runs_along_cut(const Instruction *step, const Box *args) {
+    const bool has_cut =
+        step->op == OP_SQRT || (step->op == OP_CALL && (step->routine == &pow_routine || step->fn == FN_LOG));
+    return has_cut && args[0].re.high < 0 && !bounds_exclude_zero(args[0].im);
+}
+
+/* A root, power or logarithm, continued from above its cut. */
+static Box continued_across_cut(const Instruction *step, const Box *args) {
+    Box value = logarithm((Box){negated(args[0].re), negated(args[0].im)});
+    value.im = added(value.im, between(r_pi, r_pi));
+    if (step->op == OP_CALL && step->fn == FN_LOG)
+        return value;
+    return exponential(product(value, step->op == OP_SQRT ? real_box((Bounds){0.5, 0.5}) : args[1]));
+}
+
 static Box called(const Instruction *call, const Box *args) {
     const bool is_real = call->count > 0 && bounds_are_zero(args[0].im);
     if (call->routine == &exp_routine)
@@ -258,8 +281,11 @@ void program_enclose(const Program *program, Box box, size_t count, const Cplx *
         for (size_t i = 0; i < step->count; i++)
             args[i] = slots[program->operands[step->first + i]];
         const bool has_kinks = step->op == OP_CALL && record_of(step->fn)->kinks;
-        if (has_kinks && !bounds_are_zero(box.im) && (step->inputs & (input_bit(count) - 1)))
+        const bool is_off_line = !bounds_are_zero(box.im) && (step->inputs & (input_bit(count) - 1));
+        if (is_off_line && has_kinks)
             slots[step->slot] = continued(step, args);
+        else if (is_off_line && runs_along_cut(step, args))
+            slots[step->slot] = continued_across_cut(step, args);
         else if (step->op != OP_INPUT)
             slots[step->slot] = enclose_step(step, args);
         else

@@ -14,7 +14,8 @@ typedef struct {
 } Box;
 
 /* Sets a box for each result, which holds all its values where the first `count` inputs lie in `box`, and the others
- * have their `values`. Off the real line, abs(u) and its kin are continued from where u is real. */
+ * have their `values`. Off the real line, abs(u) and its kin are continued from where u is real, and a power
+ * or logarithm from above its cut. */
 void program_enclose(const Program *program, Box box, size_t count, const Cplx *values, Box *results);
 
 // NOLINTBEGIN(clang-analyzer-core.UndefinedBinaryOperatorResult): the analyser loses track of the operands

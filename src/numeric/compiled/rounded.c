@@ -56,6 +56,8 @@ static Rounded product(Rounded a, Rounded b) {
 
 static Rounded inverse(Rounded a) {
     const Cplx value = z_inv(a.value);
+    if (!z_is_finite(value))
+        return (Rounded){value, z_nan()};
     const double ratio = z_size(a.error) * z_size(value);
     const double error = ratio < 0.25 ? (1.5 * ratio + 3 * r_unit) * z_size(value) : HUGE_VAL;
     return (Rounded){
@@ -64,15 +66,19 @@ static Rounded inverse(Rounded a) {
 
 static Rounded call(const Instruction *step, const Rounded *args) {
     Cplx values[MOST_OPERANDS];
-    for (size_t i = 0; i < step->count; i++)
+    bool is_complex = false;
+    for (size_t i = 0; i < step->count; i++) {
         values[i] = args[i].value;
+        is_complex = is_complex || values[i].im != 0;
+    }
     const Cplx value = call_routine(step, values);
     if (!z_is_finite(value))
         return (Rounded){value, z_nan()};
     const bool is_exact = step->routine->is_exact;
     Cplx change = z_real(0);
     for (size_t i = 0; i < step->count; i++) {
-        const bool is_noisy = !is_exact && (values[i].im != 0 || (step->is_special && i + 1 == step->count));
+        const bool is_noisy =
+            !is_exact && (values[i].im != 0 || ((step->is_special || is_complex) && i + 1 == step->count));
         if (z_is(args[i].error, 0) && !is_noisy)
             continue;
         const Cplx move = z_add(z_scale(args[i].error, 2), z_scale(magnitudes(values[i]), (is_noisy ? 8 : 2) * r_unit));

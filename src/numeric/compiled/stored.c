@@ -142,7 +142,7 @@ static Cplx at_point(Expr e, ExprSpan symbols, const Cplx *values) {
     return value;
 }
 
-/* No ball shows that x/3 is exactly on a step of floor, but exact arithmetic does. */
+/* No ball shows that x/3 is exactly on a step or a branch point, but exact arithmetic does. */
 Cplx value_in_balls(ExprSpan expressions, const Cplx *values) {
     const Expr e = expressions.at[0];
     const ExprSpan symbols = {expressions.at + 1, expressions.count - 1};
@@ -150,7 +150,7 @@ Cplx value_in_balls(ExprSpan expressions, const Cplx *values) {
         if (!z_is_finite(values[i]) && ex_has(e, symbols.at[i]))
             return z_nan();
     const Cplx value = at_point(e, symbols, values);
-    if (!isnan(value.re) || !(e->heads & (HEADS_SIGN | HEADS_STAIRS | HEADS_PIECEWISE)))
+    if (!isnan(value.re))
         return value;
     Expr *exact = NEW(e->cx, Expr, symbols.count);
     for (size_t i = 0; i < symbols.count; i++)

@@ -5,7 +5,7 @@ from typing import Any
 from . import _core
 from .expression import Expr, Operand, as_term
 from .integration import Answer, problem_for
-from .options import PRINCIPAL_VALUE, make_options
+from .options import PRINCIPAL_VALUE, as_meant, make_options
 from .terms import PLAIN, TREE, Options, Term
 
 # rubi_run_option
@@ -74,7 +74,7 @@ def answer_parts(answer: Answer, inputs: tuple[Term, ...]) -> tuple[Term, tuple[
     listed = {_core.write(name, PLAIN) for name in (*inputs, *ends[:1])}
     is_principal = answer._options[2] & PRINCIPAL_VALUE
     if len(ends) == 3 and not is_principal and all(listed.issuperset(_core.symbols(term)) for term in (f, *ends)):
-        return f, tuple(ends)
+        return as_meant(f, answer._options), tuple(ends)
     conditions = [term for term in (*answer._options[1], *map(as_term, answer.conditions))
                   if listed.issuperset(_core.symbols(term))]
     indicator = ("call", "boole", ("call", "and", 1, *conditions))

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias, Union
 
 from . import _core
 from .errors import MathError
-from .terms import DETECT, LATEX, PLAIN, TREE, Term, syntax_number
+from .terms import DETECT, PLAIN, TREE, Term, syntax_number
 
 Operand: TypeAlias = Union["Expr", str, int, float, complex, Fraction, Decimal]
 
@@ -156,7 +156,7 @@ class Expr:
         return Expr, (self._text, "plain")
 
     def _repr_latex_(self) -> str:
-        return rf"$\displaystyle {_core.write(self._text, LATEX)}$"
+        return rf"$\displaystyle {self.text('latex')}$"
 
     def text(self, syntax: str = "plain", digits: int | None = None) -> str:
         """In plain, mathematica, sympy, maxima, latex or mathml syntax; with `digits`, with rounded coefficients."""

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 from . import _core
 from .errors import ArgumentError, DivergentError, ReadingWarning
 from .expression import Expr, Operand, as_term, from_term, from_text
-from .options import make_options
-from .steps import Steps, steps_from
-from .terms import NO_OPTIONS, PLAIN, TREE, Options, Status, Term
+from .options import TEXTBOOK, as_meant, make_options
+from .steps import Steps, step_from
+from .terms import NO_OPTIONS, PLAIN, TREE, Options, Status, Term, syntax_number
 
 if TYPE_CHECKING:
     from ._core import Details
@@ -37,13 +37,24 @@ def verification(terms: tuple[Term, Term, Term], options: Options) -> Verificati
 
 class Answer(Expr):
     """The value of an integral, as an expression that also knows how it came about."""
-    __slots__ = ("_problem", "_options", "_details")
+    __slots__ = ("_shown", "_problem", "_options", "_details")
+    _shown: str  # as the library wrote it, which for a textbook is not the usual way
     _problem: tuple[Term, ...]  # a formula with integrals; or f and x; or f, x and two limits
     _options: Options
     _details: "Details"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return make_answer, (self._text, self._problem, self._options, self._details)
+        return make_answer, (self._shown, self._problem, self._options, self._details)
+
+    def __str__(self) -> str:
+        return self._shown
+
+    __repr__ = __str__
+
+    def text(self, syntax: str = "plain", digits: int | None = None) -> str:
+        if digits is None and self._options[2] & TEXTBOOK:
+            return str(_core.write(self._shown, syntax_number(syntax), self._options))
+        return super().text(syntax, digits)
 
     @property
     def status(self) -> str:
@@ -91,18 +102,18 @@ class Answer(Expr):
     def steps(self) -> Steps:
         """The derivation, which is found anew."""
         details = _core.integrate(self._problem, self._options, PLAIN, True)[1]
-        return steps_from(details[8] if details else [])
+        return Steps(map(step_from, details[8] if details else []))
 
     def verify(self) -> Verification:
         """Checks an antiderivative by its derivative."""
         if len(self._problem) != 2:
             raise ArgumentError("only an antiderivative can be verified")
-        return verification((self._text, self._problem[0], self._problem[1]), self._options)
+        return verification((self._shown, self._problem[0], self._problem[1]), self._options)
 
     def c_function(self, variable: Operand | None = None, name: str = "antiderivative") -> str:
         """As for any expression, but an antiderivative is real wherever its integrand is."""
         if variable is None and len(self._problem) == 2:
-            return _core.c_source(self._text, self._problem[0], self._problem[1], name)
+            return _core.c_source(self._text, as_meant(self._problem[0], self._options), self._problem[1], name)
         return super().c_function("x" if variable is None else variable, name)
 
     def _repr_latex_(self) -> str:
@@ -112,7 +123,8 @@ class Answer(Expr):
 
 def make_answer(text: str, problem: tuple[Term, ...], options: Options, details: "Details") -> Answer:
     answer = object.__new__(Answer)
-    answer._text, answer._problem, answer._options, answer._details = text, problem, options, details
+    answer._text = _core.write(as_meant(text, options), PLAIN) if options[2] & TEXTBOOK else text
+    answer._shown, answer._problem, answer._options, answer._details = text, problem, options, details
     return answer
 
 
@@ -163,7 +175,7 @@ def integrate(f: Operand, *ranges: Range, **settings: Any) -> Answer:
 
     Without a range, f may be a whole problem, as in "x sin x dx from 0 to pi"; the variable is x or the only symbol.
     What no rule solves stays in the answer as an integral. A divergent integral raises DivergentError. The settings are
-    assume, real, principal_value, all_cases, timeout, max_work, max_memory, max_depth, max_bits and max_input.
+    assume, real, textbook, principal_value, all_cases, timeout, max_work and the other limits of make_options.
     """
     options = make_options(**settings) if settings else NO_OPTIONS
     if len(ranges) == 1:

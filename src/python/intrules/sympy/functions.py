@@ -4,7 +4,7 @@ from typing import Any
 
 import sympy as sp
 
-CONSTANTS = {"E": sp.E, "I": sp.I, "pi": sp.pi, "euler_gamma": sp.EulerGamma, "inf": sp.oo}
+CONSTANTS = {"E": sp.E, "I": sp.I, "pi": sp.pi, "euler_gamma": sp.EulerGamma, "Catalan": sp.Catalan, "inf": sp.oo}
 
 SAME_NAMES = """sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc
     asinh acosh atanh acoth asech acsch log sinc sign floor ceiling

@@ -9,7 +9,7 @@ from sympy.integrals.risch import NonElementaryIntegral
 from .. import _core
 from ..errors import ArgumentError, LimitError, MathError
 from ..integration import nested
-from ..options import make_options
+from ..options import TEXTBOOK, as_meant, make_options
 from ..terms import TREE, Options, Status, Term
 from .reading import Reader
 from .writing import Writer
@@ -69,6 +69,8 @@ class Solver:
         terms = (term, *parts[0]) if len(parts) == 1 else (nested(term, parts),)
         facts: tuple[Term, ...] = (*map(reader.term, self.assumed), *reader.facts)
         tree, details = _core.integrate(terms, (self.options[0], facts, self.options[2]), TREE, False)
+        if self.options[2] & TEXTBOOK:
+            tree = _core.write(as_meant(tree, self.options), TREE)
         writer = Writer(reader.symbols, reader.functions, prec_to_dps(reader.float_bits) if reader.float_bits else 0)
         if details is None:
             return writer.value(tree)
