@@ -38,6 +38,7 @@ foreach(file IN LISTS problems)
   add_test(NAME ${name} COMMAND intrules_cli check --show-failures --timeout 60 ${CMAKE_CURRENT_SOURCE_DIR}/${file})
 endforeach()
 
+target_link_options(test_numeric_allocation PRIVATE LINKER:--wrap=malloc,--wrap=calloc)
 target_link_options(test_safety_interruption PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=free)
 if(INTRULES_SANITIZE)
   target_compile_definitions(test_safety_limits PRIVATE SANITIZED)

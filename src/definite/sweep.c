@@ -5,6 +5,9 @@
 /* Each round of pieces must cover its share of the interval. */
 enum { PIECES_IN_A_ROUND = 1 << 14, MOST_ROUNDS = 128, MOST_GAPS_IN_A_ROW = 100 };
 
+/* Keeps a large array off the stack of the recursion. */
+#define OWN_FRAME __attribute__((noinline))
+
 static const struct {
     double node, weight;
 } gauss[] = {{0.1252334085114689, 0.24914704581340277}, {0.3678314989981802, 0.2334925365383548},
@@ -37,14 +40,14 @@ static bool is_continuous(const Sweep *sweep, const Watch *watch, Box piece, Box
     return true;
 }
 
-static Box integrand_on(const Sweep *sweep, Box piece) {
+OWN_FRAME static Box integrand_on(const Sweep *sweep, Box piece) {
     Box results[MOST_WATCHED + 1];
     program_enclose(sweep->plan->integrand.program, piece, SWEEP_INPUTS, sweep->values, results);
     return results[0];
 }
 
 /* Whether f on the piece continues analytically to the square around it. Sets `f` to its box there. */
-static bool is_analytic(const Sweep *sweep, Box piece, Box square, Box *f) {
+OWN_FRAME static bool is_analytic(const Sweep *sweep, Box piece, Box square, Box *f) {
     const Watch *watch = &sweep->plan->integrand;
     Box around[MOST_WATCHED + 1], along[MOST_WATCHED + 1];
     bool is_continued = false;
@@ -178,7 +181,7 @@ static bool try_gap(Sweep *sweep, double to) {
     return true;
 }
 
-static bool antiderivative_serves(const Sweep *sweep, double to) {
+OWN_FRAME static bool antiderivative_serves(const Sweep *sweep, double to) {
     Box results[MOST_WATCHED + 1];
     return sweep->plan->difference && !sweep->avoids_antiderivative &&
            is_continuous(sweep, &sweep->plan->breaks, box_between(sweep->at, to), results);
