@@ -49,6 +49,7 @@ Expr inverse_on(Witness *w, Expr u, Expr x, Interval piece) {
     Ctx *cx = w->cx;
     if (u == x)
         return x;
+    witness_use_full_bits(w);
     const Expr inside = inner_point(cx, piece), value = substitute(u, x, inside);
     if (has_parameter(w, value))
         ctx_decline(cx);

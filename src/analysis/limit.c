@@ -16,7 +16,7 @@ enum { LONGEST_SERIES = 32, SERIES_ALLOWANCE = 8000000 };
 Expr small_quantity(Witness *w) {
     const acb_ptr value = evaluator_balls(&w->ev, 1);
     acb_set_d(value, 0.7317);
-    acb_mul_2exp_si(value, value, -w->bits / 11);
+    acb_mul_2exp_si(value, value, -w->full_bits / 11);
     return witness_name_small(w, value);
 }
 

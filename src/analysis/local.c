@@ -90,6 +90,7 @@ static Expr connected_2f1(Witness *w, Expr call, unsigned where) {
  * That some such integers exist is known; which they are, and the sign, is read off the value of F. */
 static Expr shifted_elliptic(Witness *w, Expr call) {
     Ctx *cx = w->cx;
+    witness_use_full_bits(w);
     const Expr m = call->args[1];
     const Expr s = by_formula(call, call->args[0]->fn == FN_ASIN ? "1/(sqrt(#2)*sin(#1))"
                                                                  : "2*#9/(sqrt(#2)*(exp(#9*#1) - exp(-#9*#1)))");

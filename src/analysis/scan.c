@@ -236,6 +236,7 @@ void isolate_zeros(Witness *w, Expr g, Expr x, Interval piece, ExprList *points)
     Scan scan = {.place = {.w = w, .x = x, .piece = piece}, .g = g, .points = points};
     if (points->count > MOST_POINTS)
         give_up(&scan);
+    witness_use_full_bits(w);
     search(&scan, piece, 0);
 }
 
@@ -247,6 +248,7 @@ static bool is_end(Witness *w, Expr g, Expr x, const acb_t root, Expr end) {
 bool isolate_polynomial_zeros(Witness *w, Expr g, Expr x, Interval piece, ExprList *points) {
     const slong degree = degree_bound(g, x);
     const acb_ptr roots = degree > 0 ? evaluator_balls(&w->ev, (size_t)degree) : NULL;
+    witness_use_full_bits(w);
     evaluator_restart(&w->ev, (Precision){w->bits, false});
     if (!roots || !polynomial_roots(&w->ev, roots, g, x))
         return false;

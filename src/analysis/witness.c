@@ -16,7 +16,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LEAST_BITS = 512, MOST_BITS = 1 << 13, POSITIVE_DRAWS = 10, PROOF_ALLOWANCE = 2000000 };
+enum { LEAST_BITS = 128, LEAST_FULL_BITS = 512, MOST_BITS = 1 << 13, POSITIVE_DRAWS = 10, PROOF_ALLOWANCE = 2000000 };
 
 #define LOCAL_PREFIX "#local"
 #define SMALL_PREFIX LOCAL_PREFIX "-small"
@@ -59,8 +59,9 @@ void witness_begin(Witness *w, Expr problem, ExprList parameters, unsigned draw)
     if (!draw_point(parameters, draw, values))
         ctx_fail(w->cx, FAULT_MATH, "no values of the parameters were found that meet the assumptions");
     evaluator_begin(&w->ev, w->cx, (Precision){w->bits, false});
-    const slong bits = LEAST_BITS + 16 * scale_bits(w, problem);
-    w->bits = FLINT_MIN(bits, MOST_BITS);
+    const slong scale = scale_bits(w, problem);
+    w->full_bits = FLINT_MIN(LEAST_FULL_BITS + 16 * scale, MOST_BITS);
+    w->bits = scale < LEAST_BITS / 8 ? LEAST_BITS : w->full_bits;
     for (size_t i = 0; i < parameters.count; i++)
         acb_set_d(evaluator_bind(&w->ev, parameters.at[i]), values[i]);
 }
@@ -378,7 +379,7 @@ bool witness_proves_zero(Witness *w, Expr e) {
 /* Raises the precision for good, if that shows the value, or its imaginary part, not to be zero. */
 static void sharpen(Witness *w, Expr e, bool imaginary_part) {
     const slong usual = w->bits;
-    for (w->bits = 4 * usual; w->bits <= MOST_BITS + MOST_BITS / 2; w->bits *= 4) {
+    for (w->bits = FLINT_MAX(4 * usual, w->full_bits); w->bits <= MOST_BITS + MOST_BITS / 2; w->bits *= 4) {
         const acb_srcptr value = witness_glance(w, e);
         if (!acb_is_finite(value) && (e->heads & HEADS_FUNCTIONS))
             break;

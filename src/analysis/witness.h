@@ -12,6 +12,7 @@ typedef struct {
     Evaluator ev; /* at `bits`, with the parameters and the local symbols bound */
     Ctx *cx;
     slong bits;
+    slong full_bits; /* for a root that is known by its digits alone */
     ExprList parameters;
     size_t local_count;  /* of the symbols that stand for roots and for small quantities */
     Expr unknown;        /* a local symbol for any bounded function, once a series has needed one */
@@ -32,6 +33,10 @@ enum { MOST_POINTS = 20000 };
 static inline void require_few_points(const Witness *w, size_t count) {
     if (count > MOST_POINTS)
         ctx_fail(w->cx, FAULT_MATH, "the interval holds more than %d singular points", MOST_POINTS);
+}
+
+static inline void witness_use_full_bits(Witness *w) {
+    w->bits = w->bits < w->full_bits ? w->full_bits : w->bits;
 }
 
 /* A way that fails leaves no conditions behind. */

@@ -25,7 +25,7 @@ static const Rule split_at_kinks = {.id = "definite/pieces",
                                     .example = "abs(x)"};
 
 static _Noreturn void diverge_at(Task *task, Interval interval, End end) {
-    const int sign = task->is_principal ? 0 : sign_of_divergence(task->w, task->pieces, task->x);
+    const int sign = task->is_principal || task->is_side_case ? 0 : sign_of_divergence(task->w, task->pieces, task->x);
     task_diverges(task, (Divergence){.point = end_point(interval, end), .end = end, .sign = sign});
 }
 

@@ -51,6 +51,7 @@ static void add_once(ExprList *list, Expr e) {
 
 static Definite covered(Search *search, DefiniteProblem problem) {
     search->solutions_left--;
+    problem.is_side_case = true;
     return cover(search, problem, search->solve(problem, LATER_DRAWS));
 }
 

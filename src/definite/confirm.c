@@ -44,7 +44,7 @@ void try_to_refute(Task *task, Expr value) {
     const Quadrature q = finding.sum;
     const acb_ptr gap = evaluator_balls(ev, 1);
     bool is_defined = false;
-    for (slong bits = 128; bits <= 8 * task->w->bits; bits *= 2) {
+    for (slong bits = 128; bits <= 8 * task->w->full_bits; bits *= 2) {
         evaluator_restart(ev, (Precision){bits, true});
         acb_set(gap, evaluator_value(ev, value));
         is_defined = is_defined || acb_is_finite(gap);

@@ -25,6 +25,7 @@ static Method *const methods[] = {
 };
 
 enum { LONG_VALUE = 40, GROUPING_ALLOWANCE = 200000, LONGEST_POINT = 60, LONGEST_CONDITIONS = 400 };
+enum { WORK_ON_WITNESSES = 12000000, WORK_ON_BETTER_WITNESS = 3000000 };
 
 /* What earlier witnesses were asked. */
 typedef struct {
@@ -115,6 +116,7 @@ static Task ordered_task(Job *job) {
                   .x = p->x,
                   .interval = rise > 0 ? (Interval){from, to} : (Interval){to, from},
                   .is_principal = p->is_principal,
+                  .is_side_case = p->is_side_case,
                   .steps = p->steps,
                   .methods = methods,
                   .antiderivatives = job->antiderivatives};
@@ -229,7 +231,10 @@ static Definite best_case(DefiniteProblem problem, unsigned draws) {
     Definite best = {.kind = DEFINITE_UNSOLVED};
     unsigned best_draw = 0;
     size_t fewest = SIZE_MAX;
+    const uint64_t start = ctx_work_done(problem.x->cx);
     for (unsigned draw = 0; draw < (parameters_of(&problem).count ? draws : 1) && fewest > 0; draw++) {
+        if (ctx_work_done(problem.x->cx) - start > (best.value ? WORK_ON_BETTER_WITNESS : WORK_ON_WITNESSES))
+            break;
         const Definite outcome = work_at_witness(job, draw);
         if (outcome.kind == DEFINITE_DIVERGENT && outcome.conditions.count == 0)
             return outcome;

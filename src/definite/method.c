@@ -89,6 +89,7 @@ Task task_within(const Task *task, Expr f, Interval interval) {
                   .x = task->x,
                   .interval = interval,
                   .depth = task->depth + 1,
+                  .is_side_case = task->is_side_case,
                   .steps = task->steps,
                   .methods = task->methods,
                   .antiderivatives = task->antiderivatives};

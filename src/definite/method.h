@@ -29,7 +29,8 @@ struct Task {
     Interval interval;
 
     /* The rest serves the functions below. */
-    bool is_principal;      /* Cauchy's principal value is wanted */
+    bool is_principal; /* Cauchy's principal value is wanted */
+    bool is_side_case;
     size_t depth;           /* of parts within parts */
     StepList *steps;        /* or NULL */
     Method *const *methods; /* with NULL after the last */

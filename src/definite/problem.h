@@ -12,6 +12,7 @@ typedef struct {
     StepList *steps;      /* or NULL. The integrand of a step on a definite integral is that whole integral. */
     bool is_principal;    /* Cauchy's principal value is wanted */
     bool wants_all_cases; /* also those of parameters that are not known to be real */
+    bool is_side_case;    /* if it diverges, nobody asks toward which infinity */
     bool is_all_real;     /* every parameter is */
 } DefiniteProblem;
 

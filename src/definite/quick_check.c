@@ -38,12 +38,14 @@ static void release(Cleanup *cleanup) {
 
 /* A node that rounds to a singular end, or overflows, is left out. */
 static void add_node(Check *check, const Piece *piece, Sum *sum, double x, double weight) {
+    if (x <= piece->from || x >= piece->to)
+        return;
     ctx_spend(check->cx, check->cost);
     check->inputs[0] = z_make(x, 0);
     program_fill_complex(piece->program, check->inputs, piece->slots);
     const Cplx y = piece->slots[piece->program->results[0]];
     const double size = (fabs(y.re) + fabs(y.im)) * weight;
-    if (isfinite(size) && x > piece->from && x < piece->to)
+    if (isfinite(size))
         *sum = (Sum){sum->re + y.re * weight, sum->im + y.im * weight, sum->size + size};
 }
 
@@ -129,6 +131,8 @@ static bool agrees_under_windows(Check *check, Cplx value) {
 }
 
 static Cplx double_of(Witness *w, Expr e) {
+    if (acb_rel_accuracy_bits(witness_glance(w, e)) <= DBL_MANT_DIG)
+        witness_use_full_bits(w);
     const acb_srcptr ball = witness_glance(w, e);
     const bool is_accurate =
         acb_rel_accuracy_bits(ball) > DBL_MANT_DIG || (acb_is_finite(ball) && ball_is_below(ball, -DBL_MAX_EXP / 8));

@@ -166,7 +166,7 @@ def judge_value(problem: Problem, decimal: str) -> str:
 
 def judge_divergence(problem: Problem, message: str) -> str:
     """True when the integral of |f| does not die out over ever nearer stretches beside the named point."""
-    source, place = as_python(problem.integrand), message.split(" = ")[1]
+    source, place = as_python(problem.integrand), message.split(" = ")[1].split(", toward")[0]
     with mp.workdps(150):
         f, point = compiled(source), compiled(as_python(place.rstrip(".")))(0).real
         if place.endswith("..."):
