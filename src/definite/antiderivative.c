@@ -2,14 +2,16 @@
 
 #include "analysis/conditions.h"
 #include "analysis/interval_sign.h"
+#include "analysis/lattice.h"
 #include "analysis/period.h"
 #include "core/substitute.h"
+#include "definite/confirm.h"
 #include "definite/convergence.h"
 #include "definite/root_sums.h"
 #include "numeric/singularities.h"
 #include "poly/collect.h"
 
-enum { MOST_PIECES_SHOWN = 8 };
+enum { MOST_PIECES_SHOWN = 8, MOST_KINKED_TERMS = 8 };
 
 static const Rule fundamental_theorem = {
     .id = "definite/antiderivative",
@@ -23,6 +25,12 @@ static const Rule split_at_kinks = {.id = "definite/pieces",
                                     .result = "int(u)",
                                     .how = "Cut the interval where the integrand changes its formula",
                                     .example = "abs(x)"};
+
+static const Rule linearity = {.id = "definite/terms",
+                               .match = "u",
+                               .result = "int(u)",
+                               .how = "Integrate term by term, since each term converges",
+                               .example = "floor(x) + floor(pi x)"};
 
 static _Noreturn void diverge_at(Task *task, Interval interval, End end) {
     const int sign = task->is_principal || task->is_side_case ? 0 : sign_of_divergence(task->w, task->pieces, task->x);
@@ -196,4 +204,32 @@ Expr by_pieces(Task *task) {
         if (pieces.at[i].f != cx->zero)
             value = ex_add(value, task_part(task, pieces.at[i].f, pieces.at[i].interval));
     return value;
+}
+
+Expr by_terms(Task *task) {
+    Ctx *cx = task->w->cx;
+    if (task->is_principal || !has_kinks(task->f, task->x))
+        return NULL;
+    const Split split = ex_split_product(task->f, task->x);
+    const ExprSpan terms = ex_terms(&split.dependent);
+    size_t kinked = 0, stairs = 0;
+    for (size_t i = 0; i < terms.count; i++) {
+        kinked += has_kinks(terms.at[i], task->x);
+        stairs += lattice_variables(terms.at[i], task->x).count > 0;
+    }
+    if (kinked <= MOST_KINKED_TERMS && stairs < 2)
+        return NULL;
+    Expr *parts = NEW(cx, Expr, terms.count);
+    for (size_t i = 0; i < terms.count; i++)
+        parts[i] = task_integral(task, terms.at[i], task->interval);
+    task_step(task, &linearity, ex_mul(split.constant, ex_sum(cx, parts, terms.count)));
+    for (size_t i = 0; i < terms.count; i++) {
+        Task part = task_within(task, terms.at[i], task->interval);
+        parts[i] = task_solve(&part);
+        if (!parts[i])
+            return NULL;
+        try_to_refute(&part, parts[i]);
+    }
+    task->is_checked = true;
+    return ex_mul(split.constant, ex_sum(cx, parts, terms.count));
 }

@@ -13,4 +13,7 @@ Expr by_antiderivative(Task *task);
 /* A piecewise integrand, each piece by any method. */
 Expr by_pieces(Task *task);
 
+/* A sum of many piecewise terms, or of several stairs, whose break points together would be too many. */
+Expr by_terms(Task *task);
+
 #endif

@@ -21,7 +21,8 @@
 
 /* In the order in which they are tried. */
 static Method *const methods[] = {
-    by_impulses, by_cells, by_short_table_entry, by_comparison, by_antiderivative_or_tables, by_pieces, by_tables, NULL,
+    by_impulses, by_cells,  by_terms, by_short_table_entry, by_comparison, by_antiderivative_or_tables,
+    by_pieces,   by_tables, NULL,
 };
 
 enum { LONG_VALUE = 40, GROUPING_ALLOWANCE = 200000, LONGEST_POINT = 60, LONGEST_CONDITIONS = 400 };

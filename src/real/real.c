@@ -14,7 +14,7 @@
 #include "real/signs.h"
 #include "real/stairs.h"
 
-enum { DEEPEST_CASE = 4, MOST_DIVISORS = 8 };
+enum { DEEPEST_CASE = 4, MOST_DIVISORS = 8, MOST_TERMS_TOGETHER = 12 };
 
 /* The wishes for one integrand. Logarithms are made real only where every symbol is. */
 typedef struct {
@@ -98,15 +98,18 @@ static Continuous across_kinks(const Solving *solving, Expr f) {
     return best;
 }
 
-static Continuous term_by_term(const RealSolver *solver, Expr f) {
-    const Split split = ex_split_product(f, solver->x);
-    Continuous sum = {split.dependent->kind == EX_ADD ? f->cx->zero : NULL, true};
-    for (size_t i = 0; i < split.dependent->count && sum.antiderivative; i++) {
-        const Continuous term = solver->solve(solver, ex_mul(split.constant, split.dependent->args[i]));
-        sum.antiderivative = term.antiderivative ? ex_add(sum.antiderivative, term.antiderivative) : NULL;
-        sum.is_proved = sum.is_proved && term.is_proved;
+static Continuous term_by_term(const RealSolver *solver, Split f) {
+    const Expr sum = f.dependent;
+    Expr *terms = NEW(sum->cx, Expr, sum->count);
+    bool is_proved = true;
+    for (size_t i = 0; i < sum->count; i++) {
+        const Continuous term = solver->solve(solver, ex_mul(f.constant, sum->args[i]));
+        if (!term.antiderivative)
+            return term;
+        terms[i] = term.antiderivative;
+        is_proved = is_proved && term.is_proved;
     }
-    return sum.antiderivative ? sum : (Continuous){0};
+    return (Continuous){ex_sum(sum->cx, terms, sum->count), is_proved};
 }
 
 static Continuous solve_for_real_x(const RealSolver *solver, Expr f) {
@@ -119,13 +122,18 @@ static Continuous solve_for_real_x(const RealSolver *solver, Expr f) {
         return integral.completeness == SOLVED ? mended(solving, integral.antiderivative, f) : (Continuous){0};
     }
     const size_t step_count = solver->steps ? solver->steps->count : 0;
-    const Continuous whole = across_kinks(solving, f);
-    if (whole.is_proved || ex_split_product(f, solver->x).dependent->kind != EX_ADD)
+    const Split split = ex_split_product(f, solver->x);
+    const bool is_sum = split.dependent->kind == EX_ADD,
+               is_long = is_sum && split.dependent->count > MOST_TERMS_TOGETHER;
+    const Continuous whole = is_long ? (Continuous){0} : across_kinks(solving, f);
+    if (whole.is_proved || !is_sum)
         return whole;
     if (solver->steps)
         solver->steps->count = step_count;
-    const Continuous sum = term_by_term(solver, f);
-    return sum.antiderivative ? sum : across_kinks(solving, f);
+    const Continuous sum = term_by_term(solver, split);
+    if (solver->steps && !sum.antiderivative)
+        solver->steps->count = step_count;
+    return sum.antiderivative || is_long ? sum : across_kinks(solving, f);
 }
 
 /* The symbols that stand beside x in a kink are real too. Returns how many were not known to be. */

@@ -34,7 +34,7 @@ static void rectified_wave(Random *random, Problem *p) {
 /* Two lattices without a common period must be listed point by point. */
 static void thousands_of_steps(Random *random, Problem *p) {
     const int n = drawn(random, 100, 1200), c = drawn(random, 2, 3);
-    put(p->f, "floor(x) - floor(sqrt(%d)*x)", c);
+    put(p->f, "-abs(floor(x) - floor(sqrt(%d)*x))", c);
     put(p->to, "%d", n);
     put(p->value, "%d*(%d - 1)/2 - floor(sqrt(%d)*%d)*(%d - (1 + floor(sqrt(%d)*%d))/(2*sqrt(%d)))", n, n, c, n, n, c,
         n, c);

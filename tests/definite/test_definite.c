@@ -53,6 +53,8 @@ static const Case values[] = {
     {"floor(x)*exp(-x)", "0", "inf", "1/(E - 1)"},
     {"exp(-x)*abs(sin(x))", "0", "inf", "coth(pi/2)/2"},
     {"floor(x)", "0", "10^12", "10^12*(10^12 - 1)/2"},
+    {"(floor(x) + floor(pi*x))*exp(-x)", "0", "inf", "1/(E - 1) + 1/(exp(1/pi) - 1)"},
+    {"floor(x) - floor(pi*x)", "0", "10^6", "10^6*(10^6 - 1)/2 - 3141592*(10^6 - 3141593/(2*pi))"},
     {"mod(x, 1)/x^3", "1", "inf", "1 - pi^2/12"},
     {"(-1)^floor(x)/x", "1", "inf", "log(2/pi)"},
     {"exp(-abs(x))*floor(x)", "-inf", "inf", "-1"},
