@@ -15,12 +15,16 @@ static size_t occurrences(Expr e, Expr x, size_t enough) {
     return count;
 }
 
+static bool holds_parameters(Expr f, Expr x) {
+    return f->symbols != x->symbols || (x->symbols == SHARED_SYMBOL_BIT && ex_symbols(f).count > 1);
+}
+
 static bool is_transcendental(Expr e, Expr x) {
     return ex_depends_through(e, x, HEADS_FUNCTIONS | HEAD_SYMBOLIC_POWER);
 }
 
 bool is_tangled(Expr f, Expr x) {
-    const size_t enough = TANGLED_OCCURRENCES + (f->symbols == x->symbols ? 0 : OCCURRENCES_FOR_PARAMETERS);
+    const size_t enough = TANGLED_OCCURRENCES + (holds_parameters(f, x) ? OCCURRENCES_FOR_PARAMETERS : 0);
     if (f->size < 3 * enough || !ex_depends_through(f, x, HEAD_LOG | HEAD_SYMBOLIC_POWER))
         return false;
     const Expr dependent = ex_split_product(f, x).dependent;
@@ -72,7 +76,7 @@ static bool has_quotient(Expr f, Expr x) {
 
 /* The rules know the best answer for a single term. It is the terms of a sum that cancel behind their backs. */
 bool deserves_a_rival(Expr answer, Expr f, Expr x) {
-    const bool has_parameters = f->symbols != x->symbols;
+    const bool has_parameters = holds_parameters(f, x);
     if (answer->size <= SHORT_ANSWER || !(has_parameters ? has_mixed_sum : has_sum_above)(f, x))
         return false;
     if (!is_transcendental(f, x))

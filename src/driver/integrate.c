@@ -119,6 +119,7 @@ static Solution best_solution(Expr f, Expr x, bool records) {
 
 /* As in x'(t): a substitution for x would then change the name of a function. */
 static bool names_a_function(Expr e, Expr x) {
+    ctx_spend(e->cx, 1);
     bool found = ex_is_one_of(e, HEAD_APPLY) && e->args[0] == x;
     for (size_t i = 0; i < e->count && (e->heads & HEAD_APPLY) && !found; i++)
         found = names_a_function(e->args[i], x);

@@ -495,7 +495,7 @@ Expr parse_source(Ctx *cx, Source source) {
                                source.is_list_of_facts},
                      .has_conditions = source.is_list_of_facts,
                      .reads_facts = source.is_list_of_facts,
-                     .has_primes = memchr(source.text, '\'', source.length) || memchr(source.text, 0xE2, source.length),
+                     .has_primes = holds_a_prime(source.text, source.length),
                      .asked = source.asked};
     return parse_whole(&parser);
 }

@@ -19,6 +19,17 @@ int64_t read_primes(Lexer *lexer) {
     return count;
 }
 
+bool holds_a_prime(const char *text, size_t length) {
+    if (!memchr(text, '\'', length) && !memchr(text, 0xE2, length))
+        return false;
+    size_t bytes = 0;
+    for (size_t i = 1; i < length; i++)
+        if (prime_at(text + i, text + length, &bytes) > 0 &&
+            (is_name_character(text[i - 1]) || text[i - 1] == ']' || (text[i - 1] & 0x80)))
+            return true;
+    return false;
+}
+
 /* The 2 of 2y' is a factor, and that of a2y' part of a name. */
 static bool starts_a_name(const char *text, const char *c) {
     while (c > text && is_digit(c[-1]))

@@ -8,6 +8,9 @@
 /* Moves past the primes right after the present token, and counts them. */
 int64_t read_primes(Lexer *lexer);
 
+/* Whether some name in the text may carry a prime. */
+bool holds_a_prime(const char *text, size_t length);
+
 /* Whether the name, as it is spelled in the text, carries a prime anywhere in it. */
 bool carries_a_prime(const Lexer *lexer, Name spelling);
 

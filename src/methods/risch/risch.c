@@ -17,6 +17,7 @@ enum { WORK_ALLOWED = 1500000, WORK_ON_SPECIAL_TERMS = 300000 };
 
 /* The first lambert_w of a linear function; or NULL. */
 static Expr lambert_in(Expr e, Expr x) {
+    ctx_spend(e->cx, 1);
     Expr found = ex_is_call(e, FN_LAMBERT_W) && polynomial_degree(e->args[0], x) == 1 ? e : NULL;
     for (size_t i = 0; i < e->count && (e->heads & HEAD_LAMBERT_W) && !found; i++)
         found = lambert_in(e->args[i], x);
@@ -78,6 +79,7 @@ bool is_proved_nonelementary(Expr f, Expr x) {
 
 /* Whether a sine or cosine has an argument that is not linear. The rules have the last word on the others. */
 static bool has_wave_of_curve(Expr e, Expr x) {
+    ctx_spend(e->cx, 1);
     bool found =
         (ex_is_call(e, FN_SIN) || ex_is_call(e, FN_COS)) && ex_has(e, x) && polynomial_degree(e->args[0], x) != 1;
     for (size_t i = 0; i < e->count && (e->heads & HEADS_TRIG) && !found; i++)

@@ -105,7 +105,7 @@ Expr integrate_total_derivative(Solver *solver, Expr f) {
     for (size_t step = 0; ex_depends_through(rest, x, HEAD_APPLY); step++) {
         ExprList jets = {0};
         find_jets(&jets, rest, x);
-        const Expr leader = step < MOST_STEPS && !map_get(&seen, rest) ? leader_of(&jets, &given) : NULL;
+        const Expr leader = step < MOST_STEPS + given.count && !map_get(&seen, rest) ? leader_of(&jets, &given) : NULL;
         const Expr part = leader ? integrate_by_leader(solver, rest, leader, jets) : NULL;
         if (!part)
             return NULL;
