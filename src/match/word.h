@@ -1,6 +1,6 @@
 /* The words that rules may use in conditions and results, and that C defines.
  *
- * A header in src/integrate/vocabulary declares each at the start of a line, where the rule compiler finds it, with its
+ * A header named *words.h declares each at the start of a line, where the rule compiler finds it, with its
  * count of arguments or ANY_ARITY. A value that returns NULL, declines or divides by zero makes the rule not apply. */
 #ifndef MATCH_WORD_H
 #define MATCH_WORD_H

@@ -65,8 +65,9 @@ static void texts(rubi_ctx *ctx) {
     REQUIRE(same(rubi_str_as(e, RUBI_SYMPY), "x**2*sin(x)") && same(rubi_str_as(e, RUBI_MAXIMA), "x^2*sin(x)"));
     REQUIRE(strstr(rubi_str_as(e, RUBI_LATEX), "\\sin") && strstr(rubi_str_as(e, RUBI_MATHML), "<math"));
     REQUIRE(strstr(rubi_c_function(e, x, "f"), "double f(double x)") != NULL);
-    static const char *const symbols[] = {"beta", "max", "min", "mod", "sinc", "ceiling", "gamma", "zeta", "dx", "e",
-                                          "i",    "j",   "airy", "heaviside", "delta", "piecewise", "boole"};
+    static const char *const symbols[] = {"beta",  "max",       "min",   "mod",       "sinc", "ceiling",
+                                          "gamma", "zeta",      "dx",    "e",         "i",    "j",
+                                          "airy",  "heaviside", "delta", "piecewise", "boole"};
     for (size_t i = 0; i < sizeof symbols / sizeof symbols[0]; i++)
         require(same(rubi_name(rubi_parse(ctx, symbols[i])), symbols[i]) &&
                     rubi_parse(ctx, symbols[i]) == rubi_symbol(ctx, symbols[i]),
