@@ -127,19 +127,19 @@ static const Rule rules[] = {
      .how = "Substitute x over the outer root",
      .example = "sqrt(3*x^2 + sqrt(2 + 9*x^4))/sqrt(2 + 9*x^4)"},
 
-    {.id = "nested/quartic",
-     .match = "u",
-     .when = "has(u, radical) && algebraic(u) && nested(u)",
-     .result = "by_nested_quartic(u)",
-     .how = "Substitute the outer root z, and x z/(z^2 + k), each for one part of the integrand",
-     .example = "sqrt(3*x^2 + sqrt(4 + 9*x^4))/(5 + x)"},
-
     {.id = "radical/root-of-binomial-root",
      .match = "1/((a + b x^n) sqrt(c x^2 + d (a + b x^n)^p))",
      .when = "n p == 2",
      .result = "subst(int(1/(1 - c x^2)), x / sqrt(c x^2 + d (a + b x^n)^p)) / a",
      .how = "Substitute x over the outer root",
      .example = "1/((2 + x^3)*sqrt(x^2 + (2 + x^3)^(2/3)))"},
+
+    {.id = "nested/quartic",
+     .match = "u",
+     .when = "has(u, radical) && algebraic(u) && nested(u)",
+     .result = "by_nested_quartic(u)",
+     .how = "Substitute the outer root z, and x z/(z^2 + k), each for one part of the integrand",
+     .example = "sqrt(3*x^2 + sqrt(4 + 9*x^4))/(5 + x)"},
 
     {.id = "radical/half-angle-root",
      .match = "sqrt(a + b sqrt(c + d x^2))",

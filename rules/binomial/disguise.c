@@ -2,13 +2,6 @@
 #include "match/rule.h"
 
 static const Rule rules[] = {
-    {.id = "disguise/proportional",
-     .match = "(a + b x^n)^p (c + d x^n)^q u?",
-     .when = "n != 1 && (integer(p) || !integer(q)) && b c == a d",
-     .result = "if(integer(p) || b/d > 0, simp(b/d)^p, (a + b x^n)^p / (c + d x^n)^p) int((c + d x^n)^(p+q) u)",
-     .how = "Join two proportional binomials",
-     .example = "(2 + 2*x^2)/(1 + x^2)^(3/2)"},
-
     {.id = "disguise/square",
      .book = "1.2.3.2.4.2.2",
      .match = "(a + b x^n + c x^(2 n))^p u?",

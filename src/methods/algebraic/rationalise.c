@@ -20,7 +20,7 @@ typedef struct {
     int64_t at_zero, at_infinity; /* the two quotients; 0 while unknown */
     bool hides;                   /* t has zeros that are no places */
     VariableChange best;
-    int best_degree;
+    int best_outer, best_inner; /* the degrees of g in t^n, and of t^n in x */
 } Search;
 
 /* t = t0 a, where t0 has the orders. With d the product of the places of t0, t0'/t0 is e/d. */
@@ -56,7 +56,7 @@ static Expr written_variable(const Search *search, UPoly a, int64_t sign) {
 }
 
 /* g is r(t^n/root_scale) times `scale`. The variable is t or 1/t, without a constant factor. */
-static void record(Search *search, UPoly a, UFraction r, Frac scale, int degree) {
+static void record(Search *search, UPoly a, UFraction r, Frac scale) {
     const Divisor *divisor = &search->divisor;
     const Expr x = divisor->x, direct = written_variable(search, a, 1), inverse = written_variable(search, a, -1);
     const int64_t sign = inverse->size < direct->size ? -1 : 1;
@@ -68,7 +68,10 @@ static void record(Search *search, UPoly a, UFraction r, Frac scale, int degree)
     const Expr h = together(deflate(ex_div(upoly_to_expr(r.top, w), upoly_to_expr(r.bottom, w)), x, power->args[1]));
     const Expr g = EX_PRODUCT(x->cx, frac_to_expr(divisor->field, scale), substitute(h, x, power), slope);
     search->best = (VariableChange){g, t.dependent, x->cx->one};
-    search->best_degree = degree;
+}
+
+static int degree_of(UFraction r) {
+    return r.top.degree > r.bottom.degree ? r.top.degree : r.bottom.degree;
 }
 
 /* t' = t0 (a' d + a e)/d, and f/t' must be a function of t^n. */
@@ -87,11 +90,15 @@ static void try_variable(Search *search, const Candidate *candidate, UPoly a) {
         return;
     UFraction w = product_of_places(divisor, of_power);
     w.top = upoly_mul(w.top, upoly_pow(a, divisor->n));
-    const int degree = w.top.degree > w.bottom.degree ? w.top.degree : w.bottom.degree;
-    const UFraction r =
-        degree > search->best_degree ? outer_function(product_of_places(divisor, of_quotient), w) : (UFraction){0};
-    if (r.bottom.field)
-        record(search, a, r, frac_div(divisor->field, divisor->scale, constant.at[0]), degree);
+    const UFraction r = outer_function(product_of_places(divisor, of_quotient), w);
+    if (!r.bottom.field)
+        return;
+    const int outer = degree_of(r), inner = degree_of(w);
+    if (search->best.g && (outer == search->best_outer ? inner >= search->best_inner : outer > search->best_outer))
+        return;
+    search->best_outer = outer;
+    search->best_inner = inner;
+    record(search, a, r, frac_div(divisor->field, divisor->scale, constant.at[0]));
 }
 
 /* Solves a' d + a e = critical. */

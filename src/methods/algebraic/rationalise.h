@@ -5,7 +5,7 @@
 #include "methods/algebraic/change.h"
 
 /* For f = r(x) y, where r and y^n are rational: a t = s(x) y or its inverse, with a rational s, for which f dx is a
- * rational g(t) dt. Of several, the one of the highest degree, whose g is simplest. */
+ * rational g(t) dt. Of several, the one whose g is simplest, and then that of the lowest degree. */
 VariableChange rationalising_change(Expr f, Expr x);
 
 #endif
