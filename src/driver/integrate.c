@@ -11,7 +11,8 @@
 #include "shorten/regroup.h"
 #include "shorten/tidy.h"
 
-enum { WORK_ON_A_RIVAL = 20000, WORK_ON_A_SEARCH = 200000 };
+/* A search for any answer, or in one step, may go further than a search in every step for a better answer. */
+enum { WORK_ON_A_RIVAL = 20000, WORK_ON_A_SEARCH = 200000, WORK_ON_AN_IMPROVEMENT = 40000 };
 
 /* An antiderivative, or NULL, and the steps to it. */
 typedef struct {
@@ -77,9 +78,9 @@ static Solution shorter_or_simpler(Solution first, Solution second, Expr x) {
                : first;
 }
 
-static Solution by_search(Expr f, Expr x, bool records, SearchScope scope) {
+static Solution by_search(Expr f, Expr x, bool records, SearchScope scope, uint64_t allowance) {
     Attempt attempt;
-    attempt_begin(x->cx, &attempt, WORK_ON_A_SEARCH);
+    attempt_begin(x->cx, &attempt, allowance);
     if (setjmp(attempt.jump) != 0)
         return (Solution){0};
     const Solution solution = by_rules(f, x, records, scope);
@@ -89,13 +90,14 @@ static Solution by_search(Expr f, Expr x, bool records, SearchScope scope) {
 
 static Solution best_algebraic_solution(Expr f, Expr x, bool records) {
     const bool is_early = is_searched_first(f, x);
-    const Solution early = is_early ? by_search(f, x, records, SEARCH_AT_ONCE) : (Solution){0};
+    const Solution early = is_early ? by_search(f, x, records, SEARCH_AT_ONCE, WORK_ON_A_SEARCH) : (Solution){0};
     if (early.answer && !is_poor(early.answer, f, x))
         return early;
     Solution best = shorter_or_simpler(by_rules(f, x, records, SEARCH_NOWHERE), early, x);
     const SearchScope scope = early.answer ? SEARCH_NOWHERE : search_after(best.answer, f, x);
+    const uint64_t allowance = best.answer && scope == SEARCH_EVERYWHERE ? WORK_ON_AN_IMPROVEMENT : WORK_ON_A_SEARCH;
     if (scope == SEARCH_EVERYWHERE || (scope == SEARCH_AT_ONCE && !is_early))
-        best = shorter_or_simpler(best, by_search(f, x, records, scope), x);
+        best = shorter_or_simpler(best, by_search(f, x, records, scope, allowance), x);
     return best.answer ? best : by_algorithm("general/risch", f, x);
 }
 
