@@ -76,6 +76,19 @@ class Consumers(Test):
         for integrand, below, above in zip(integrands, values[::2], values[1::2]):
             self.assert_slope(integrand, below, above)
 
+    def test_sympy_and_maxima_read_cases(self):
+        """Each is free of t, so its antiderivative at t = 1 is itself."""
+        sympy = sympy_module(self)
+        cases = {"piecewise((1, a < b), (2, 0 < x < 1 and m != 1), 3)": 2, "boole(a > 2 or b == 1/2)*numer": 7,
+                 "max(a, x)*min(b, m)*mod(a, b)*heaviside(x - b)": 0.21875}
+        point = {name: sympy.nsimplify(value) for name, value in {**POINT, "numer": 7}.items()}
+        equations = ", ".join(f"'{name} = {value}" for name, value in point.items())
+        for text, wanted in cases.items():
+            for_sympy, for_maxima = (self.answer(f"integrate({text}, t)", syntax) for syntax in ("sympy", "maxima"))
+            self.assertEqual(sympy.sympify(for_sympy).subs({**point, "t": 1}), sympy.nsimplify(wanted), for_sympy)
+            reply, = self.maxima([f"(answer: subst([{equations}, t = 1], {for_maxima}), float(ev(answer)))"])
+            self.assertEqual(float(reply), wanted, for_maxima)
+
     def test_we_read_what_maxima_prints(self):
         integrands = ["%e^-(a*x)/sqrt(%pi)", "x^(-3/2) + atan(x)", "li[2](x)/x", "%i*expintegral_ei(x)"]
         for integrand, printed in zip(integrands, self.maxima(integrands)):

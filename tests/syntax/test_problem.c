@@ -37,6 +37,7 @@ static const struct {
     {"x^2e^-x", "x^2*exp(-x)", NULL},
     {"3xe^(2x)", "3*x*exp(2*x)", "read as"},
     {"e^xcosx", "exp(x)*cos(x)", "read as"},
+    {"x ln2", "x*log(2)", "read as"},
     {"e^ax", "exp(a*x)", "read as"},
     {"ax^2 + bx + c", "a*x^2 + b*x + c", "read as"},
     {"x sin(2pix)", "x*sin(2*pi*x)", "read as"},
@@ -157,6 +158,8 @@ static const struct {
 } errors[] = {
     {"∫ 1/2x dx", 6, "denominator"},
     {"sin x/2", 6, "where the argument ends"},
+    {"sin 2*x", 6, "where the argument ends"},
+    {"x^2 from 0 until 1", 5, "two limits"},
     {"e^2x", 4, "exponent"},
     {"1,5*x", 2, "decimal"},
     {"e^x/(d + e*x)", 1, "exp(u)"},

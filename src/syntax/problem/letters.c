@@ -77,7 +77,8 @@ static bool runs_together(const Splitting *s, Phrase pieces, const Lexeme *after
         if (i < end && pieces.at[i].role != ROLE_FUNCTION)
             continue;
         const bool is_coefficient = first == 0 && i <= 1 && i < pieces.count;
-        if (!is_monomial(r, pieces, first, i) && !is_coefficient && !(first == i && i < pieces.count))
+        const bool is_number = i == first + 1 && pieces.at[first].kind == LEXEME_NUMBER && !s->has_stars; /* ln2 */
+        if (!is_monomial(r, pieces, first, i) && !is_coefficient && !is_number && !(first == i && i < pieces.count))
             return false;
         has_function = has_function || i < end;
         first = i + 1;

@@ -164,16 +164,24 @@ static bool is_in_limit(Expr e, Expr symbol) {
     return ex_is_call(e, FN_INTEGRAL) && (ex_has(e->args[1], symbol) || is_in_limit(e->args[0], symbol));
 }
 
+static bool is_variable(Expr e, Expr symbol) {
+    return ex_is_call(e, FN_INTEGRAL) &&
+           ((e->args[1]->count > 0 ? e->args[1]->args[0] : e->args[1]) == symbol || is_variable(e->args[0], symbol));
+}
+
 /* An e that has no exponent with a symbol is a parameter, for which Euler's number can be put afterward; unless it is
  * a limit, or stands with the variable alone beside an e^x. */
 static Expr settle_e(Reading *r, Expr problem, Expr assumed) {
     Ctx *cx = r->cx;
     const Expr e = ex_symbol(cx, "e");
-    if (r->is_formal || r->e_is_symbol || !ex_has(problem, e) || ex_has(assumed, e) || is_among("e", r->variables))
+    if (r->is_formal || r->e_is_symbol || !ex_has(problem, e) || ex_has(assumed, e) || is_among("e", r->variables) ||
+        (!r->e_base && is_variable(problem, e)))
         return problem;
     const ExprList symbols = ex_symbols(problem);
     const bool is_alone = symbols.count <= 1 + (r->variables.count > 1 ? r->variables.count : 1);
     const bool is_limit = !is_integrated(problem, e) && !ex_has(problem, ex_symbol(cx, "d"));
+    if (is_variable(problem, e))
+        reading_fail(r, r->e_base, "e stands here as Euler's number and is the variable as well: write exp(u)");
     if (is_limit || (is_alone && (r->e_base || (r->is_latex && is_in_limit(problem, e))))) {
         reading_note(r, "e is read as Euler's number");
         return substitute(problem, e, cx->e);

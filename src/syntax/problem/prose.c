@@ -301,6 +301,13 @@ static Phrase with_spoken_operators(Reading *r, Phrase phrase) {
     return result;
 }
 
+/* "x from 0" is no product. */
+static void refuse_broken_range(const Reading *r, Phrase body) {
+    for (size_t i = 0; i < body.count; i++)
+        if (is_prose(body, i, "from between to") && nth(body, i + 1)->kind == LEXEME_NUMBER)
+            reading_fail(r, body.at[i].place, "a range needs an integrand and two limits, as in: x^2 from 0 to 1");
+}
+
 Phrase read_sentence(Reading *r, Phrase phrase) {
     phrase = with_spelled_signs(r, phrase);
     size_t first = opening_words(phrase);
@@ -318,6 +325,7 @@ Phrase read_sentence(Reading *r, Phrase phrase) {
     if (end >= phrase.count || !read_clauses(r, phrase, end, &clauses))
         end = phrase.count;
     Phrase body = is_asked ? with_spoken_operators(r, part_of(phrase, first, end)) : part_of(phrase, first, end);
+    refuse_broken_range(r, body);
     size_t signs = count_of_kind(body, LEXEME_INTEGRAL), bare = 0;
     while (nth(body, bare)->kind == LEXEME_INTEGRAL && !is_listed(nth(body, bare + 1)->text, "_ ^"))
         bare++;

@@ -78,6 +78,8 @@ static size_t end_of_argument(Reading *r, Phrase phrase, size_t first) {
     }
     if (is_sign(nth(phrase, end), "/") && nth(phrase, end + 1)->kind == LEXEME_NUMBER && !phrase.at[end].after_space)
         reading_fail(r, phrase.at[end].place, "it is not clear where the argument ends: write f(x/2) or f(x)/2");
+    if (is_sign(nth(phrase, end), "*") && !is_complete && !phrase.at[end].after_space && !r->is_latex)
+        reading_fail(r, phrase.at[end].place, "it is not clear where the argument ends: write f(2*x) or f(2)*x");
     r->shows_reading = r->shows_reading || is_sign(nth(phrase, end), "/") || is_sign(nth(phrase, end), "*") ||
                        is_sign(nth(phrase, end - 2), "^");
     return end;
