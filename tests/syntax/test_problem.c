@@ -129,6 +129,7 @@ static const struct {
     {"\\int \\sin\\frac{x}{2} \\ln\\left|x\\right| \\log_2 x \\,dx", "sin(x/2)*log(abs(x))*log(x, 2)", NULL},
     {"\\int x\\left(1+x\\right)\\Gamma(x) \\beta(x+1) k_B a_{12} \\, dx", "x*(1 + x)^2*gamma(x)*beta*k_B*a12", NULL},
     {"\\int e^{ix} dx", "exp(I*x)", "imaginary"},
+    {"\\int y^{\\prime\\prime}(x) y(x) dx", "integrate(y''(x)*y(x), x)", NULL},
     {"\\frac{1}{2}\\int_0^1 J_0(x) \\delta(x - 1) dx", "integrate(bessel_j(0, x)*dirac_delta(x - 1), x, 0, 1)/2",
      "bessel_j"},
     {"\\operatorname{atan}^{2}{\\left(x \\right)} \\log{\\left(x \\right)}^{2} F{\\left(x \\right)}",

@@ -87,6 +87,13 @@ static Lexeme scan_argument(Scanner *s) {
     return tight_group(start, inside);
 }
 
+static bool is_all_primes(Phrase phrase) {
+    size_t count = 0;
+    while (is_sign(nth(phrase, count), "'"))
+        count++;
+    return count > 0 && count == phrase.count;
+}
+
 /* TeX raises one character, and people often mean more. */
 static void scan_script(Scanner *s, Phrase *phrase) {
     const char *start = s->next++;
@@ -112,6 +119,11 @@ static void scan_script(Scanner *s, Phrase *phrase) {
     } else {
         const Lexeme rest = scan_argument(s);
         append(s->r, &argument.inside, sign.count ? phrase_of(s->r, rest) : rest.inside);
+    }
+    if (*start == '^' && is_all_primes(argument.inside)) {
+        phrase->count--;
+        append(s->r, phrase, argument.inside);
+        return;
     }
     PUSH(s->r->cx, *phrase, argument);
 }

@@ -154,12 +154,19 @@ static bool is_base_of_log(const Lexeme *name) {
            (!name->text[5] || !name->text[4 + strspn(name->text + 4, "0123456789")]);
 }
 
+static bool is_primed(Reading *r, const Lexeme *letter) {
+    for (const char *c = r->origin.text; r->is_latex && c + 8 < r->end; c++)
+        if (c[0] == letter->text[0] && c[1] == '^' && memcmp(c + 2 + (c[2] == '{'), "\\prime", 6) == 0)
+            return true;
+    return carries_a_prime(&(Lexer){.cx = r->cx, .text = r->origin.text, .end = r->end}, name_of(letter));
+}
+
 /* y(x) is a product, as x(1 + x) is; but with one term in the brackets, a function may have been meant. */
 static void note_product(Reading *r, const Lexeme *name, const Lexeme *group) {
     const Phrase inside = group->inside;
     if (is_symbol_lexeme(r, name) && !name->text[1] && is_bracketed(group) && !group->after_space &&
         !is_customary_function_name(name_of(name)) && inside.count == 1 && inside.at->kind == LEXEME_NAME &&
-        !carries_a_prime(&(Lexer){.cx = r->cx, .text = r->origin.text, .end = r->end}, name_of(name)))
+        !is_primed(r, name))
         reading_note(r, "%s(%.20s) is read as the product %s*%.20s; an undefined function is written %s[%.20s]",
                      name->text, inside.at->text, name->text, inside.at->text, name->text, inside.at->text);
 }
