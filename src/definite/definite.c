@@ -10,6 +10,7 @@
 #include "definite/continuity.h"
 #include "definite/impulses.h"
 #include "definite/tables/tables.h"
+#include "numeric/singularities.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
 #include "shorten/common_factors.h"
@@ -253,8 +254,25 @@ static Definite best_case(DefiniteProblem problem, unsigned draws) {
     return best;
 }
 
+/* Whether parameters, which no relation bounds, decide how many evenly spaced kinks the interval holds. */
+static bool has_endless_cases(const DefiniteProblem *p) {
+    if (!has_kinks(p->f, p->x) || has_relations(p->x->cx) || has_integer_parameter(whole_problem(p)))
+        return false;
+    const Singularities singularities = singularities_in(p->f, p->x);
+    for (size_t i = 0; i < singularities.count; i++) {
+        const Expr g = singularities.at[i].expr;
+        if (ex_is_one_of(g, HEADS_TRIG) && ex_symbols(ex_call(FN_LIST, (Expr[]){g, p->from, p->to}, 3)).count > 1)
+            return true;
+    }
+    return false;
+}
+
 Definite integrate_definite(DefiniteProblem problem) {
     const size_t first_step = problem.steps ? problem.steps->count : 0;
+    const Definite none = {.kind = DEFINITE_UNSOLVED};
+    const Definite at_once = has_endless_cases(&problem) ? or_by_continuity(problem, none, first_step) : none;
+    if (at_once.value)
+        return at_once;
     const Definite by_cases = join_cases(problem, best_case);
     return by_cases.kind == DEFINITE_DIVERGENT ? by_cases : or_by_continuity(problem, by_cases, first_step);
 }
