@@ -17,6 +17,7 @@
 #include "shorten/tidy.h"
 #include "syntax/print.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -26,7 +27,7 @@ static Method *const methods[] = {
     by_pieces,   by_tables, NULL,
 };
 
-enum { LONG_VALUE = 40, GROUPING_ALLOWANCE = 200000, LONGEST_POINT = 60, LONGEST_CONDITIONS = 400 };
+enum { FAR = 9, LONG_VALUE = 40, GROUPING_ALLOWANCE = 200000, LONGEST_POINT = 60, LONGEST_CONDITIONS = 400 };
 enum { WORK_ON_WITNESSES = 12000000, WORK_ON_BETTER_WITNESS = 3000000 };
 
 /* What earlier witnesses were asked. */
@@ -44,6 +45,7 @@ typedef struct {
     Witness w;
     int orientation;
     size_t conditions_of_order; /* how many the order of the limits took */
+    bool needs_real_integrand;  /* at the witness, as far as a few points show */
     History *history;           /* or NULL */
 } Job;
 
@@ -190,6 +192,22 @@ static bool is_like_an_earlier_one(Job *job) {
     return false;
 }
 
+static bool looks_real(Job *job) {
+    static const double fractions[] = {0.03, 0.47, 0.98};
+    Witness *w = &job->w;
+    const DefiniteProblem *p = &job->problem;
+    const double from = infinite_sign(p->from) ? NAN : ball_real(witness_glance(w, p->from));
+    const double to = infinite_sign(p->to) ? NAN : ball_real(witness_glance(w, p->to));
+    const double start = !isnan(from) ? from : (isnan(to) ? 0 : to) + FAR * infinite_sign(p->from);
+    const double end = !isnan(to) ? to : (isnan(from) ? 0 : from) + FAR * infinite_sign(p->to);
+    for (size_t i = 0; i < COUNT_OF(fractions); i++) {
+        acb_set_d(evaluator_bind(&w->ev, p->x), start + fractions[i] * (end - start));
+        if (!arb_contains_zero(acb_imagref(witness_glance(w, p->f))))
+            return false;
+    }
+    return true;
+}
+
 static Definite work_at_witness(Job job, unsigned draw) {
     Ctx *cx = job.problem.x->cx;
     Attempt attempt;
@@ -201,7 +219,7 @@ static Definite work_at_witness(Job job, unsigned draw) {
     if (cx->assumptions)
         suppose(job.problem.x, RANGE_ANY);
     witness_begin(&job.w, whole_problem(&job.problem), parameters_of(&job.problem), draw);
-    const bool is_new = !is_like_an_earlier_one(&job);
+    const bool is_new = !is_like_an_earlier_one(&job) && (!job.needs_real_integrand || looks_real(&job));
     const Definite outcome = is_new ? work(&job) : (Definite){.kind = DEFINITE_UNSOLVED};
     if (is_new && job.history)
         PUSH(cx, *job.history, job.w.asked);
@@ -224,34 +242,49 @@ static size_t blemishes(const DefiniteProblem *p, const Definite *outcome, bool 
     return count;
 }
 
-/* The steps come from a second run at the best witness, so that asking for them cannot change the value. */
+typedef struct {
+    Definite outcome;
+    unsigned draw;
+    size_t blemishes;
+} Best;
+
+static void try_witnesses(Job job, unsigned draws, Best *best) {
+    Ctx *cx = job.problem.x->cx;
+    const uint64_t start = ctx_work_done(cx);
+    for (unsigned draw = 0; draw < draws && best->blemishes > 0; draw++) {
+        if (ctx_work_done(cx) - start > (best->outcome.value ? WORK_ON_BETTER_WITNESS : WORK_ON_WITNESSES))
+            return;
+        const Definite outcome = work_at_witness(job, draw);
+        const bool settles = outcome.kind == DEFINITE_DIVERGENT && outcome.conditions.count == 0;
+        const size_t count = outcome.value ? blemishes(&job.problem, &outcome, job.history->was_real)
+                             : settles     ? 0
+                                           : SIZE_MAX;
+        if (count < best->blemishes ||
+            (!best->outcome.value && !best->outcome.reason && outcome.kind == DEFINITE_UNSOLVED))
+            *best = (Best){outcome, draw, count};
+    }
+}
+
+/* Witnesses at which the integrand is real go first. The steps come from a second run at the best one, so that asking
+ * for them cannot change the value. */
 static Definite best_case(DefiniteProblem problem, unsigned draws) {
     ExprMap antiderivatives = {0};
-    History history = {0};
-    Job job = {.problem = problem, .antiderivatives = &antiderivatives, .history = &history};
+    Job job = {.problem = problem, .antiderivatives = &antiderivatives, .history = &(History){0}};
     job.problem.steps = NULL;
-    Definite best = {.kind = DEFINITE_UNSOLVED};
-    unsigned best_draw = 0;
-    size_t fewest = SIZE_MAX;
-    const uint64_t start = ctx_work_done(problem.x->cx);
-    for (unsigned draw = 0; draw < (parameters_of(&problem).count ? draws : 1) && fewest > 0; draw++) {
-        if (ctx_work_done(problem.x->cx) - start > (best.value ? WORK_ON_BETTER_WITNESS : WORK_ON_WITNESSES))
-            break;
-        const Definite outcome = work_at_witness(job, draw);
-        if (outcome.kind == DEFINITE_DIVERGENT && outcome.conditions.count == 0)
-            return outcome;
-        const size_t count = outcome.value ? blemishes(&problem, &outcome, history.was_real) : SIZE_MAX;
-        if (count < fewest || (!best.value && !best.reason && outcome.kind == DEFINITE_UNSOLVED)) {
-            best = outcome;
-            best_draw = draw;
-            fewest = count;
-        }
+    const bool has_parameters = parameters_of(&problem).count > 0;
+    Best best = {{.kind = DEFINITE_UNSOLVED}, 0, SIZE_MAX};
+    job.needs_real_integrand = has_parameters && (problem.f->heads & (HEAD_RADICAL | HEAD_LOG | HEADS_INVERSE)) &&
+                               !occurs_in(problem.f, problem.x->cx->i);
+    try_witnesses(job, has_parameters ? draws : 1, &best);
+    if (job.needs_real_integrand && best.blemishes == SIZE_MAX) {
+        job.needs_real_integrand = false;
+        try_witnesses(job, draws, &best);
     }
-    if (best.value && problem.steps)
-        work_at_witness((Job){.problem = problem, .antiderivatives = &antiderivatives}, best_draw);
-    if (!best.value && !best.reason)
-        best.reason = "it diverges for some values of the parameters";
-    return best;
+    if (best.outcome.value && problem.steps)
+        work_at_witness((Job){.problem = problem, .antiderivatives = &antiderivatives}, best.draw);
+    if (!best.outcome.value && !best.outcome.reason)
+        best.outcome.reason = "it diverges for some values of the parameters";
+    return best.outcome;
 }
 
 /* Whether parameters, which no relation bounds, decide how many evenly spaced kinks the interval holds. */

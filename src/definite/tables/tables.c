@@ -120,7 +120,7 @@ Expr by_short_table_entry(Task *task) {
         is_improper ? ex_function_class(task->f, task->x) > CLASS_ELEMENTARY || has_parameter(task->w, task->f)
                     : has_parameter(task->w, task->f) && !interval_has_parameter(task->w, range) &&
                           (task->f->heads & (HEAD_RADICAL | HEAD_SYMBOLIC_POWER | HEAD_LOG));
-    return is_worth_it && !task->is_principal ? search_once(task, false, 0) : NULL;
+    return is_worth_it && !task->is_principal && !has_kinks(task->f, task->x) ? search_once(task, false, 0) : NULL;
 }
 
 Expr by_tables(Task *task) {
