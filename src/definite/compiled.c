@@ -13,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ALLOWANCE = 3000000, LARGEST_FACTORED = 100, CHUNK = 512, PROBLEM_PARTS = 4 };
+enum { ALLOWANCE = 6000000, LARGEST_FACTORED = 100, CHUNK = 512, PROBLEM_PARTS = 4 };
 
 struct CompiledIntegral {
     Program *formula; /* the exact value, which is infinite outside its conditions; or NULL */

@@ -38,6 +38,8 @@ f = Function("f")
     ((Function("sin")(x), x), Integral(Function("sin")(x), x)), ((sp.erfinv(y) * x, (x, 0, 2)), 2 * sp.erfinv(y)),
     ((1 + sp.erfinv(x), x), x + Integral(sp.erfinv(x), x)), ((sp.IndexedBase("A")[n], x), x * sp.IndexedBase("A")[n]),
     ((sp.atan(x) / x, (x, 0, 1)), sp.Catalan),
+    ((f(x, y) * f(x, y).diff(x), x), f(x, y)**2 / 2), ((f(2 * x).diff(x), x), f(2 * x)),
+    ((sp.Sum(x**n, (n, 0, 1)), x), x + x**2 / 2), ((f(x, y), x), Integral(f(x, y), x)),
     ((sp.Catalan * sp.GoldenRatio, x), sp.Catalan * sp.GoldenRatio * x), ((f(x), f(x)), f(x)**2 / 2),
 ])
 def test_it_takes_what_sympy_takes(args, expected):
@@ -67,6 +69,7 @@ def test_conditions():
     assert integrate(*laplace, conds="separate") == (1 / a, a > 0)
     assert integrate(*laplace, conds="none") == integrate(*laplace, assume=a > 0) == 1 / a
     assert [integrate(cos(n * x), (x, 0, pi)).subs(n, k).doit() for k in (0, 3)] == [pi, 0]
+    assert integrate(exp(-x + sp.I * a * x), (x, 0, oo)).subs(a, 2).simplify() == (1 + 2 * sp.I) / 5
     assert integrate(x**a, x) == x**(a + 1) / (a + 1)
     assert integrate(x**a, x, conds="piecewise").subs(a, -1) == log(x)
 

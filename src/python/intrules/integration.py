@@ -35,6 +35,14 @@ def verification(terms: tuple[Term, Term, Term], options: Options) -> Verificati
     return Verification(VERDICTS[verdict], dict(zip(map(from_text, point[::2]), map(from_text, point[1::2]))))
 
 
+def as_relation(positive: Any) -> Term:
+    """The condition for a tree that must be positive. 2 + sign(u) is how the library says that u is real."""
+    is_sum = isinstance(positive, tuple) and len(positive) == 3 and positive[:2] == ("+", 2)
+    if is_sum and positive[2][:2] == ("call", "sign"):
+        return ("call", "is_real", positive[2][2])
+    return ("call", "less", 0, positive)
+
+
 class Answer(Expr):
     """The value of an integral, as an expression that also knows how it came about."""
     __slots__ = ("_shown", "_problem", "_options", "_details")
@@ -95,8 +103,9 @@ class Answer(Expr):
     def conditions(self) -> tuple[Expr, ...]:
         """Both kinds, as relations."""
         positive = self.positive
-        return (*(e > 0 for e in positive), *(from_term(("call", "unequal", e._text, 0)) for e in self.nonzero
-                                              if e not in positive and -e not in positive))
+        terms = [as_relation(_core.write(e._text, TREE)) for e in positive]
+        terms += [("call", "unequal", e._text, 0) for e in self.nonzero if e not in positive and -e not in positive]
+        return tuple(map(from_term, terms))
 
     @property
     def steps(self) -> Steps:

@@ -8,7 +8,7 @@ from sympy.integrals.risch import NonElementaryIntegral
 
 from .. import _core
 from ..errors import ArgumentError, LimitError, MathError
-from ..integration import nested
+from ..integration import as_relation, nested
 from ..options import TEXTBOOK, as_meant, make_options
 from ..terms import TREE, Options, Status, Term
 from .reading import Reader
@@ -81,7 +81,7 @@ class Solver:
             is_marked = is_nonelementary and self.marks_nonelementary and self.hints is None
             return NonElementaryIntegral(f, *ranges) if is_marked else self.unsolved(f, ranges)
         if positive or nonzero:
-            self.condition = sp.And(self.condition, *(writer.expression(e) > 0 for e in positive),
+            self.condition = sp.And(self.condition, *(writer.expression(as_relation(e)) for e in positive),
                                     *(sp.Ne(writer.expression(e), 0) for e in nonzero if e not in positive))
         value = writer.value(tree)
         return value.doit(**self.hints) if status != Status.OK and self.hints is not None else value

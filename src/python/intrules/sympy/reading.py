@@ -13,7 +13,7 @@ from .functions import CONSTANTS, DEFINITIONS, OF_ANY_COUNT, SPELLINGS, TWINS
 CONSTANT_NAMES = {constant: name for name, constant in CONSTANTS.items()}
 TWIN_NAMES = {(function, count): name for (name, count), function in TWINS.items()}
 ANY_COUNT_NAMES = {function: name for name, function in OF_ANY_COUNT.items()}
-DOUBLE_BITS = 53
+DOUBLE_BITS, MOST_TERMS = 53, 100
 
 
 @functools.lru_cache(maxsize=4096)
@@ -92,7 +92,7 @@ class Reader:
 
     def _opaque(self, e: Any) -> Term:
         variables = sorted(e.free_symbols & self.variables, key=sp.default_sort_key)
-        if not isinstance(e, sp.Expr) or not e.is_commutative or e.has(sp.nan, sp.zoo):
+        if not isinstance(e, sp.Expr) or isinstance(e, sp.Lambda) or not e.is_commutative or e.has(sp.nan, sp.zoo):
             raise NotImplementedError(f"intrules has no counterpart of {e}")
         if not variables:
             return self._symbol(e, "c_")
@@ -114,7 +114,7 @@ class Reader:
             return ("*", -1, ("constant", "inf"))
         if e is sp.true or e is sp.false:
             return int(bool(e))
-        if isinstance(e, AppliedUndef) and count > 0 and e.free_symbols & self.variables:
+        if isinstance(e, AppliedUndef) and (count == 1 or self.keeps_names) and e.free_symbols & self.variables:
             return self._call(self._function_name(e.func), *e.args)
         if (kind, count) in DEFINITIONS and e.free_symbols & self.variables:
             return self.term(DEFINITIONS[kind, count](*e.args))
@@ -165,6 +165,9 @@ class Reader:
             root = sp.Dummy("root")
             self._terms[root] = ("symbol", "#1")
             return self._call("rootsum", e.poly.as_expr(root), e.fun(root))
+        if isinstance(e, (sp.Sum, sp.Product)) and all((high - low).is_Integer and abs(high - low) < MOST_TERMS
+                                                       for _, low, high in e.limits):
+            return None if (done := e.doit(deep=False)).has(sp.Sum, sp.Product) else self.term(done)
         if isinstance(e, sp.Subs) and len(e.variables) == 1 and isinstance(e.expr, sp.Derivative):
             return self._derivative(e.expr, e.point[0]) if e.expr.expr.args == e.variables else None
         if isinstance(e, sp.Derivative) and e.free_symbols & self.variables:
@@ -174,9 +177,11 @@ class Reader:
 
     def _derivative(self, e: Any, point: Any) -> Term | None:
         (x, order), *others = e.variable_count
-        if others or not isinstance(e.expr, AppliedUndef) or e.expr.args != (x,):
+        if others or not isinstance(e.expr, AppliedUndef):
             return None
-        function = ("symbol", self._function_name(e.expr.func))
+        if e.expr.args != (x,) and (self.keeps_names or e.free_symbols & self.variables != {x}):
+            return None
+        function = ("symbol", self._function_name(e.expr.func if e.expr.args == (x,) else sp.Lambda(x, e.expr)))
         return ("call", "derivative", function, self.term(order), self.term(x if point is None else point))
 
 

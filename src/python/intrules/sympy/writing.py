@@ -90,6 +90,8 @@ class Writer:
         if name == "derivative":
             return self._derivative(parts[0][1], self.expression(parts[1]), self.expression(parts[2]))
         args = [self._order(part) for part in parts]
+        if name in ("less", "less_equal") and args[0].is_number:
+            return (sp.Gt if name == "less" else sp.Ge)(args[1], args[0])
         if name == "list":
             return sp.Tuple(*args)
         if name == "integrate":
