@@ -195,7 +195,7 @@ static const Rule rules[] = {
      .let = "v = split_roots(u)",
      .result = "u/v int(v)",
      .how = "Take a root of a product apart, with a piecewise constant factor",
-     .example = "sqrt(x^2*(1 + x))/(2 + x)",
+     .example = "sqrt(x^2*(1 + x))*(2 + x)^p",
      .rival = true},
 
     {.id = "radical/centre",

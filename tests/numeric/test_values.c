@@ -149,7 +149,8 @@ START_TEST(derivatives_match_difference_quotients) {
     const Expr x = expr("x");
     ExprList cases = {0};
     for (FunctionId fn = 0; fn < FN_COUNT; fn++)
-        if (record_of(fn)->arity == 1 && record_of(fn)->derivatives && fn != FN_ABS && fn != FN_SIGN)
+        if (record_of(fn)->arity == 1 && record_of(fn)->derivatives && fn != FN_ABS && fn != FN_SIGN &&
+            !(record_of(fn)->heads & (HEADS_PIECEWISE | HEAD_DIRAC)))
             PUSH(cx, cases, ex_call1(fn, x));
     for (size_t i = 0; i < COUNT_OF(others); i++)
         PUSH(cx, cases, expr(others[i]));

@@ -1,6 +1,9 @@
 /* A table with faults, which takes the place of rules/ in test_faulty_rules.c. */
 #include "match/rule.h"
 
+#include <stdint.h>
+#include <string.h>
+
 #define THREE_BINOMIALS "(g x)^m (a + b x^n)^p (c + d x^n)^q (e + f x^n)"
 #define SPLIT(divisor)                                                                                                 \
     "e int((g x)^m (a + b x^n)^p (c + d x^n)^q) + f / " divisor " int((g x)^(m+n) (a + b x^n)^p (c + d x^n)^q)"
@@ -63,4 +66,11 @@ size_t rule_count(void) {
 
 const Rule *rule_at(size_t index) {
     return &rules[index];
+}
+
+size_t rule_named(const char *id) {
+    for (size_t i = 0; i < rule_count(); i++)
+        if (strcmp(rules[i].id, id) == 0)
+            return i;
+    return SIZE_MAX;
 }
