@@ -38,7 +38,7 @@ static Solution by_rules(Expr f, Expr x, bool records, SearchScope search) {
 /* Calls one of the rules of last resort out of its turn. It leaves no integral, and its answer is already short. */
 static Solution by_algorithm(const char *id, Expr f, Expr x) {
     const size_t rule = rule_named(id);
-    const Expr result = step_once(rule, f, x);
+    const Expr result = rule == SIZE_MAX ? NULL : step_once(rule, f, x);
     Solution solution = {0};
     if (!result)
         return solution;
