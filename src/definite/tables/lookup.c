@@ -1,10 +1,10 @@
 #include "definite/tables/lookup.h"
 
+#include "analysis/assume.h"
 #include "analysis/gamma_values.h"
 #include "core/substitute.h"
 #include "definite/problem.h"
 #include "definite/tables/normal_form.h"
-#include "definite/tables/require.h"
 #include "match/evaluate.h"
 
 #include <string.h>
@@ -38,6 +38,36 @@ void lookup_rewind(Lookup *l, LookupMark mark) {
     l->interval = mark.interval;
     if (l->task->steps)
         l->task->steps->count = mark.steps;
+}
+
+Expr new_auxiliary(Lookup *l) {
+    Expr taken = task_integral(l->task, l->task->f, l->task->interval);
+    if (l->auxiliaries.count)
+        taken = ex_call2(FN_LIST, taken, ex_call(FN_LIST, l->auxiliaries.at, l->auxiliaries.count));
+    if (l->w->parameters.count)
+        taken = ex_call2(FN_LIST, taken, ex_call(FN_LIST, l->w->parameters.at, l->w->parameters.count));
+    const Expr t = unused_letter(taken);
+    PUSH(l->cx, l->auxiliaries, t);
+    return t;
+}
+
+bool has_auxiliary(const Lookup *l, Expr e) {
+    for (size_t i = 0; i < l->auxiliaries.count; i++)
+        if (ex_has(e, l->auxiliaries.at[i]))
+            return true;
+    return false;
+}
+
+ExprList take_bounds(Lookup *l, Expr t) {
+    ExprList taken = {0};
+    size_t kept = 0;
+    for (size_t i = 0; i < l->bounds.count; i++)
+        if (ex_has(l->bounds.at[i], t))
+            PUSH(l->cx, taken, l->bounds.at[i]);
+        else
+            l->bounds.at[kept++] = l->bounds.at[i];
+    l->bounds.count = kept;
+    return taken;
 }
 
 Interval interval_between(Expr from, Expr to) {

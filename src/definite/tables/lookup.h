@@ -46,6 +46,12 @@ typedef struct {
 LookupMark lookup_mark(const Lookup *l);
 void lookup_rewind(Lookup *l, LookupMark mark);
 
+Expr new_auxiliary(Lookup *l);
+bool has_auxiliary(const Lookup *l, Expr e);
+
+/* Removes the bounds that hold the auxiliary symbol t, and returns them. */
+ExprList take_bounds(Lookup *l, Expr t);
+
 /* NULL for an infinite limit. */
 Interval interval_between(Expr from, Expr to);
 

@@ -1,10 +1,11 @@
 #include "definite/tables/normal_form.h"
 
+#include "analysis/assume.h"
 #include "analysis/complex_values.h"
+#include "analysis/conditions.h"
 #include "analysis/sign.h"
 #include "analysis/values.h"
 #include "core/substitute.h"
-#include "definite/tables/require.h"
 #include "poly/collect.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
@@ -184,7 +185,8 @@ static void suppose_inside(Expr x, Interval interval) {
 
 Split normal_form_on(const Witness *w, Expr f, Expr x, Interval interval) {
     Supposition supposition;
-    suppose_conditions_of(w, &supposition);
+    supposition_begin(w->cx, &supposition);
+ suppose_conditions(&w->conditions, NULL);
     suppose_inside(x, interval);
     f = rewrite(f, &((InVariable){{skip_constant, normalise_node}, x}).rewriter);
     supposition_end(&supposition);

@@ -146,33 +146,3 @@ Expr require_magnitude(Lookup *l, Expr e) {
     const int sign = known_sign(l, e);
     return sign ? ex_distribute_number(ex_scale(e, rat_int(sign))) : e == l->cx->zero ? e : ex_call1(FN_ABS, e);
 }
-
-Expr new_auxiliary(Lookup *l) {
-    Expr taken = task_integral(l->task, l->task->f, l->task->interval);
-    if (l->auxiliaries.count)
-        taken = ex_call2(FN_LIST, taken, ex_call(FN_LIST, l->auxiliaries.at, l->auxiliaries.count));
-    if (l->w->parameters.count)
-        taken = ex_call2(FN_LIST, taken, ex_call(FN_LIST, l->w->parameters.at, l->w->parameters.count));
-    const Expr t = unused_letter(taken);
-    PUSH(l->cx, l->auxiliaries, t);
-    return t;
-}
-
-bool has_auxiliary(const Lookup *l, Expr e) {
-    for (size_t i = 0; i < l->auxiliaries.count; i++)
-        if (ex_has(e, l->auxiliaries.at[i]))
-            return true;
-    return false;
-}
-
-ExprList take_bounds(Lookup *l, Expr t) {
-    ExprList taken = {0};
-    size_t kept = 0;
-    for (size_t i = 0; i < l->bounds.count; i++)
-        if (ex_has(l->bounds.at[i], t))
-            PUSH(l->cx, taken, l->bounds.at[i]);
-        else
-            l->bounds.at[kept++] = l->bounds.at[i];
-    l->bounds.count = kept;
-    return taken;
-}

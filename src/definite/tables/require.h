@@ -22,12 +22,6 @@ int known_sign(Lookup *l, Expr e);
 /* Begins a supposition in which the conditions so far hold. */
 void suppose_conditions_of(const Witness *w, Supposition *supposition);
 
-Expr new_auxiliary(Lookup *l);
-bool has_auxiliary(const Lookup *l, Expr e);
-
-/* Removes the bounds that hold the auxiliary symbol t, and returns them. */
-ExprList take_bounds(Lookup *l, Expr t);
-
 /* The values of the parameters at the witness. */
 double *witness_place(Witness *w);
 void witness_move(Witness *w, const double *place);

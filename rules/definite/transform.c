@@ -1,0 +1,95 @@
+/* The general methods: Mellin transforms and their convolution, Dirichlet series, residues, and derivatives in a
+ * parameter. */
+#include "match/rule.h"
+
+static const Rule rules[] = {
+    {.id = "transform/power-substitution",
+     .over = "0, inf",
+     .match = "u",
+     .result = "mellin_transform(u)",
+     .how = "Substitute a power of x, and take the limit of the Mellin transform",
+     .example = "x^m*exp(-b*x^r)"},
+
+    {.id = "transform/power-substitution-to-one",
+     .over = "0, 1",
+     .match = "u",
+     .result = "mellin_transform(u)",
+     .how = "Substitute a power of x, and take the limit of the Mellin transform",
+     .example = "x^m*(1 - x^r)^p"},
+
+    {.id = "transform/even-wave",
+     .over = "0, inf",
+     .match = "u cos(b x)",
+     .when = "has(u, hyperbolic) && !has(u, trig) && same(image(u, -x, -inf, inf), u)",
+     .result = "definite(image(exponentials(u), log(x)) x^(I magnitude(b) - 1)) / 2",
+     .how = "Write the Fourier transform of an even function as a Mellin transform",
+     .example = "cos(b*x)/cosh(x)^p"},
+
+    {.id = "transform/dirichlet-series",
+     .over = "0, inf",
+     .match = "u",
+     .when = "has(u, exp, hyperbolic)",
+     .result = "dirichlet_series(u)",
+     .how = "Expand in exponentials, whose integrals make Hurwitz's zeta function",
+     .example = "x^m*exp(-a*x)/(1 + exp(-x))^2"},
+
+    {.id = "transform/residues",
+     .over = "-inf, inf",
+     .match = "u",
+     .when = "has(u, trig, exp)",
+     .result = "residues(u)",
+     .how = "Close the path in a half plane, and sum the residues",
+     .example = "x*sin(b*x)/(x^2 + a^2)^2"},
+
+    {.id = "transform/residues-of-even-function",
+     .over = "0, inf",
+     .match = "u",
+     .when = "has(u, trig) && !has(u, radical, log, inverse) && at(u, -x) == u",
+     .result = "residues(u) / 2",
+     .how = "Take half the integral over the whole line, by residues",
+     .example = "sin(b*x)^2/(x^2*(x^2 + a^2))"},
+
+    {.id = "transform/power-of-log",
+     .over = ANY_RANGE,
+     .match = "u? log(v)^k",
+     .when = "posint(k) && is_positive_inside(v)",
+     .let = "e = auxiliary(x)",
+     .result = "factorial(k) taylor(definite(u v^e), e, k)",
+     .how = "A power of a logarithm is a derivative in an exponent",
+     .example = "x^m*exp(-b*x)*log(x)^2",
+     .limits = "0, inf"},
+
+    {.id = "transform/convolution",
+     .over = "0, inf",
+     .match = "u",
+     .result = "mellin_convolution(u)",
+     .how = "Convolve two Mellin transforms, and sum the residues",
+     .example = "x^m*exp(-p*x)*bessel_j(n, b*x)"},
+
+    {.id = "transform/convolution-to-one",
+     .over = "0, 1",
+     .match = "u",
+     .result = "mellin_convolution(u)",
+     .how = "Convolve two Mellin transforms, and sum the residues",
+     .example = "cos(b*x)*(1 - x^2)^p"},
+
+    {.id = "range/power",
+     .over = "0, 1",
+     .match = "x^m? u",
+     .when = "posint(n - 1)",
+     .let = "n = common_power(u)",
+     .result = "definite(x^((m + 1) / n - 1) deflate(u, n)) / n",
+     .how = "Substitute a power of x",
+     .example = "x^m*(1 - x^2)^p*(a + b*x^2)^q"},
+
+    {.id = "range/power-on-the-half-line",
+     .over = "0, inf",
+     .match = "x^m? u",
+     .when = "posint(n - 1)",
+     .let = "n = common_power(u)",
+     .result = "definite(x^((m + 1) / n - 1) deflate(u, n)) / n",
+     .how = "Substitute a power of x",
+     .example = "1/(a + b*x^2 + x^4)^p"},
+};
+
+RULE_FAMILY(definite_transform);
