@@ -70,6 +70,8 @@ static Expr log_of_quadratic(Quadratic q) {
         return ex_sub(log_of_positive(ex_call1(FN_ABS, norm)), log_of_positive(sum));
     if (content != cx->one)
         return ex_add(log_of_positive(content), log_of_positive(distribute(ex_pow_int(content, -1), sum)));
+    if (ex_is_integer(ex_div(a, ex_base(q.root))))
+        return ex_add(log_of_positive(q.root), log_of_positive(distribute(ex_pow_int(q.root, -1), sum)));
     /* With n^2 the norm, (z + n)^2 = 2 (a + n) z. */
     Rat n;
     if (rat_sign(norm->value) > 0 && rat_root(cx, norm->value, 2, &n)) {
@@ -163,6 +165,7 @@ Expr polylog_at_special_point(Expr call) {
         {2, "1/2", "pi^2/12 - log(2)^2/2"},
         {3, "1/2", "7*zeta(3)/8 - pi^2*log(2)/12 + log(2)^3/6"},
         {2, "3/2 - sqrt(5)/2", "pi^2/15 - log(1/2 + sqrt(5)/2)^2"},
+        {2, "sqrt(5)/2 - 1/2", "pi^2/10 - log(1/2 + sqrt(5)/2)^2"},
         {3, "3/2 - sqrt(5)/2", "4*zeta(3)/5 - 2*pi^2*log(1/2 + sqrt(5)/2)/15 + 2*log(1/2 + sqrt(5)/2)^3/3"},
     };
     Ctx *cx = call->cx;

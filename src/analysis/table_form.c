@@ -56,13 +56,19 @@ static Expr cheaper(const Witness *w, Expr a, Expr b) {
 
 /* ---- Roots ---- */
 
+/* (1/2)^n = 2^-n */
+static Expr with_whole_base(Rewriter *self, Expr e) {
+    (void)self;
+    const Expr base = ex_base(e);
+    if (e->kind != EX_POW || !ex_is_number(base) || base->value.den <= 1 || base->value.num != 1)
+        return e;
+    return ex_pow(ex_pow_int(base, -1), ex_distribute_number(ex_neg(e->args[1])));
+}
+
 /* (u v)^p = u^p v^p for a positive u. A sum is put over one denominator first. */
 static Expr split_root(Rewriter *self, Expr e) {
-    (void)self;
     Rat root;
-    if (e->kind == EX_POW && e->args[1]->symbols && ex_is_number(e->args[0]) && e->args[0]->value.num == 1 &&
-        e->args[0]->value.den > 1)
-        e = ex_pow(ex_pow_int(e->args[0], -1), ex_distribute_number(ex_neg(e->args[1])));
+    e = with_whole_base(self, e);
     for (int64_t n = 2; n <= 3 && e->kind == EX_POW && e->args[1]->symbols && ex_is_number(e->args[0]); n++)
         if (rat_sign(e->args[0]->value) > 0 && rat_root(e->cx, e->args[0]->value, n, &root))
             return split_root(self, ex_pow(ex_number(e->cx, root), distribute(ex_int(e->cx, n), e->args[1])));
@@ -306,7 +312,9 @@ static Expr best_form(const Witness *w, Expr value) {
         best = next == start ? best : cheaper(w, best, shortest_by_algebra(w, next));
         start = next;
     }
-    return best;
+    const Expr whole =
+        best->heads & HEAD_SYMBOLIC_POWER ? rewrite(best, &(Rewriter){skip_atoms, with_whole_base}) : best;
+    return whole == best || whole->kind != EX_MUL ? whole : with_coefficient_in_power(whole);
 }
 
 static Expr real_part_if_split(Expr value) {

@@ -136,6 +136,7 @@ typedef struct {
 
     void (*enclose)(const BallCall *call); /* its value as a ball; NULL if an argument is no number */
     int orders;                            /* the cost of that grows with the size of this many first arguments */
+    bool needs_no_quadrature;              /* Arb has a series for it wherever it is real */
 
     /* In doubles: a routine, or a formula in functions that have one. With neither, compiled programs use balls. */
     const Routine *routine;

@@ -31,6 +31,24 @@ static Expr struve_value(FunctionCall call) {
 
 typedef void Cylinder(acb_t result, const acb_t order, const acb_t z, slong bits);
 
+/* Arb's own choice of a method for I and K may end in a quadrature that takes seconds, and cannot be stopped. The
+ * asymptotic expansion gives about 2.8 |z| bits once |z| is beyond the square of the order. */
+static bool is_asymptotic(const acb_t order, const acb_t z, slong bits) {
+    const double size = hypot(ball_real(z), ball_imaginary(z)), n = hypot(ball_real(order), ball_imaginary(order));
+    return size > SPECIAL_FUNCTION_BITS || (2.5 * size > (double)bits && size > n * n / 4);
+}
+
+static void modified_first_kind(acb_t result, const acb_t order, const acb_t z, slong bits) {
+    (is_asymptotic(order, z, bits) ? acb_hypgeom_bessel_i_asymp : acb_hypgeom_bessel_i_0f1)(result, order, z, 0, bits);
+}
+
+static void modified_second_kind(acb_t result, const acb_t order, const acb_t z, slong bits) {
+    if (is_asymptotic(order, z, bits))
+        acb_hypgeom_bessel_k_asymp(result, order, z, 0, bits);
+    else
+        acb_hypgeom_bessel_k_0f1(result, order, z, 0, bits + (slong)(3 * hypot(ball_real(z), ball_imaginary(z))));
+}
+
 /* Between the reach of the series and that of the asymptotic expansion, Arb loses bits to cancellation. */
 static void cylinder_ball(Cylinder *function, const BallCall *call) {
     const slong bits = call->precision.bits;
@@ -39,7 +57,8 @@ static void cylinder_ball(Cylinder *function, const BallCall *call) {
     acb_init(order);
     acb_set(order, call->args);
     ball_snap_to_integer(order, bits);
-    function(call->result, order, call->args + 1, bits + (size < (double)bits ? (slong)(3 * size) : 0));
+    const bool cancels = function != modified_first_kind && function != modified_second_kind && size < (double)bits;
+    function(call->result, order, call->args + 1, bits + (cancels ? (slong)(3 * size) : 0));
     acb_clear(order);
 }
 
@@ -115,7 +134,7 @@ static void struve_ball(int sign, const BallCall *call) {
     const double size = hypot(ball_real(z), ball_imaginary(z));
     if (acb_is_real(n) && acb_is_real(z) && arb_is_positive(acb_realref(z)) &&
         size > 2 * (double)bits + 8 * fabs(ball_real(n))) {
-        cylinder_ball(sign < 0 ? acb_hypgeom_bessel_y : acb_hypgeom_bessel_i, call);
+        cylinder_ball(sign < 0 ? acb_hypgeom_bessel_y : modified_first_kind, call);
         (sign < 0 ? struve_h_far : struve_l_far)(call->result, acb_realref(n), acb_realref(z), bits);
     } else if (size < SPECIAL_FUNCTION_BITS) {
         struve_series(call->result, call->args, sign, bits + (slong)(1.5 * size));
@@ -154,11 +173,11 @@ static void enclose_bessel_y(const BallCall *call) {
 }
 
 static void enclose_bessel_i(const BallCall *call) {
-    cylinder_ball(acb_hypgeom_bessel_i, call);
+    cylinder_ball(modified_first_kind, call);
 }
 
 static void enclose_bessel_k(const BallCall *call) {
-    cylinder_ball(acb_hypgeom_bessel_k, call);
+    cylinder_ball(modified_second_kind, call);
 }
 
 static void enclose_struve_h(const BallCall *call) {
@@ -218,6 +237,7 @@ FUNCTION(BESSEL_I) = {
                  "(-#2)^(-1/2 - #1)*exp(-#2)*" HANKEL_SERIES("(-#2)") ")/sqrt(2*pi)"}},
     .value = bessel_value,
     .orders = 1,
+    .needs_no_quadrature = true,
     .enclose = enclose_bessel_i,
     .routine = ROUTINE(COMPLEX(2, z_bessel_i)),
 };
@@ -232,6 +252,7 @@ FUNCTION(BESSEL_K) = {
              {GOES_TO_INFINITY, "sqrt(pi/2)*exp(-#2)*" HANKEL_SERIES("(-#2)") "/sqrt(#2)"}},
     .value = bessel_value,
     .orders = 1,
+    .needs_no_quadrature = true,
     .enclose = enclose_bessel_k,
     .routine = ROUTINE(COMPLEX(2, z_bessel_k)),
 };
@@ -248,6 +269,7 @@ FUNCTION(STRUVE_H) = {
     .value = struve_value,
     .orders = 1,
     .oscillates = true,
+    .needs_no_quadrature = true,
     .enclose = enclose_struve_h,
     .computed_as = "2*(#2/2)^(#1 + 1)*hyper([1], [3/2, #1 + 3/2], -#2^2/4)/(sqrt(pi)*gamma(#1 + 3/2))",
 };
@@ -262,6 +284,7 @@ FUNCTION(STRUVE_L) = {
               "2*(#2/2)^(#1 + 1)*hyper([1], [3/2, #1 + 3/2], #2^2/4)/(sqrt(pi)*gamma(#1 + 3/2))"}},
     .value = struve_value,
     .orders = 1,
+    .needs_no_quadrature = true,
     .enclose = enclose_struve_l,
     .computed_as = "2*(#2/2)^(#1 + 1)*hyper([1], [3/2, #1 + 3/2], #2^2/4)/(sqrt(pi)*gamma(#1 + 3/2))",
 };

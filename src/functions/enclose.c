@@ -25,7 +25,8 @@ static void enclose_off_the_axis(const Function *f, const BallCall *call, slong 
  * take minutes. Trials at a low precision show whether it would. */
 static bool invites_quadrature(const Function *f, const BallCall *call) {
     enum { TRIAL_BITS = 96, QUICK_BITS = 320 };
-    if (f->orders == 0 || call->precision.bits <= QUICK_BITS || !_acb_vec_is_real(call->args, (slong)call->count))
+    if (f->orders == 0 || f->needs_no_quadrature || (f == record_of(FN_HYP2F1) && acb_is_one(call->args + 3)) ||
+        call->precision.bits <= QUICK_BITS || !_acb_vec_is_real(call->args, (slong)call->count))
         return false;
     enclose_off_the_axis(f, call, TRIAL_BITS);
     if (acb_rel_accuracy_bits(call->result) > TRIAL_BITS / 2)

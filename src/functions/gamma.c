@@ -90,6 +90,7 @@ FUNCTION(POLYGAMMA) = {
     .poles = "sin(pi*#2)", .cuts = "#2",
     .value = polygamma_value,
     .orders = 2,
+    .needs_no_quadrature = true,
     .enclose = enclose_polygamma,
     .routine = ROUTINE(COMPLEX(2, z_polygamma)),
 };

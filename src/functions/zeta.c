@@ -28,6 +28,7 @@ FUNCTION(POLYLOG) = {
     .cuts = "1-#2",
     .value = polylog_value,
     .orders = 1,
+    .needs_no_quadrature = true,
     .enclose = enclose_polylog,
     .routine = ROUTINE(COMPLEX(2, z_polylog)),
 };
@@ -37,6 +38,7 @@ FUNCTION(ZETA) = {
     .plain = "zeta", .mathematica = "Zeta", .sympy = "zeta", .maxima = "zeta", .latex = "\\zeta",
     .poles = "#1-1",
     .orders = 1,
+    .needs_no_quadrature = true,
     .enclose = enclose_zeta,
     .routine = ROUTINE(COMPLEX(1, z_zeta)),
 };
@@ -48,6 +50,7 @@ FUNCTION(HURWITZ_ZETA) = {
     .derivatives = ";-#1*zeta(#1+1,#2)",
     .poles = "#1-1;sin(pi*#2)", .cuts = "#2",
     .orders = 2,
+    .needs_no_quadrature = true,
     .enclose = enclose_hurwitz_zeta,
     .routine = ROUTINE(COMPLEX(2, z_hurwitz_zeta)),
 };

@@ -19,3 +19,12 @@
 {(2-Log[x])/(Sqrt[x]*(x+Log[x]^2)), x, 0, 2*ArcTan[Log[x]/Sqrt[x]]}
 {x^2/(x*Cosh[x]-Sinh[x])^2, x, 0, -(x*Sinh[x] - Cosh[x])/(Sinh[x] - x*Cosh[x])}
 {E^(2*x)*(1+Sin[2*x])/(1+Cos[2*x]), x, 0, E^(2*x)*Sin[2*x]/(2*(1 + Cos[2*x]))}
+{x^3*BesselJ[0, x], x, 0, 2*x^2*BesselJ[0, x] + (x^3 - 4*x)*BesselJ[1, x]}
+{x*BesselK[0, a*x]^2, x, 0, x^2*(BesselK[0, a*x]^2 - BesselK[1, a*x]^2)/2}
+{BesselI[0, Sqrt[x]], x, 0, 2*Sqrt[x]*BesselI[1, Sqrt[x]]}
+{x*AiryAi[x], x, 0, AiryAiPrime[x]}
+{AiryBi[x]^2, x, 0, x*AiryBi[x]^2 - AiryBiPrime[x]^2}
+{x*StruveH[0, x], x, 0, x*StruveH[1, x]}
+{HermiteH[n, 3*x]*Exp[-9*x^2], x, 0, -HermiteH[n - 1, 3*x]*Exp[-9*x^2]/3}
+{x*LogGamma[x], x, 0, x*PolyGamma[-2, x] - PolyGamma[-3, x]}
+{x*EllipticE[x^2], x, 0, ((1 + x^2)*EllipticE[x^2] - (1 - x^2)*EllipticK[x^2])/3}

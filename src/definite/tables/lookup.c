@@ -27,13 +27,15 @@ Lookup lookup_start(Task *task, bool may_integrate) {
 }
 
 LookupMark lookup_mark(const Lookup *l) {
-    return (LookupMark){witness_mark(l->w), l->bounds.count, l->task->steps ? l->task->steps->count : 0, l->depth,
-                        l->interval};
+    return (LookupMark){
+        witness_mark(l->w), l->bounds.count, l->auxiliaries.count, l->task->steps ? l->task->steps->count : 0,
+        l->depth,           l->interval};
 }
 
 void lookup_rewind(Lookup *l, LookupMark mark) {
     witness_rewind(l->w, mark.witness);
     l->bounds.count = mark.bounds;
+    l->auxiliaries.count = mark.auxiliaries;
     l->depth = mark.depth;
     l->interval = mark.interval;
     if (l->task->steps)

@@ -40,7 +40,7 @@ Expr with_integrals_done(Lookup *l, Expr e);
 /* A way that fails leaves no conditions and no steps behind. */
 typedef struct {
     WitnessMark witness;
-    size_t bounds, steps, depth;
+    size_t bounds, auxiliaries, steps, depth;
     Interval interval;
 } LookupMark;
 LookupMark lookup_mark(const Lookup *l);

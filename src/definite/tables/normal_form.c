@@ -56,6 +56,11 @@ static Expr as_product(Expr base, Expr x) {
     return shares_a_factor(base, joined, x) && joined->size <= factored->size ? joined : factored;
 }
 
+/* Reasoning with relations is slow, and the sign of x itself needs none. */
+static Sign sign_of(Expr u) {
+    return u->kind == EX_SYMBOL && !(range_of_symbol(u) & ~(Range)RANGE_POSITIVE) ? SIGN_POSITIVE : proved_sign(u);
+}
+
 static PositivePart positive_part(Expr base, Expr x) {
     Ctx *cx = x->cx;
     const Expr plain =
@@ -63,11 +68,13 @@ static PositivePart positive_part(Expr base, Expr x) {
     const bool is_series =
         ex_depends_through(base, x, HEAD_SYMBOLIC_POWER) && ex_split_sum(base, x).constant != cx->zero;
     const Expr product = is_series ? plain : as_product(plain, x); /* as 1 - exp(-x) */
+    if (product->kind != EX_MUL && product->kind != EX_POW)
+        return (PositivePart){.rest = base};
     const ExprSpan factors = ex_factors(&product);
     PositivePart part = {.rest = cx->one};
     for (size_t i = 0; i < factors.count; i++) {
         const Expr u = ex_base(factors.at[i]), k = ex_exponent(factors.at[i]);
-        const Sign sign = ex_has(factors.at[i], x) && is_proved_real(k) ? proved_sign(u) : SIGN_UNKNOWN;
+        const Sign sign = ex_has(factors.at[i], x) && is_proved_real(k) ? sign_of(u) : SIGN_UNKNOWN;
         if (sign == SIGN_UNKNOWN || (sign == SIGN_NEGATIVE && !ex_is_integer(k))) {
             part.rest = ex_mul(part.rest, factors.at[i]);
             continue;
@@ -170,14 +177,14 @@ static Expr constant_of_exponential(Expr f, Expr x) {
     return x->cx->one;
 }
 
-static void suppose_inside(Expr x, Interval interval) {
+static void suppose_inside(Expr f, Expr x, Interval interval) {
     Ctx *cx = x->cx;
     suppose(x, RANGE_REAL);
     if (interval.from)
         suppose_positive(ex_sub(x, interval.from));
     if (interval.to)
         suppose_positive(ex_sub(interval.to, x));
-    for (int64_t k = 1; k <= 2 && interval.from == cx->zero && interval.to; k++)
+    for (int64_t k = 1; k <= 2 && interval.from == cx->zero && interval.to && (f->heads & HEADS_TRIG); k++)
         if (is_within(ex_sub(ex_div(cx->pi, ex_int(cx, k)), interval.to), RANGE_NONNEGATIVE) ||
             ex_div(cx->pi, ex_int(cx, k)) == interval.to)
             suppose_positive(ex_call1(k == 1 ? FN_SIN : FN_COS, x));
@@ -186,8 +193,8 @@ static void suppose_inside(Expr x, Interval interval) {
 Split normal_form_on(const Witness *w, Expr f, Expr x, Interval interval) {
     Supposition supposition;
     supposition_begin(w->cx, &supposition);
- suppose_conditions(&w->conditions, NULL);
-    suppose_inside(x, interval);
+    suppose_conditions(&w->conditions, NULL);
+    suppose_inside(f, x, interval);
     f = rewrite(f, &((InVariable){{skip_constant, normalise_node}, x}).rewriter);
     supposition_end(&supposition);
     const Split split = ex_split_product(f, x);
