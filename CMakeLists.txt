@@ -48,7 +48,7 @@ include_directories(${PROJECT_BINARY_DIR}/src/functions)
 
 # Everything, with every symbol in reach. The tests link this; src/api makes the public libraries from it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
-list(FILTER sources EXCLUDE REGEX "/src/(core|functions|functions/doubles|cli|python|match/compiler)/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/src/(core|functions|functions/doubles|cli|cli/late|python|match/compiler)/[^/]*$")
 add_library(intrules_internal STATIC ${sources} $<TARGET_OBJECTS:intrules_base>)
 target_include_directories(intrules_internal PUBLIC src include)
 target_link_libraries(intrules_internal PUBLIC intrules::flint intrules::gmp)
