@@ -10,11 +10,13 @@ add_executable(measure EXCLUDE_FROM_ALL measure.c)
 add_executable(first_call EXCLUDE_FROM_ALL first_call.c)
 target_link_libraries(first_call PRIVATE intrules)
 
+add_executable(empty EXCLUDE_FROM_ALL no_call.c)
+
 add_executable(no_call EXCLUDE_FROM_ALL no_call.c)
 target_link_libraries(no_call PRIVATE intrules::flint intrules::gmp)
 target_link_options(no_call PRIVATE LINKER:--no-as-needed)
 
-add_custom_target(bench DEPENDS intrules_cli time_intrules measure first_call no_call)
+add_custom_target(bench DEPENDS intrules_cli time_intrules measure first_call empty no_call)
 if(TARGET intrules_python)
   add_dependencies(bench intrules_python)
 endif()

@@ -1,4 +1,4 @@
-/* The cost of starting a process with GMP, MPFR and FLINT. */
+/* The cost of starting a process, by itself or with GMP, MPFR and FLINT. */
 int main(void) {
     return 0;
 }
