@@ -24,9 +24,9 @@
 #include <mpfr.h>
 
 #define RUBI_VERSION_MAJOR 0
-#define RUBI_VERSION_MINOR 1
+#define RUBI_VERSION_MINOR 2
 #define RUBI_VERSION_PATCH 0
-#define RUBI_VERSION_STRING "0.1.0"
+#define RUBI_VERSION_STRING "0.2.0"
 
 #if defined(__GNUC__)
 #define RUBI_API __attribute__((visibility("default")))
