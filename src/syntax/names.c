@@ -18,6 +18,8 @@ static const Alias aliases[] = {
     {"atan2", 2, "-I*log((#2 + I*#1)/sqrt(#1^2 + #2^2))", FN_ATAN},
     {"arctan", 2, "atan2(#1, #2)", FN_ATAN},
     {"cbrt", 1, "#1^(1/3)", FN_NONE},
+    {"frac", 1, "mod(#1, 1)", FN_MOD},
+    {"fractionalpart", 1, "#1 - sign(#1)*floor(abs(#1))", FN_MOD},
     {"pow", 2, "#1^#2", FN_NONE},
     {"power", 2, "#1^#2", FN_NONE},
     {"rational", 2, "#1/#2", FN_NONE},

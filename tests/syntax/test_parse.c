@@ -31,6 +31,7 @@ static const struct {
     {"2 × x − 3·y ÷ z", "2*x - 3*y/z"},
     {"x² + x⁻¹⁰ + √(x + 1) + √2 π", "x^2 + x^(-10) + sqrt(x + 1) + sqrt(2)*pi"},
     {"αx + ω0 + Γ(x) + γ", "alpha*x + omega0 + gamma(x) + gamma"},
+    {"frac(x) + frac", "frac + mod(x, 1)"},
     {"log(x, 2) + log10(y)", "log(x)/log(2) + log(y)/log(10)"},
     {"hyper((a, b), (c,), x)", "hyp2f1(a, b, c, x)"},
     {"hypergeom([a, b], c, x)", "hyp2f1(a, b, c, x)"},
