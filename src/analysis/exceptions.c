@@ -70,7 +70,7 @@ static void add_linear_forms(ExprList *list, Expr e) {
             add_linear_forms(list, ex_sub(symbols.at[i], ex_mul(cx->i, root)));
             return;
         }
-        if (n == cx->one && coefficient->kind == EX_SYMBOL) {
+        if (coefficient && n == cx->one && coefficient->kind == EX_SYMBOL) {
             add_linear_forms(list, coefficient);
             break;
         }
@@ -116,15 +116,15 @@ Expr relation_to_zero(FunctionId relation, Expr e) {
 }
 
 Expr by_cases(Expr condition, Expr then, Expr otherwise) {
-    ExprList parts = {0};
     const size_t count = then->fn == FN_PIECEWISE ? then->count : 1;
-    for (size_t i = 0; i < count; i += 2) {
-        PUSH(then->cx, parts, count > 1 ? then->args[i] : then);
-        PUSH(then->cx, parts, i + 1 < count ? ex_and(condition, then->args[i + 1]) : condition);
+    Expr *parts = NEW(then->cx, Expr, count + 2);
+    for (size_t i = 0; i + 1 < count; i += 2) {
+        parts[i] = then->args[i];
+        parts[i + 1] = ex_and(condition, then->args[i + 1]);
     }
-    const bool repeats = otherwise->fn == FN_PIECEWISE && otherwise->args[0] == parts.at[parts.count - 2];
-    if (repeats)
-        parts.at[parts.count - 1] = ex_or(parts.at[parts.count - 1], otherwise->args[1]);
-    PUSH(then->cx, parts, repeats ? ex_call(FN_PIECEWISE, otherwise->args + 2, otherwise->count - 2) : otherwise);
-    return ex_call(FN_PIECEWISE, parts.at, parts.count);
+    parts[count - 1] = count > 1 ? then->args[count - 1] : then;
+    const bool repeats = otherwise->fn == FN_PIECEWISE && otherwise->args[0] == parts[count - 1];
+    parts[count] = repeats ? ex_or(condition, otherwise->args[1]) : condition;
+    parts[count + 1] = repeats ? ex_call(FN_PIECEWISE, otherwise->args + 2, otherwise->count - 2) : otherwise;
+    return ex_call(FN_PIECEWISE, parts, count + 2);
 }

@@ -252,6 +252,8 @@ static int final_sign(Witness *w, Expr e) {
                 return 0;
             small = symbols.at[i];
         }
+    if (!small)
+        return 0;
     const Limit limit = limit_at_zero(w, e, small);
     return limit.kind == LIMIT_OSCILLATES ? 0 : final_sign(w, limit.value);
 }

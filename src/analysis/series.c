@@ -438,8 +438,11 @@ static Series compute(Expansion *expansion, Expr e) {
 
 Series series_of(Expansion *expansion, Expr e) {
     Witness *w = expansion->w;
-    if (e == w->unknown)
-        return monomial(w, NULL, w->cx->zero);
+    if (e == w->unknown) {
+        Series bounded = constant(w, e);
+        bounded.at[0].coefficient = NULL;
+        return bounded;
+    }
     if (e == expansion->t || !ex_has(e, expansion->t))
         return e == expansion->t ? monomial(w, w->cx->one, w->cx->one) : constant(w, e);
     const size_t place = map_find(&expansion->places, e).index;

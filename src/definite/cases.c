@@ -11,12 +11,14 @@
 
 enum { FIRST_DRAWS = 16, LATER_DRAWS = 12, MOST_SOLUTIONS = 96, MOST_SOLUTIONS_UNASKED = 16 };
 enum { LEAST_ALLOWANCE = 3000000, MOST_ALLOWANCE = 8000000, ALLOWANCE_FACTOR = 6, ASKED_FACTOR = 2, MOST_CASES = 24 };
+enum { LAST_SOLUTIONS = 4, LAST_ALLOWANCE = 500000 };
 
 typedef struct {
     OneCase *solve;
     ExprList unasked; /* the parameters that nobody has called real */
     size_t solutions_left, short_size;
     uint64_t work_deadline;
+    bool is_first_real; /* the value of the first case has no I */
 } Search;
 
 static Definite cover(Search *search, DefiniteProblem problem, Definite first);
@@ -52,6 +54,7 @@ static void add_once(ExprList *list, Expr e) {
 static Definite covered(Search *search, DefiniteProblem problem) {
     search->solutions_left--;
     problem.is_side_case = true;
+    problem.needs_real_f = search->unasked.count > 0 && search->is_first_real;
     return cover(search, problem, search->solve(problem, LATER_DRAWS));
 }
 
@@ -210,12 +213,16 @@ static void try_crossing(Search *search, Crossing *crossing, DefiniteProblem pro
         *whole = wider;
 }
 
+static void cross_divisors(Search *search, DefiniteProblem problem, Definite *whole) {
+    for (size_t i = whole->value ? whole->nonzero.count : 0; i-- > 0;)
+        try_crossing(search, cross_divisor, problem, whole, i);
+}
+
 /* The conditions are crossed from the last to the first, since a later one may mean nothing without the earlier. */
 static Definite cover(Search *search, DefiniteProblem problem, Definite first) {
     for (size_t i = first.value ? first.conditions.count : 0; i-- > 0;)
         try_crossing(search, cross_condition, problem, &first, i);
-    for (size_t i = first.value ? first.nonzero.count : 0; i-- > 0;)
-        try_crossing(search, cross_divisor, problem, &first, i);
+    cross_divisors(search, problem, &first);
     return first;
 }
 
@@ -273,10 +280,16 @@ Definite join_cases(DefiniteProblem problem, OneCase *solve) {
     problem.steps = NULL;
     const uint64_t start = ctx_work_done(cx);
     const Definite first = solve(problem, FIRST_DRAWS);
+    search.is_first_real = first.value && !occurs_in(first.value, cx->i);
     uint64_t allowance = LEAST_ALLOWANCE + ALLOWANCE_FACTOR * (ctx_work_done(cx) - start);
     allowance = allowance < MOST_ALLOWANCE ? allowance : MOST_ALLOWANCE;
     search.work_deadline = ctx_work_done(cx) + allowance * (search.solutions_left == MOST_SOLUTIONS ? ASKED_FACTOR : 1);
     Definite whole = cover(&search, problem, first);
+    if (search.solutions_left == 0 || ctx_work_done(cx) >= search.work_deadline) { /* the divisors had no turn */
+        search.solutions_left = LAST_SOLUTIONS;
+        search.work_deadline = ctx_work_done(cx) + LAST_ALLOWANCE;
+        cross_divisors(&search, problem, &whole);
+    }
     if (whole.value)
         whole.conditions = without_redundant_conditions(whole.conditions);
     problem.steps = steps;

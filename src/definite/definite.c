@@ -276,7 +276,7 @@ static Definite best_case(DefiniteProblem problem, unsigned draws) {
     job.needs_real_integrand = has_parameters && (problem.f->heads & (HEAD_RADICAL | HEAD_LOG | HEADS_INVERSE)) &&
                                !occurs_in(problem.f, problem.x->cx->i);
     try_witnesses(job, has_parameters ? draws : 1, &best);
-    if (job.needs_real_integrand && best.blemishes == SIZE_MAX) {
+    if (job.needs_real_integrand && !problem.needs_real_f && best.blemishes == SIZE_MAX) {
         job.needs_real_integrand = false;
         try_witnesses(job, draws, &best);
     }

@@ -13,6 +13,7 @@ typedef struct {
     bool is_principal;    /* Cauchy's principal value is wanted */
     bool wants_all_cases; /* also those of parameters that are not known to be real */
     bool is_side_case;    /* if it diverges, nobody asks toward which infinity */
+    bool needs_real_f;    /* it is not to be solved for parameters that make the integrand complex */
     bool is_all_real;     /* every parameter is */
 } DefiniteProblem;
 

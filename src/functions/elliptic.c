@@ -14,6 +14,11 @@ ENCLOSURE(elliptic_pi, elliptic_ball(r, FN_ELLIPTIC_PI, z, call->precision))
 ENCLOSURE(complete_k, acb_elliptic_k(r, z, bits))
 ENCLOSURE(complete_e, acb_elliptic_e(r, z, bits))
 
+static Expr complete_value(FunctionCall call) {
+    Ctx *cx = call.args[0]->cx;
+    return call.args[0] == cx->zero ? ex_mul(cx->half, cx->pi) : NULL;
+}
+
 // clang-format off
 FUNCTION(ELLIPTIC_F) = {
     .arity = 2, .function_class = CLASS_SPECIAL, .heads = HEADS_ELLIPTIC,
@@ -57,6 +62,7 @@ FUNCTION(COMPLETE_K) = {
     .latex = "K",
     .derivatives = "(elliptic_e(#1)-(1-#1)*elliptic_k(#1))/(2*#1*(1-#1))",
     .cuts = "1-#1",
+    .value = complete_value,
     .enclose = enclose_complete_k,
     .routine = ROUTINE(COMPLEX(1, z_complete_k)),
 };
@@ -67,6 +73,7 @@ FUNCTION(COMPLETE_E) = {
     .latex = "E",
     .derivatives = "(elliptic_e(#1)-elliptic_k(#1))/(2*#1)",
     .cuts = "1-#1",
+    .value = complete_value,
     .enclose = enclose_complete_e,
     .routine = ROUTINE(COMPLEX(1, z_complete_e)),
 };

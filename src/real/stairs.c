@@ -31,7 +31,9 @@ typedef struct {
 static Expr step_of(Naming *naming, Expr u) {
     if (!naming->u && !has_kinks(u, naming->x))
         naming->u = u;
-    const Expr offset = naming->u ? expand(ex_sub(u, naming->u)) : u;
+    if (!naming->u)
+        return NULL;
+    const Expr offset = expand(ex_sub(u, naming->u));
     return ex_is_integer(offset) ? ex_add(naming->k, offset) : NULL;
 }
 

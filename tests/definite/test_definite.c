@@ -265,6 +265,24 @@ START_TEST(a_wave_needs_a_real_frequency) {
 }
 END_TEST
 
+/* Where the integrand turns complex, the search for cases ends. */
+START_TEST(a_real_integrand_keeps_its_plain_condition) {
+    const rubi_expr *const *positive = NULL, *const *nonzero = NULL;
+    const rubi_expr *value = rubi_int_definite_steps(parsed("1/sqrt(1 - a*sin(x)^2)"), parsed("x"), parsed("0"),
+                                                     parsed("pi/2"), &positive, &nonzero, NULL);
+    ck_assert_ptr_eq(value, parsed("elliptic_k(a)"));
+    ck_assert(positive[0] == parsed("1 - a") && !positive[1] && !nonzero[0]);
+}
+END_TEST
+
+/* The logarithm of a real root would add its residue. */
+START_TEST(a_sum_over_roots_gives_no_principal_value) {
+    rubi_set_principal_value(cx, true);
+    integral_of(&(Case){"1/(x^5 + x + 3)", "-2", "1", NULL}, NULL);
+    ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
+}
+END_TEST
+
 static const Case principal_values[] = {
     {"1/x", "-1", "2", "log(2)"},
     {"tan(x)", "0", "pi", "0"},
@@ -387,6 +405,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_wave_needs_a_real_frequency);
     tcase_add_loop_test(tests, principal_values_are_taken_on_request, 0, COUNT_OF(principal_values));
     tcase_add_test(tests, divergence_has_a_place_and_a_direction);
+    tcase_add_test(tests, a_real_integrand_keeps_its_plain_condition);
+    tcase_add_test(tests, a_sum_over_roots_gives_no_principal_value);
     tcase_add_test(tests, steps_name_the_method);
     tcase_add_test(tests, quadrature_meets_every_kink);
     tcase_add_test(tests, quadrature_gives_digits_and_an_error);
