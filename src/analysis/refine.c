@@ -53,7 +53,8 @@ static Expr refine_power(Expr e) {
         const bool has_one = ex_terms(&odd).at[0] == cx->one;
         return ex_scale(ex_pow(cx->minus_one, ex_add_int(odd, -has_one)), rat_int(has_one ? -1 : 1));
     }
-    const bool may_be_square = e->args[0]->kind == EX_ADD && e->args[0]->count > 2 && has_relations(cx) && e->size < LARGEST_FACTORED;
+    const bool may_be_square =
+        e->args[0]->kind == EX_ADD && e->args[0]->count > 2 && has_relations(cx) && e->size < LARGEST_FACTORED;
     const Expr base = may_be_square ? transform_or_keep(e->args[0], factor, FACTORING_WORK) : e->args[0];
     const ExprSpan factors = ex_factors(&base);
     Expr inside = cx->one, outside = cx->one;

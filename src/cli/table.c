@@ -79,6 +79,7 @@ static const char *end_of_cell(const char *at, const char *end, char separator, 
 static void split(const Line *line, char separator, Cells *cells) {
     const char *at = line->text, *end = at + line->length;
     cells->count = 0;
+    cells->is_open = false;
     for (size_t i = 0; i < MOST_CELLS && at <= end; i++) {
         const char *next = end_of_cell(at, end, separator, &cells->is_open);
         Cell cell = trimmed(at, next);

@@ -77,9 +77,11 @@ static Expr bound_of(Expr limit, Span outer, int side) {
 /* That the variable of the sweep is below or above the limit. Where neither is negative, a root is undone. */
 static Expr kept_beyond(Expr limit, Span sweep, bool is_below) {
     const Expr n = ex_exponent(ex_without_coefficient(limit));
-    const bool is_root = ex_is_number(n) && n->value.den > 1 && n->value.num > 0 && is_within(limit, RANGE_NONNEGATIVE) &&
-                         !infinite_sign(sweep.from) && is_within(sweep.from, RANGE_NONNEGATIVE);
-    const Expr sides[] = {ex_pow_int(limit, is_root ? n->value.den : 1), ex_pow_int(sweep.x, is_root ? n->value.den : 1)};
+    const bool is_root = ex_is_number(n) && n->value.den > 1 && n->value.num > 0 &&
+                         is_within(limit, RANGE_NONNEGATIVE) && !infinite_sign(sweep.from) &&
+                         is_within(sweep.from, RANGE_NONNEGATIVE);
+    const Expr sides[] = {ex_pow_int(limit, is_root ? n->value.den : 1),
+                          ex_pow_int(sweep.x, is_root ? n->value.den : 1)};
     return ex_less(sides[is_below], sides[!is_below]);
 }
 

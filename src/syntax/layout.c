@@ -119,8 +119,8 @@ const Expr *layout_descending(Expr sum) {
         weighed[i] = (Weighed){sum->args[i], degree_of(sum->args[i], false), degree_of(sum->args[i], true)};
     sort_by_weight(cx, weighed, sum->count);
     const Expr last = weighed[sum->count - 1].term;
-    const bool turns = !is_pending(last) &&
-        (sum->count == 2 || ex_is_number(last)) && ex_looks_negative(weighed[0].term) && !ex_looks_negative(last);
+    const bool turns = !is_pending(last) && (sum->count == 2 || ex_is_number(last)) &&
+                       ex_looks_negative(weighed[0].term) && !ex_looks_negative(last);
     Expr *terms = NEW(cx, Expr, sum->count);
     for (size_t i = 0; i < sum->count; i++)
         terms[i] = weighed[turns ? sum->count - 1 - i : i].term;

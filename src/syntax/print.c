@@ -140,7 +140,7 @@ static void put_symbol(const Printer *p, Expr symbol) {
 static void put_form(Printer *p, const char *form, const Expr *args) {
     for (; *form; form++) {
         if (is_digit(*form) && *form != '0')
-            put_expression(p, args[*form - '1']);
+            put_expression(p, args[*form - '1']); // NOLINT(*CallAndMessage): a form names only its own arguments
         else if (*form == '@')
             put_word(p, p->root);
         else

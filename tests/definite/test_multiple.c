@@ -89,7 +89,10 @@ START_TEST(regions_add_up) {
         c[i] = random_between(&random, -3, 3);
     char line[60], text[300], whole[100];
     (void)snprintf(line, sizeof line, "(%ld)*x + (%ld)*y + (%ld + 1/2)", (long)c[0], (long)c[1], (long)c[2]);
-    (void)snprintf(text, sizeof text, "integrate((%s)*boole(%s > 0), (y, -1, 2), (x, 0, 3)) + integrate((%s)*boole(%s < 0), (x, 0, 3), (y, -1, 2))", f, line, f, line);
+    (void)snprintf(
+        text, sizeof text,
+        "integrate((%s)*boole(%s > 0), (y, -1, 2), (x, 0, 3)) + integrate((%s)*boole(%s < 0), (x, 0, 3), (y, -1, 2))",
+        f, line, f, line);
     (void)snprintf(whole, sizeof whole, "integrate(%s, (x, 0, 3), (y, -1, 2))", f);
     const char *wanted = rubi_str(solve(whole, NULL));
     assert_value(solve(text, NULL), wanted, text);
