@@ -141,6 +141,38 @@ static Lexeme integral_call(Reading *r, const char *place, Phrase arguments) {
     return call;
 }
 
+/* (variable, from, to), where a limit may be a function of `outer`. */
+static Phrase range_between(Reading *r, const Lexeme *variable, const Phrase limits[2], const Lexeme *outer) {
+    Phrase range = phrase_of(r, *variable);
+    note_variable(r, range);
+    for (size_t i = 0; i < 2; i++) {
+        Phrase own = {0};
+        append_sign(r, &range, ", ", variable->place);
+        append(r, &range, body_of(limits[i], &own));
+        if (own.count > 0 && (own.count > 1 || !is_name(own.at, outer->text)))
+            reading_fail(r, own.at->place, "a limit's variable must be called %.40s here", outer->text);
+    }
+    return phrase_of(r, group_at(variable->place, range));
+}
+
+/* MATLAB's integral2(@(x, y) f, ...) and SciPy's dblquad(lambda y, x: f, ...). The limits of x come first in both. */
+static Lexeme double_integral_call(Reading *r, const char *place, Phrase arguments) {
+    const Phrases given = without_keywords(r, split_at(r, arguments, ","));
+    const bool is_lambda = given.count == 6 && given.at[0].count == 2 && is_name(given.at[0].at, "lambda") &&
+                           is_sign(nth(given.at[1], 1), ":");
+    Phrase pair = {0};
+    const Phrase body = is_lambda ? part_of(given.at[1], 2, given.at[1].count) : body_of(given.at[0], &pair);
+    const Lexeme *x = nth(is_lambda ? given.at[1] : pair, 0), *y = is_lambda ? nth(given.at[0], 1) : nth(pair, 2);
+    if (x->kind != LEXEME_NAME || y->kind != LEXEME_NAME || (!is_lambda && (given.count != 5 || pair.count != 3)))
+        reading_fail(r, place, "expected a function of two variables, written out, and four limits");
+    r->is_call = true;
+    const Phrase *limits = given.at + given.count - 4;
+    const Phrase inner = range_between(r, y, limits + 2, x), outer = range_between(r, x, limits, x);
+    Lexeme call = call_at(r, place, "integrate", (Phrase[]){body, inner, outer}, 3);
+    call.role = ROLE_FUNCTION;
+    return call;
+}
+
 static bool holds_integral(Phrase phrase) {
     for (size_t i = 0; i < phrase.count; i++)
         if (phrase.at[i].kind == LEXEME_GROUP && phrase.at[i].role == ROLE_FUNCTION)
@@ -190,11 +222,12 @@ static size_t read_call(Reading *r, Phrase phrase, size_t i, Phrase *result) {
     const Lexeme *name = &phrase.at[i], *list = nth(phrase, i + 1);
     if (name->kind != LEXEME_NAME || name->role != ROLE_OPEN || !is_bracketed(list) || !list->closed_at)
         return 0;
-    if (is_word(name, integral_calls) && !is_sentence(phrase, i) && list->inside.count > 0) {
-        const Lexeme call = integral_call(r, name->place, list->inside);
+    const bool is_double = is_word(name, "integral2 quad2d dblquad");
+    if ((is_double || is_word(name, integral_calls)) && !is_sentence(phrase, i) && list->inside.count > 0) {
+        const Lexeme call = (is_double ? double_integral_call : integral_call)(r, name->place, list->inside);
         PUSH(r->cx, *result, call);
         const Lexeme *index = nth(phrase, i + 2);
-        const bool has_error_too = lower_case(name->text[0]) == 'q' || is_word(name, "numerical_integral");
+        const bool has_error_too = lower_case(name->text[0]) == 'q' || is_word(name, "numerical_integral dblquad");
         return has_error_too && is_group(index, '[') && is_listed(nth(index->inside, 0)->text, "0 1") ? 3 : 2;
     }
     const bool is_quoted = nth(list->inside, 0)->kind == LEXEME_STRING;

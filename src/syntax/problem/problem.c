@@ -258,6 +258,36 @@ static Expr as_problem(Reading *r, Statement statement, Expr e, Expr named) {
     return ex_call2(FN_INTEGRAL, is_integral ? e->args[0] : e, ex_call(FN_LIST, (Expr[]){range, from, to}, 3));
 }
 
+static bool is_part(Expr e, const char *name) {
+    return ex_is_call(e, FN_APPLY) && e->count == 2 && strcmp(e->args[0]->name, name) == 0;
+}
+
+typedef struct {
+    Rewriter rewriter;
+    Reading *r;
+    Expr taken_as_real;
+} Narrowing;
+
+static Expr narrow_to_real(Rewriter *self, Expr e) {
+    Narrowing *narrowing = (Narrowing *)self;
+    for (size_t side = 0; side < 2 && ex_is_call(e, FN_EQUAL); side++)
+        if (is_part(e->args[side], "Im") && e->args[1 - side] == e->cx->zero)
+            return ex_call1(FN_IS_REAL, e->args[side]->args[1]);
+    if (!is_part(e, "Re") || occurs_in(e->args[1], e->cx->i))
+        return NULL;
+    reading_note(narrowing->r, "%.40s is taken as real, which is narrower than an assumption about its real part",
+                 print(e->args[1], SYNTAX_PLAIN));
+    narrowing->taken_as_real = ex_and(narrowing->taken_as_real, ex_call1(FN_IS_REAL, e->args[1]));
+    return e->args[1];
+}
+
+/* Assumptions speak of real numbers alone, so of Re[a] > 0 the part a > 0 is kept. */
+static Expr on_real_line(Reading *r, Expr assumed) {
+    Narrowing narrowing = {{narrow_to_real, NULL}, r, r->cx->one};
+    const Expr narrowed = is_condition(assumed) ? rewrite(assumed, &narrowing.rewriter) : assumed;
+    return narrowed == assumed ? assumed : ex_and(narrowed, narrowing.taken_as_real);
+}
+
 Problem read_problem(Ctx *cx, Statement statement) {
     if (!statement.from != !statement.to)
         ctx_fail(cx, FAULT_ARGUMENT, "an integral needs both of its limits, or none");
@@ -271,6 +301,7 @@ Problem read_problem(Ctx *cx, Statement statement) {
         Naming naming = {{skip_named, name_variable}, &r, ex_symbol(cx, UNNAMED_VARIABLE), named};
         e = rewrite(e, &naming.rewriter);
     }
+    problem.asked.assumed = on_real_line(&r, problem.asked.assumed);
     problem.e = settle_e(&r, as_problem(&r, statement, e, named), problem.asked.assumed);
     if (statement.manner != READ_MATHEMATICA)
         note_names(&r, problem.e);
