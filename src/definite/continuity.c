@@ -45,11 +45,15 @@ static void gather_divisors(Expr e, Expr x, ExprList *divisors) {
         gather_divisors(e->args[i], x, divisors);
 }
 
+static bool may_be_taken_real(Expr limit) {
+    return is_within(limit, RANGE_REAL) || (limit->symbols && !(limit->heads & HEAD_RADICAL));
+}
+
 static Definite by_continuity(DefiniteProblem p, StepList *steps) {
     Ctx *cx = p.x->cx;
     Definite result = {DEFINITE_SOLVED, .value = NULL};
     suppose(p.x, RANGE_REAL);
-    if (!has_only_kinks(p.f, p.x, &result.conditions))
+    if (!may_be_taken_real(p.from) || !may_be_taken_real(p.to) || !has_only_kinks(p.f, p.x, &result.conditions))
         ctx_decline(cx);
     const NotedIntegral noted = integrate_as_wished(p.f, p.x, (Wishes){0}, steps);
     const Expr F = noted.integral.antiderivative;

@@ -120,12 +120,22 @@ static bool serves_every_step(Expr g, const Naming *naming) {
     return g->fn != FN_PIECEWISE || !ex_has(g, naming->k);
 }
 
+/* For x > 0 at least, as log(x) and sqrt(x) are. */
+static bool is_real_argument(Expr u, Expr x) {
+    Supposition supposition;
+    supposition_begin(u->cx, &supposition);
+    suppose(x, RANGE_POSITIVE);
+    const bool is_real = is_within(u, RANGE_REAL);
+    supposition_end(&supposition);
+    return is_real;
+}
+
 Continuous across_stairs(const RealSolver *solver, Expr f) {
     Ctx *cx = f->cx;
     const Expr x = solver->x;
     Naming naming = {{name_step, NULL}, x, unused_letter(ex_call2(FN_LIST, f, x)), NULL};
     const Expr smooth = rewrite(f, &naming.rewriter), k = naming.k;
-    if (!naming.u || !ex_has(smooth, k))
+    if (!naming.u || !ex_has(smooth, k) || !is_real_argument(naming.u, x))
         ctx_decline(cx);
     const size_t first_step = solver->steps ? solver->steps->count : 0;
     Supposition supposition;

@@ -140,6 +140,8 @@ END_TEST
 static const Case unsolved[] = {
     {"x^x", "0", "1", "no rule"},
     {"x", "0", "I", "not real"},
+    {"a*abs(x)", "0", "I", "not real"},
+    {"floor(x + I)", "0", "a", "not real"},
     {"floor(x + I*x)", "0", "1", "not real"},
     {"abs(x^5 + x + 3)", "-2", "0", "no closed form"},
     {"floor(x + sin(x)/2)*exp(-x)", "0", "inf", "without end"},

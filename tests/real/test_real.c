@@ -93,6 +93,8 @@ START_TEST(abs_and_sign_take_their_argument_as_real) {
     assert_answer("abs(a*x + b)", "(a*x + b)*abs(a*x + b)/(2*a)");
     assert_answer("log(abs(x))", "x*log(abs(x)) - x");
     assert_answer("sign(x)", "abs(x)");
+    rubi_int(parsed("floor(x + I*x)"), parsed("x"));
+    ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
     rubi_int(parsed("sign(x + I*exp(x))"), parsed("x"));
     ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
 }
