@@ -139,7 +139,7 @@ def test_the_short_cuts_build_what_sympy_would(monkeypatch):
     lines = [line for path in sorted((Path(__file__).parents[1] / "problems").glob("*.m"))
              for line in path.read_text().splitlines() if line.startswith("{")]
     answers = [intrules.integrate(line[1:line.rindex(", x, ")], "x") for line in lines[::3] if ", x, " in line]
-    answers = [answer for answer in answers if "rootsum" not in str(answer)]  # each has a dummy of its own
+    answers = [answer for answer in answers if not to_sympy(answer).has(Dummy, RootSum)]  # new ones each time
     quick = list(map(to_sympy, answers))
     monkeypatch.setattr(Builder, "is_plain", lambda *_: False)
     assert len(quick) > 50 and quick == list(map(to_sympy, answers))
