@@ -102,6 +102,9 @@ static size_t term_count(const Tower *tower, Frac a) {
 
 /* a = c q^n + r with a short r, as (1 + x + log(x))^2 + x is; or NULL. */
 static Expr completed_power(Writer *writer, Frac a, UPoly p, Level v, int n) {
+    enum { MOST_COMPLETIONS = 4 }; /* with algebraic constants, a rest can lead back to `a` */
+    if (writer->completions >= MOST_COMPLETIONS)
+        return NULL;
     Tower *tower = writer->tower;
     const Frac root = from_polynomial(tower, approximate_root(p, n), v);
     const Frac power = times(tower, upoly_lead(p), frac_raise(tower->field, root, n)), rest = minus(tower, a, power);
@@ -109,7 +112,10 @@ static Expr completed_power(Writer *writer, Frac a, UPoly p, Level v, int n) {
         return NULL;
     if (term_count(tower, rest) + term_count(tower, root) >= term_count(tower, a))
         return NULL;
-    return ex_add(product_form(writer, power), best_form(writer, rest, false, 1));
+    writer->completions++;
+    const Expr form = ex_add(product_form(writer, power), best_form(writer, rest, false, 1));
+    writer->completions--;
+    return form;
 }
 
 static Expr better(Expr best, Expr other) {

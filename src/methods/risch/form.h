@@ -18,6 +18,7 @@ typedef struct Writer {
         size_t count, capacity;
     } factors;         /* empty until known */
     uint64_t deadline; /* the work at which the search ends, and what is left is written as it stands */
+    int completions;   /* completed powers whose rests are being written */
 } Writer;
 
 Expr short_form(Writer *writer, Frac a);
