@@ -2,20 +2,7 @@
 #ifndef DRIVER_INTEGRATE_H
 #define DRIVER_INTEGRATE_H
 
-#include "core/expr.h"
-#include "match/rule.h"
-
-/* One use of a rule: integrate(integrand, x) = result. The result may hold integrate(g, x) and subst(F, x, u). */
-typedef struct {
-    const Rule *rule;
-    Expr integrand, result;
-    size_t depth; /* a step is followed by the steps for the integrals that it leaves, one level deeper */
-} Step;
-
-typedef struct {
-    Step *at;
-    size_t count, capacity;
-} StepList;
+#include "driver/derivation.h"
 
 typedef enum { SOLVED, PARTLY_SOLVED, UNSOLVED } Completeness;
 
