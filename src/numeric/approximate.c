@@ -27,7 +27,8 @@ acb_srcptr accurate_value(Evaluator *ev, Expr e, slong goal, ZeroTest zero) {
             return value;
         if (acb_contains_zero(value) && ball_is_below(value, -zero.bits))
             return value;
-        if (extra == 2 * GUARD_BITS && acb_is_finite(value) && acb_contains_zero(value) && zero.proves && zero.proves(e))
+        if (extra == 2 * GUARD_BITS && acb_is_finite(value) && acb_contains_zero(value) && zero.proves &&
+            zero.proves(e))
             return evaluator_balls(ev, 1);
         if (ev->precision.snaps && !acb_is_finite(value))
             ctx_fail(ev->cx, FAULT_MATH, "the value is infinite or undefined, or cannot be computed to %ld bits", goal);

@@ -243,7 +243,7 @@ static PyObject *integrate_body(rubi_ctx *ctx, PyObject *args) {
     return result;
 }
 
-/* (formula with integrals, assumed condition, notes) */
+/* (formula with integrals, assumed condition, notes, whether a principal value is asked for) */
 static PyObject *read_problem_body(rubi_ctx *ctx, PyObject *args) {
     const char *text = NULL;
     Py_ssize_t length = 0;
@@ -253,8 +253,9 @@ static PyObject *read_problem_body(rubi_ctx *ctx, PyObject *args) {
     PyObject *notes = problem ? PyList_New(0) : NULL;
     for (const char *const *note = notes ? rubi_problem_notes(problem) : NULL; notes && note && *note; note++)
         append(&notes, PyUnicode_DecodeUTF8(*note, (Py_ssize_t)strlen(*note), "replace"));
-    return notes ? Py_BuildValue("NNN", write_term(rubi_problem_expr(problem), FORM_TREE),
-                                 write_term(rubi_problem_assumptions(problem), RUBI_PLAIN), notes)
+    return notes ? Py_BuildValue("NNNi", write_term(rubi_problem_expr(problem), FORM_TREE),
+                                 write_term(rubi_problem_assumptions(problem), RUBI_PLAIN), notes,
+                                 (int)rubi_problem_is_principal(problem))
                  : NULL;
 }
 

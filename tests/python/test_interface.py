@@ -70,6 +70,7 @@ def test_definite_and_multiple_integrals():
     assert integrate("t^2") == parse("t^3/3")
     assert integrate(r"\int_0^\pi x \sin x \, dx") == intrules.pi
     assert integrate("1/x", (x, -1, 2), principal_value=True) == intrules.log(2)
+    assert integrate("Integrate[1/x, {x, -1, 2}, PrincipalValue -> True]") == intrules.log(2)
 
 
 def test_assumptions_and_conditions():

@@ -2,7 +2,7 @@
 #ifndef METHODS_RISCH_BUILDER_H
 #define METHODS_RISCH_BUILDER_H
 
-#include "methods/risch/structure.h"
+#include "methods/risch/tower.h"
 
 typedef struct {
     Level level;

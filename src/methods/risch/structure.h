@@ -8,10 +8,6 @@
 
 #include "methods/risch/tower.h"
 
-/* Risch's algorithm needs monomials, which lambert_w, for one, is not. Special terms need fine ones: the
- * integral of exp(x - exp(2 x)) holds exp(x). */
-typedef enum { MONOMIALS, FINE_MONOMIALS, ANY_GENERATORS } Generators;
-
 /* A tower that holds f, or each item if that is a list; or it declines. */
 Tower *build_extension(Expr f, Expr x, Generators generators);
 

@@ -97,4 +97,8 @@ Expr tower_unveil(const Tower *tower, Expr e);
 /* The expression that an element stands for, with no attempt to be short. */
 Expr tower_expr(const Tower *tower, Frac a);
 
+/* Risch's algorithm needs monomials, which lambert_w, for one, is not. Special terms need fine ones: the
+ * integral of exp(x - exp(2 x)) holds exp(x). */
+typedef enum { MONOMIALS, FINE_MONOMIALS, ANY_GENERATORS } Generators;
+
 #endif

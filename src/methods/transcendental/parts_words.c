@@ -131,4 +131,3 @@ Expr word_checked(const WordCall *call) {
 Expr word_by_inner_function(const WordCall *call) {
     return change_to_inner_function(call->args[0], call->x);
 }
-

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from . import _core
 from .errors import ArgumentError, DivergentError, ReadingWarning
 from .expression import Expr, Operand, as_term, from_term, from_text
-from .options import TEXTBOOK, as_meant, make_options
+from .options import PRINCIPAL_VALUE, TEXTBOOK, as_meant, make_options
 from .steps import Steps, step_from
 from .terms import NO_OPTIONS, PLAIN, TREE, Options, Status, Term, syntax_number
 
@@ -173,10 +173,11 @@ def problem_for(formula: Any) -> tuple[Term, ...]:
 
 
 def solve_whole(text: str, options: Options) -> Answer:
-    formula, assumed, notes = _core.read_problem(text)
+    formula, assumed, notes, is_principal = _core.read_problem(text)
     for note in notes:
         warnings.warn(note, ReadingWarning, stacklevel=3)
-    return solve(problem_for(formula), (options[0], options[1] + (assumed,) * (assumed != "1"), options[2]))
+    switches = options[2] | PRINCIPAL_VALUE * is_principal
+    return solve(problem_for(formula), (options[0], options[1] + (assumed,) * (assumed != "1"), switches))
 
 
 def integrate(f: Operand, *ranges: Range, **settings: Any) -> Answer:
