@@ -7,7 +7,7 @@
 #include "analysis/ends.h"
 #include "analysis/recognise.h"
 #include "core/substitute.h"
-#include "numeric/roots.h"
+#include "numeric/evaluator.h"
 #include "numeric/singularities.h"
 #include "poly/simplify.h"
 

@@ -2,7 +2,7 @@
 #ifndef DRIVER_APPROACH_H
 #define DRIVER_APPROACH_H
 
-#include "driver/solver.h"
+#include "driver/state.h"
 
 /* Whether f looks like the derivative of a tower, multiplied out. The rules would take it apart, and its terms have no
  * simple integrals of their own. */

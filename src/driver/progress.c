@@ -61,11 +61,18 @@ bool is_circling(const Ancestry *origin) {
     return returns >= MOST_RETURNS;
 }
 
-uint64_t first_deadline(Expr problem, Expr x) {
+/* The work at which patience ends even without a dead end. Only logarithms and their kin have one: integration by parts
+ * can branch on them for a long time before it meets the integral that has no closed form. */
+static uint64_t first_deadline(Expr problem, Expr x) {
     if (!ex_depends_through(problem, x, HEADS_PRIMITIVE))
         return UINT64_MAX;
     const double weight = fmin(exponent_weight(problem, x, false), HEAVIEST_PROBLEM);
     return ctx_work_done(x->cx) + WORK_ON_PRIMITIVES + (uint64_t)(WORK_FOR_WEIGHT * weight * weight * weight);
+}
+
+Solver solver_start(Expr problem, Expr x, bool records) {
+    return (Solver){
+        .cx = x->cx, .x = x, .problem = problem, .work_deadline = first_deadline(problem, x), .records = records};
 }
 
 void note_dead_end(Solver *solver, Expr integrand) {

@@ -2,7 +2,7 @@
 #ifndef DRIVER_PROGRESS_H
 #define DRIVER_PROGRESS_H
 
-#include "driver/solver.h"
+#include "driver/state.h"
 
 /* Whether an integral that the running rule leaves is one in hand, a known dead end, or part of a runaway. */
 bool is_hopeless(const Solver *solver, Expr integrand);
@@ -10,9 +10,7 @@ bool is_hopeless(const Solver *solver, Expr integrand);
 /* Whether the origin's rule has already changed the make-up of the integrand several times on the way to it. */
 bool is_circling(const Ancestry *origin);
 
-/* The work at which patience ends even without a dead end. Only logarithms and their kin have one: integration by parts
- * can branch on them for a long time before it meets the integral that has no closed form. */
-uint64_t first_deadline(Expr problem, Expr x);
+Solver solver_start(Expr problem, Expr x, bool records);
 
 void note_dead_end(Solver *solver, Expr integrand);
 

@@ -35,11 +35,6 @@ typedef struct {
     PieceList pieces;
 } Worksheet;
 
-Solver solver_start(Expr problem, Expr x, bool records) {
-    return (Solver){
-        .cx = x->cx, .x = x, .problem = problem, .work_deadline = first_deadline(problem, x), .records = records};
-}
-
 static Expr times_simplified(Expr multiplier, Expr factor, Expr x) {
     if (ex_is_number(factor))
         return ex_mul(multiplier, factor);

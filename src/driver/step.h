@@ -2,7 +2,7 @@
 #ifndef DRIVER_STEP_H
 #define DRIVER_STEP_H
 
-#include "match/evaluate.h"
+#include "match/match.h"
 
 /* The result of the rule with this number for these letters, with its integrals and substitutions still to do; NULL
  * where its condition fails or a word in it declines. */

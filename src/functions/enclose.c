@@ -1,6 +1,6 @@
 #include "functions/enclose.h"
 
-#include "functions/record.h"
+#include "core/expr.h"
 
 #include ARB_HEADER(acb.h)
 

@@ -2,8 +2,13 @@
 #ifndef MATCH_EVALUATE_H
 #define MATCH_EVALUATE_H
 
-#include "match/match.h"
+#include "match/program.h"
 #include "match/word.h"
+
+/* The value of each letter, by slot. */
+typedef struct {
+    Expr at[MAX_LETTERS];
+} Bindings;
 
 typedef struct {
     Ctx *cx;

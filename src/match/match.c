@@ -2,7 +2,6 @@
  * the rest of the list for each; the end of the list is a match. */
 #include "match/match.h"
 
-#include "match/evaluate.h"
 #include "poly/collect.h"
 #include "poly/zero.h"
 

@@ -2,13 +2,7 @@
 #ifndef MATCH_MATCH_H
 #define MATCH_MATCH_H
 
-#include "core/expr.h"
-#include "match/program.h"
-
-/* The value of each letter, by slot. */
-typedef struct {
-    Expr at[MAX_LETTERS];
-} Bindings;
+#include "match/evaluate.h"
 
 typedef struct {
     Bindings *at;

@@ -1,7 +1,6 @@
 #include "numeric/evaluator.h"
 
 #include "functions/enclose.h"
-#include "numeric/roots.h"
 #include "numeric/sample.h"
 
 struct BallBlock {

@@ -57,4 +57,11 @@ acb_ptr evaluator_balls(Evaluator *ev, size_t count);
 /* Whether a ball around zero is so narrow, beside the sizes of what was evaluated, that it may be taken for zero. */
 bool evaluator_is_negligible(const Evaluator *ev, const acb_t z);
 
+/* The degree of `e` in t as it is written; negative if it is no polynomial, or too large a one. */
+slong degree_bound(Expr e, Expr t);
+
+/* Stores the degree_bound(e, t) roots, the real roots of a real polynomial exactly real. False unless all are simple
+ * and the precision tells them apart. */
+bool polynomial_roots(Evaluator *ev, acb_ptr roots, Expr e, Expr t);
+
 #endif

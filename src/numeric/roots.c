@@ -1,4 +1,5 @@
-#include "numeric/roots.h"
+/* The evaluator's part for sums over roots: the roots of a polynomial whose coefficients have values. */
+#include "numeric/evaluator.h"
 
 #include ARB_HEADER(acb_poly.h)
 

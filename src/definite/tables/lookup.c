@@ -5,7 +5,7 @@
 #include "core/substitute.h"
 #include "definite/problem.h"
 #include "definite/tables/normal_form.h"
-#include "match/evaluate.h"
+#include "match/match.h"
 
 #include <string.h>
 

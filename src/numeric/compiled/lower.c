@@ -4,7 +4,7 @@
 #include "core/sort.h"
 #include "numeric/approximate.h"
 #include "numeric/compiled/graph.h"
-#include "numeric/roots.h"
+#include "numeric/evaluator.h"
 #include "syntax/template.h"
 
 #include <float.h>
