@@ -310,7 +310,9 @@ static Expr polygamma_by_partner(Expr call, Expr partner) {
 static Expr standard_call(Rewriter *self, Expr e) {
     Ctx *cx = e->cx;
     ExprList *seen = &((Standardising *)self)->seen;
-    const Expr z = e->kind == EX_CALL ? e->args[e->count - 1] : NULL;
+    if (e->kind != EX_CALL)
+        return e;
+    const Expr z = e->args[e->count - 1];
     if (e->fn == FN_GAMMA && is_near(z, 1) && 2 * z->value.num > z->value.den && z != cx->one)
         return FORMULA(cx, "pi/(sin(pi*#1)*#2)", z, standard_call(self, ex_call1(FN_GAMMA, ex_sub(cx->one, z))));
     if (e->fn == FN_GAMMA && z == ex_ratio(cx, 1, 6))

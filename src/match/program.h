@@ -152,8 +152,8 @@ typedef struct {
     uint16_t pattern; /* in rule_patterns */
     bool is_rival, is_search;
     uint8_t let_count; /* they take the slots after the pattern's */
+    uint8_t ranges;    /* a set of RangeKind; empty for an indefinite rule */
     CodeIndex lets, when, result;
-    uint8_t ranges; /* a set of RangeKind; empty for an indefinite rule */
 } CompiledRule;
 
 /* What a rule's pattern and condition demand of the shapes of an integrand. */

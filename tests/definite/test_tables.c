@@ -103,7 +103,8 @@ static bool is_proved(const Rule *rule, int rounds) {
 
 START_TEST(each_rule_agrees_with_quadrature) {
     const char *prefix = getenv("RULES") ? getenv("RULES") : "";
-    const int rounds = getenv("ROUNDS") ? (int)strtol(getenv("ROUNDS"), NULL, 10) : USUAL_ROUNDS;
+    const char *wanted = getenv("ROUNDS");
+    const int rounds = wanted ? (int)strtol(wanted, NULL, 10) : USUAL_ROUNDS;
     size_t failures = 0;
     for (size_t i = (size_t)_i; i < rule_count(); i += SHARDS) {
         const Rule *rule = rule_at(i);

@@ -223,8 +223,8 @@ static void write_rules(void) {
                op->first, op->value, op->den, op->set);
     puts("};\nconst CompiledRule compiled_rules[] = {");
     for (const CompiledRule *rule = compiled; rule < compiled + rule_count(); rule++)
-        printf("{%d, %d, %d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 ", %d},\n", rule->pattern, rule->is_rival,
-               rule->is_search, rule->let_count, rule->lets, rule->when, rule->result, rule->ranges);
+        printf("{%d, %d, %d, %d, %d, %" PRIu32 ", %" PRIu32 ", %" PRIu32 "},\n", rule->pattern, rule->is_rival,
+               rule->is_search, rule->let_count, rule->ranges, rule->lets, rule->when, rule->result);
     puts("};");
 }
 
