@@ -30,6 +30,7 @@ void elliptic_value_of_sine(acb_t result, FunctionId fn, acb_srcptr args, Precis
 void hypergeometric_value(acb_t result, acb_srcptr args, slong p, slong q, Precision precision);
 
 /* For the records. */
+void gamma_upper_ball(acb_ptr result, acb_srcptr a, acb_srcptr z, slong bits);
 void elliptic_ball(acb_t result, FunctionId fn, acb_srcptr args, Precision precision);
 void hyp2f1_ball(acb_t result, acb_srcptr args, Precision precision);
 void appell_f1_ball(const BallCall *call);

@@ -3,8 +3,24 @@
 
 #include ARB_HEADER(acb_hypgeom.h)
 
+/* z^(n-1) gamma(1 - n, z) */
+static void expint_ball(acb_t result, const acb_t n, const acb_t z, slong bits) {
+    if (acb_contains_zero(z)) {
+        acb_hypgeom_expint(result, n, z, bits);
+        return;
+    }
+    acb_t t;
+    acb_init(t);
+    ball_one_minus(t, n, (Precision){bits, false});
+    gamma_upper_ball(result, t, z, bits);
+    acb_neg(t, t);
+    acb_pow(t, z, t, bits);
+    acb_mul(result, result, t, bits);
+    acb_clear(t);
+}
+
 ENCLOSURE(ei, acb_hypgeom_ei(r, z, bits))
-ENCLOSURE(expint, acb_hypgeom_expint(r, z, z + 1, bits))
+ENCLOSURE(expint, expint_ball(r, z, z + 1, bits))
 ENCLOSURE(li, acb_hypgeom_li(r, z, 0, bits))
 ENCLOSURE(si, acb_hypgeom_si(r, z, bits))
 ENCLOSURE(ci, acb_hypgeom_ci(r, z, bits))

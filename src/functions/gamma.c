@@ -43,8 +43,29 @@ static Expr polygamma_value(FunctionCall call) {
     return z == z->cx->zero && ex_is_integer(order) && rat_sign(order->value) < 0 ? z : NULL;
 }
 
+/* Where its series magnify the radius of a real z, Arb turns to a slow quadrature. So it is given the midpoint, and the
+ * derivative bounds what the radius adds. */
+void gamma_upper_ball(acb_ptr result, acb_srcptr a, acb_srcptr z, slong bits) {
+    if (!acb_is_real(a) || !acb_is_real(z) || ball_real(z) <= 0 || acb_rel_accuracy_bits(z) < bits / 2) {
+        acb_hypgeom_gamma_upper(result, a, z, 0, bits);
+        return;
+    }
+    const acb_ptr t = _acb_vec_init(4), slope = t + 1, offset = t + 2, one = t + 3;
+    acb_one(one);
+    acb_get_mid(offset, z);
+    acb_hypgeom_gamma_upper(result, a, offset, 0, bits + (ball_real(z) < (double)bits ? (slong)(3 * ball_real(z)) : 0));
+    acb_submul(offset, z, one, bits);
+    acb_submul(t, z, one, bits);
+    acb_exp(slope, t, bits);
+    acb_sub_ui(t, a, 1, bits);
+    acb_pow(t, z, t, bits);
+    acb_mul(slope, slope, t, bits);
+    acb_addmul(result, slope, offset, bits);
+    _acb_vec_clear(t, 4);
+}
+
 ENCLOSURE(gamma, acb_gamma(r, z, bits))
-ENCLOSURE(gamma_upper, acb_hypgeom_gamma_upper(r, z, z + 1, 0, bits))
+ENCLOSURE(gamma_upper, gamma_upper_ball(r, z, z + 1, bits))
 ENCLOSURE(log_gamma, acb_lgamma(r, z, bits))
 ENCLOSURE(polygamma, polygamma_ball(r, z, z + 1, bits))
 

@@ -13,16 +13,24 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { USUAL_ROUNDS = 2, SPARE_DRAWS = 6, GOAL_BITS = 40, AGREEMENT_BITS = 24, QUADRATURE_WORK = 40000000, SHARDS = 4 };
+enum {
+    USUAL_ROUNDS = 2,
+    SPARE_DRAWS = 6,
+    GOAL_BITS = 40,
+    AGREEMENT_BITS = 24,
+    QUADRATURE_WORK = 40000000,
+    QUICK_WORK = 2000000,
+    SHARDS = 4
+};
 
 typedef enum { NOT_APPLIED, NOT_COMPARED, AGREES, DIFFERS } Verdict;
 
 static Method *const methods[] = {by_antiderivative, by_tables, NULL};
 
-static Verdict compare(Task *task, Expr value) {
+static Verdict compare(Task *task, Expr value, uint64_t work) {
     Evaluator *ev = &task->w->ev;
     Attempt attempt;
-    attempt_begin(cx, &attempt, QUADRATURE_WORK);
+    attempt_begin(cx, &attempt, work);
     if (setjmp(attempt.jump) != 0)
         return NOT_COMPARED;
     Quadrature q = quadrature_start(ev, task->x, GOAL_BITS);
@@ -37,6 +45,10 @@ static Verdict compare(Task *task, Expr value) {
     acb_sub(q.value, q.value, evaluator_value(ev, value), 512);
     acb_div(q.value, q.value, q.size, 512);
     return ball_is_below(q.value, -AGREEMENT_BITS) ? AGREES : acb_contains_zero(q.value) ? NOT_COMPARED : DIFFERS;
+}
+
+static bool has_second_test(const char *id) {
+    return strncmp(id, "mellin/", strlen("mellin/")) == 0;
 }
 
 static bool has_step(const StepList *steps, const Rule *rule) {
@@ -59,7 +71,9 @@ static Verdict verdict_at(const Rule *rule, const char *first, Expr f, unsigned 
     StepList steps = {0};
     Task task = {&w, f, problem.x, range, .steps = &steps, .methods = methods, .antiderivatives = &(ExprMap){0}};
     const Expr value = by_table_entry(&task, first);
-    const Verdict verdict = value && has_step(&steps, rule) ? compare(&task, value) : NOT_APPLIED;
+    const Verdict verdict = value && has_step(&steps, rule)
+                                ? compare(&task, value, has_second_test(first) ? QUICK_WORK : QUADRATURE_WORK)
+                                : NOT_APPLIED;
     if (verdict == DIFFERS || (value && draw == 0 && getenv("RULES")))
         printf("%s: %s gives %s%s\n", rule->id, plain(f), plain(value), verdict == DIFFERS ? ", which is WRONG" : "");
     for (size_t i = 0; i < w.parameters.count && verdict == DIFFERS; i++)
@@ -73,8 +87,7 @@ static int agreements(const Rule *rule, const char *first, Expr f, int rounds) {
     int count = 0;
     for (unsigned draw = 0; count < rounds && draw < (unsigned)rounds + SPARE_DRAWS; draw++) {
         const Verdict verdict = verdict_at(rule, first, f, draw);
-        if (verdict == DIFFERS || (verdict == NOT_COMPARED && count == 0 && draw > 0 && rule->id == first &&
-                                   strncmp(first, "mellin/", 7) == 0))
+        if (verdict == DIFFERS || (verdict == NOT_COMPARED && count == 0 && has_second_test(first)))
             return verdict == DIFFERS ? -1 : 0;
         count += verdict == AGREES;
     }
@@ -92,7 +105,7 @@ static bool is_proved(const Rule *rule, int rounds) {
         assume_that(parse_facts(cx, rule->given, strlen(rule->given)), LASTS_FOR_SUPPOSITION);
     int count = agreements(rule, rule->id, expr(rule->example), rounds);
     static const char *const partners[] = {"exp(-x^2)", "exp(-x)"};
-    for (size_t i = 0; i < COUNT_OF(partners) && count == 0 && strncmp(rule->id, "mellin/", 7) == 0; i++)
+    for (size_t i = 0; i < COUNT_OF(partners) && count == 0 && has_second_test(rule->id); i++)
         count = agreements(rule, "transform/convolution", ex_mul(expr(rule->example), expr(partners[i])), rounds);
     supposition_end(&supposition);
     ctx_leave(cx, NULL, 0);
@@ -121,8 +134,8 @@ START_TEST(a_wrong_value_is_caught) {
     Witness w;
     witness_begin(&w, expr("x"), (ExprList){0}, 0);
     Task task = {&w, expr("exp(-x^2)"), expr("x"), (Interval){cx->zero, NULL}, .methods = methods};
-    ck_assert_int_eq(compare(&task, expr("sqrt(pi)/2")), AGREES);
-    ck_assert_int_eq(compare(&task, expr("sqrt(pi)/2 + 1/100000")), DIFFERS);
+    ck_assert_int_eq(compare(&task, expr("sqrt(pi)/2"), QUADRATURE_WORK), AGREES);
+    ck_assert_int_eq(compare(&task, expr("sqrt(pi)/2 + 1/100000"), QUADRATURE_WORK), DIFFERS);
     witness_end(&w);
 }
 
