@@ -11,6 +11,8 @@
 #include "poly/simplify.h"
 #include "syntax/template.h"
 
+#include <stdlib.h>
+
 enum { WORK_ON_A_PROOF = 300000, LARGEST_SHIFT = 32, MOST_PASSES = 3 };
 
 static bool vanishes(Expr e);

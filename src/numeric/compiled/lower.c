@@ -8,6 +8,7 @@
 #include "syntax/template.h"
 
 #include <float.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { LARGEST_CHAIN = 64, LARGEST_SHARED_ROOT = 12, DEEPEST_HORNER = 24 };
