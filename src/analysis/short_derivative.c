@@ -2,9 +2,9 @@
 
 #include "analysis/angle.h"
 #include "analysis/derivative.h"
+#include "core/memo.h"
 #include "core/substitute.h"
 #include "numeric/estimate.h"
-#include "numeric/sample.h"
 #include "poly/collect.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
@@ -83,10 +83,8 @@ static Expr slope_of_call(Expr call, Expr x) {
     return is_inverse && !is_simple ? with_bases_together(plain, x) : plain;
 }
 
-Expr short_derivative(Expr e, Expr x) {
+static Expr slope_of_compound(Expr e, Expr x) {
     Ctx *cx = x->cx;
-    if (e == x || !ex_has(e, x))
-        return e == x ? cx->one : cx->zero;
     if (e->kind == EX_CALL)
         return slope_of_call(e, x);
     if (e->kind == EX_POW && ex_has(e->args[1], x))
@@ -100,6 +98,15 @@ Expr short_derivative(Expr e, Expr x) {
             PUSH(cx, terms,
                  ex_mul(e->kind == EX_MUL ? ex_div(e, e->args[i]) : cx->one, short_derivative(e->args[i], x)));
     return ex_sum(cx, terms.at, terms.count);
+}
+
+Expr short_derivative(Expr e, Expr x) {
+    Ctx *cx = x->cx;
+    if (e == x || !ex_has(e, x))
+        return e == x ? cx->one : cx->zero;
+    const Expr known = map_get(memo_table(cx, MEMO_SHORT_DERIVATIVE, x), e);
+    const Expr slope = known ? known : slope_of_compound(e, x);
+    return known ? known : map_put(memo_table(cx, MEMO_SHORT_DERIVATIVE, x), e, slope);
 }
 
 /* Whether x can cancel from the product: not from a function or an exponential that stands in one factor alone. */
@@ -118,10 +125,6 @@ static bool may_be_constant(Expr product, Expr x) {
         once |= base->kind == EX_CALL ? function_hint(base->fn) : 0;
     }
     return has_sum && !(once & ~twice) && (dependent > 1 || product->depth > 2);
-}
-
-static bool plainly_varies(Expr e, Expr x) {
-    return estimate_is_nonzero(estimate_at(ex_sub(e, substitute(e, x, x->cx->slot)), SAMPLE_POSITIVE));
 }
 
 Expr constant_ratio(Expr a, Expr b, Expr x) {

@@ -12,6 +12,7 @@ typedef union {
     const struct Collected *collected;
     const struct Frac *frac;
     struct Atlas *atlas;
+    bool *flags;
 } MapValue;
 
 typedef struct {
@@ -40,14 +41,18 @@ static inline Expr map_put(ExprMap *map, Expr key, Expr value) {
 /* Results that are remembered until the call ends. */
 typedef enum {
     MEMO_SIMP,
+    MEMO_TOGETHER,
+    MEMO_FACTOR,
     MEMO_ZERO,
     MEMO_CLOSE_PROBE,
     MEMO_TERMS,
     MEMO_DERIVATIVE,
+    MEMO_SHORT_DERIVATIVE,
     MEMO_ATLAS,
     MEMO_FACTS,
     MEMO_RANGE,
     MEMO_RISCH,
+    MEMO_SPECIAL_TERMS,
     MEMO_KINDS
 } MemoKind;
 

@@ -14,6 +14,8 @@
 #include "poly/zero.h"
 #include "shorten/tidy.h"
 
+#include <string.h>
+
 enum { DEEPEST_NESTING = 24, WORK_ON_RIVALS = 15000 };
 
 #define HEADS_UNFINISHED (HEAD_INTEGRAL | HEAD_SUBST)
@@ -201,6 +203,16 @@ static bool award(Worksheet *sheet, const Task *task, const Contest *contest) {
     return true;
 }
 
+/* Kept from the first dead end on, since only then does an integrand come up again and again. Otherwise NULL. */
+static bool *misfits_of(Solver *solver, Expr integrand, size_t candidates) {
+    bool *flags = map_find(&solver->misfits, integrand).flags;
+    if (!flags && solver->dead_ends.count > 0) {
+        flags = memset(NEW(solver->cx, bool, candidates), false, candidates * sizeof(bool));
+        map_store(&solver->misfits, integrand, (MapValue){.flags = flags});
+    }
+    return flags;
+}
+
 static bool take_a_step(Worksheet *sheet, Task task) {
     Solver *solver = sheet->solver;
     Ctx *cx = solver->cx;
@@ -211,6 +223,8 @@ static bool take_a_step(Worksheet *sheet, Task task) {
         (Ancestry){task.integrand, task.parent, task.parent ? task.parent->length + 1 : 0, 0, solver->derivation.count};
     solver->place.origin = origin;
     const Candidates candidates = index_candidates(task.integrand, solver->x);
+    bool *misfits = misfits_of(solver, task.integrand, candidates.count);
+    solver->steps_begun++;
     size_t pattern = SIZE_MAX;
     Matches matches = {0};
     Contest contest = {0};
@@ -220,18 +234,25 @@ static bool take_a_step(Worksheet *sheet, Task task) {
             continue;
         if (contest.solution && !compiled_rules[rule].is_rival)
             break;
+        if (misfits && misfits[i])
+            continue;
         if (compiled_rules[rule].pattern != pattern) {
             pattern = compiled_rules[rule].pattern;
             matches = match_pattern(&rule_patterns[pattern], task.integrand, solver->x);
         }
         origin->rule = rule;
+        const size_t steps_begun = solver->steps_begun;
+        size_t refused = 0;
         for (size_t j = 0; j < matches.count && !is_circling(origin); j++) {
             const Expr result = step_with(solver, rule, &matches.at[j]);
+            refused += !result;
             if (compiled_rules[rule].is_rival)
                 enter_contest(solver, &contest, rule, result);
             else if (try_step(sheet, &task, rule, result))
                 return true;
         }
+        if (misfits) /* what needed other integrals may fare otherwise in another place */
+            misfits[i] = refused == matches.count && steps_begun == solver->steps_begun && has_patience(solver);
     }
     if (contest.solution)
         return award(sheet, &task, &contest);

@@ -31,6 +31,8 @@ struct Solver {
     SolverPlace place;
     ExprMap dead_ends;      /* integrands for which no rule works */
     uint64_t work_deadline; /* for finding a way round them */
+    ExprMap misfits;        /* for an integrand, a flag for each candidate rule that is known not to apply */
+    size_t steps_begun;
     SearchScope search;
     bool records;
     Derivation derivation;

@@ -93,9 +93,20 @@ static Estimate sine_or_cosine(FunctionId fn, Estimate z) {
     return rounded(creal(value), cimag(value), 2 * z.error * cosh(z.imaginary), z.is_real);
 }
 
-static Estimate estimate(Expr e, unsigned point);
+/* A point of sample.h. With `x`, calls are variables too, and those that depend on x take their values from `of_x`. */
+typedef struct {
+    unsigned number, of_x;
+    Expr x;
+} Point;
 
-static Estimate power(Expr base, Expr exponent, unsigned point) {
+static Estimate estimate(Expr e, const Point *point);
+
+static Estimate variable(Expr e, const Point *point) {
+    const SampleValue value = sample_value(e, point->x && ex_has(e, point->x) ? point->of_x : point->number);
+    return (Estimate){value.real, value.imaginary, 0, point->number < SAMPLE_COMPLEX};
+}
+
+static Estimate power(Expr base, Expr exponent, const Point *point) {
     if (base == base->cx->e)
         return exponential(estimate(exponent, point));
     const Estimate z = estimate(base, point);
@@ -107,24 +118,22 @@ static Estimate power(Expr base, Expr exponent, unsigned point) {
     return exponential(multiply(estimate(exponent, point), logarithm(z)));
 }
 
-static Estimate call(Expr e, unsigned point) {
+static Estimate call(Expr e, const Point *point) {
     if (e->fn == FN_LOG)
         return logarithm(estimate(e->args[0], point));
     return e->fn == FN_SIN || e->fn == FN_COS ? sine_or_cosine(e->fn, estimate(e->args[0], point)) : unknown;
 }
 
-static Estimate estimate(Expr e, unsigned point) {
+static Estimate estimate(Expr e, const Point *point) {
     switch ((ExprKind)e->kind) {
     case EX_NUMBER:
         return e->value.den ? of_real((double)e->value.num / (double)e->value.den) : unknown;
     case EX_CONSTANT:
         return e == e->cx->pi ? of_real(pi) : e == e->cx->e ? of_real(exp(1)) : unknown;
-    case EX_SYMBOL: {
-        const SampleValue value = sample_value(e, point);
-        return (Estimate){value.real, value.imaginary, 0, point < SAMPLE_COMPLEX};
-    }
+    case EX_SYMBOL:
+        return variable(e, point);
     case EX_CALL:
-        return call(e, point);
+        return point->x ? variable(e, point) : call(e, point);
     case EX_POW:
         return power(e->args[0], e->args[1], point);
     default:
@@ -136,10 +145,20 @@ static Estimate estimate(Expr e, unsigned point) {
     return result;
 }
 
-Estimate estimate_at(Expr e, unsigned point) {
+static Estimate estimate_if_small(Expr e, Point point) {
     if (e->size > LARGEST_SIZE)
         return unknown;
     ctx_spend(e->cx, 1 + e->size / 4);
-    const Estimate value = estimate(e, point);
+    const Estimate value = estimate(e, &point);
     return isfinite(norm(value)) ? value : unknown;
+}
+
+Estimate estimate_at(Expr e, unsigned point) {
+    return estimate_if_small(e, (Point){point, point, NULL});
+}
+
+bool plainly_varies(Expr e, Expr x) {
+    const Estimate here = estimate_if_small(e, (Point){SAMPLE_POSITIVE, SAMPLE_POSITIVE, x});
+    const Estimate there = estimate_if_small(e, (Point){SAMPLE_POSITIVE, SAMPLE_MIXED, x});
+    return estimate_is_nonzero(add(here, multiply(of_real(-1), there)));
 }

@@ -111,14 +111,24 @@ Frac frac_raise(Field *field, Frac a, int64_t exponent) {
     return power;
 }
 
+/* Of the parts that are the same in equal polynomials, whatever their form. */
+static uint64_t hash_of(MPoly p) {
+    uint64_t hash = p.count;
+    for (size_t i = 0; i < p.count; i++)
+        hash = 31 * hash + p.at[i].monomial.words[0] + (p.at[i].coefficient.den ? (uint64_t)p.at[i].coefficient.num : 0);
+    return hash;
+}
+
 static uint32_t intern_factor(Field *field, MPoly p) {
+    const uint64_t hash = hash_of(p);
     size_t place = field->factors.count;
     ctx_spend(field->cx, place / 16);
-    while (place > 0 && !mpoly_equal(field->factors.at[place - 1]->poly, p))
+    while (place > 0 && !(field->hashes.at[place - 1] == hash && mpoly_equal(field->factors.at[place - 1]->poly, p)))
         place--;
     if (place == 0) {
         Factor *factor = NEW(field->cx, Factor, 1);
         *factor = (Factor){.poly = p, .degrees = mpoly_degrees(p)};
+        PUSH(field->cx, field->hashes, hash);
         PUSH(field->cx, field->factors, factor);
         place = field->factors.count;
     }
@@ -128,11 +138,16 @@ static uint32_t intern_factor(Field *field, MPoly p) {
 /* A polynomial without content, as powers of the known primes times what is left. */
 static Frac divide_by_primes(Field *field, MPoly p) {
     Frac result = field->one;
+    Monomial degrees = field->primes.count ? mpoly_degrees(p) : (Monomial){{0}};
     for (size_t i = 0; i < field->primes.count && i < MOST_PRIMES_TRIED && p.count > 1; i++) {
-        const MPoly prime = field_factor(field, field->primes.at[i])->poly;
+        const Factor *prime = field_factor(field, field->primes.at[i]);
         int64_t exponent = 0;
-        for (MPoly quotient; p.count > 1 && mpoly_divide(field->cx, p, prime, &quotient); p = quotient)
-            exponent++;
+        for (MPoly quotient; p.count > 1 && monomial_divides(prime->degrees, degrees); p = quotient, exponent++) {
+            const Monomial lower = monomial_quotient(degrees, prime->degrees);
+            if (!mpoly_divide(field->cx, p, prime->poly, lower, &quotient))
+                break;
+            degrees = lower;
+        }
         if (exponent > 0)
             result = frac_mul(field, result, frac_of_factor(field, field->primes.at[i], exponent));
     }

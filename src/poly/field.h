@@ -55,6 +55,10 @@ typedef struct {
         size_t count, capacity;
     } factors;
     struct {
+        uint64_t *at;
+        size_t count, capacity;
+    } hashes; /* of the factors */
+    struct {
         uint32_t *at;
         size_t count, capacity;
     } primes;

@@ -1,6 +1,7 @@
 #include "poly/modular.h"
 
 #include "core/flint_compat.h"
+#include "numeric/sample.h"
 
 #include <flint/ulong_extras.h>
 
@@ -73,20 +74,37 @@ ResidueRatio residue_of_frac(const Field *field, const ResiduePoint *point, Frac
 }
 
 /* sqrt(n/d) is sqrt(n d)/d. A radicand holds only kernels that come before its root. */
+static bool place_kernel(const Field *field, size_t v, Residue shift, ResiduePoint *point) {
+    const Kernel *kernel = &field->kernels[v];
+    ResidueRatio value = kernel->order ? residue_of_frac(field, point, kernel->radicand)
+                                       : plus(of_kernel(kernel->expr), (ResidueRatio){shift, 1});
+    for (int order = kernel->order; order > 1 && value.num != 0; order /= 2)
+        value.num = order % 2 == 0 ? n_sqrtmod(residue_mul(value.num, value.den), MODULUS) : 0;
+    point->at[v] = value;
+    return value.num != 0;
+}
+
 static bool try_point(const Field *field, Residue shift, ResiduePoint *point) {
     for (size_t v = 0; v < field->kernel_count; v++)
         point->at[v] = (ResidueRatio){0, 0};
-    for (size_t v = 0; v < field->kernel_count; v++) {
-        const Kernel *kernel = &field->kernels[v];
-        ResidueRatio value = kernel->order ? residue_of_frac(field, point, kernel->radicand)
-                                           : plus(of_kernel(kernel->expr), (ResidueRatio){shift, 1});
-        for (int order = kernel->order; order > 1 && value.num != 0; order /= 2)
-            value.num = order % 2 == 0 ? n_sqrtmod(residue_mul(value.num, value.den), MODULUS) : 0;
-        if (value.num == 0)
+    for (size_t v = 0; v < field->kernel_count; v++)
+        if (!place_kernel(field, v, shift, point))
             return false;
-        point->at[v] = value;
-    }
     return true;
+}
+
+bool residue_point_move(const Field *field, const ResiduePoint *start, const bool *moves, uint64_t seed,
+                        ResiduePoint *point) {
+    for (size_t v = 0; v < field->kernel_count; v++)
+        point->at[v] = start->at[v];
+    for (size_t v = 0; v < field->kernel_count; v++)
+        if (moves[v] && !place_kernel(field, v, sample_bits(seed * MAX_VARIABLES + v) % MODULUS, point))
+            return false;
+    return true;
+}
+
+Residue residue_value(ResidueRatio a) {
+    return a.den <= 1 ? a.num * a.den : residue_mul(a.num, n_invmod(a.den, MODULUS));
 }
 
 static const ResiduePoint *find_point(const Field *field) {
@@ -108,4 +126,29 @@ const ResiduePoint *residue_point(Field *field) {
         field->point_kernels = field->kernel_count;
     }
     return field->point;
+}
+
+ResidueSystem residue_system_new(Ctx *cx, size_t unknowns) {
+    ResidueSystem system = {cx, unknowns, NEW(cx, Residue *, unknowns)};
+    for (size_t j = 0; j < unknowns; j++)
+        system.pivots[j] = NULL;
+    return system;
+}
+
+EquationKind residue_system_add(ResidueSystem *system, Residue *row) {
+    const size_t last = system->unknowns;
+    for (size_t j = 0; j < last; j++) {
+        if (row[j] == 0)
+            continue;
+        ctx_spend(system->cx, 1 + (last - j) / 32);
+        const Residue *pivot = system->pivots[j];
+        const Residue factor = pivot ? MODULUS - row[j] : residue_value((ResidueRatio){1, row[j]});
+        for (size_t k = j + 1; k <= last; k++)
+            row[k] = (pivot ? row[k] + factor * pivot[k] : factor * row[k]) % MODULUS;
+        if (!pivot) {
+            system->pivots[j] = row;
+            return EQUATION_NEW;
+        }
+    }
+    return row[last] == 0 ? EQUATION_IMPLIED : EQUATION_CONTRARY;
 }

@@ -22,6 +22,9 @@ typedef struct {
     Residue num, den;
 } ResidueRatio;
 
+/* The quotient itself; 0 for an unlucky one. */
+Residue residue_value(ResidueRatio a);
+
 /* The value at a fixed point, where each symbol, root or function takes a value of its own. */
 ResidueRatio residue_of_expr(Expr e);
 
@@ -32,6 +35,25 @@ typedef struct ResiduePoint {
 
 /* A point at which the roots keep their relations; NULL when a few tries give none. */
 const ResiduePoint *residue_point(Field *field);
+/* Another such point, drawn from `seed`, that differs from `start` only in the kernels that `moves` marks. The radicand
+ * of a kernel that stays may hold none that moves. False when the draw was unlucky. */
+bool residue_point_move(const Field *field, const ResiduePoint *start, const bool *moves, uint64_t seed,
+                        ResiduePoint *point);
+
 ResidueRatio residue_of_frac(const Field *field, const ResiduePoint *point, Frac a);
+
+/* Linear equations, in echelon form as they come. */
+typedef struct {
+    Ctx *cx;
+    size_t unknowns;
+    Residue **pivots; /* by column; the leading 1 is understood */
+} ResidueSystem;
+
+typedef enum { EQUATION_NEW, EQUATION_IMPLIED, EQUATION_CONTRARY } EquationKind;
+
+ResidueSystem residue_system_new(Ctx *cx, size_t unknowns);
+
+/* Takes over `row`: the coefficients, and then the right side. */
+EquationKind residue_system_add(ResidueSystem *system, Residue *row);
 
 #endif

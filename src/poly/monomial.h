@@ -90,17 +90,19 @@ static inline Monomial monomial_quotient(Monomial m, Monomial divisor) {
     return m;
 }
 
+static inline uint64_t packed_extreme(uint64_t a, uint64_t b, bool highest) {
+    const uint64_t guards = (((highest ? a : b) | GUARD_BITS) - (highest ? b : a)) & GUARD_BITS;
+    const uint64_t from_a = guards - (guards >> (EXPONENT_BITS - 1));
+    return (a & from_a) | (b & ~from_a);
+}
+
 /* The least common multiple, or the greatest common divisor. */
 static inline Monomial monomial_extreme(Monomial a, Monomial b, bool highest) {
     if (either_is_wide(a, b))
         return monomial_combine((either_is_wide(a, a) ? a : b).wide.exponents->cx, a, b,
                                 highest ? EXPONENT_MAXIMUM : EXPONENT_MINIMUM);
-    for (size_t i = 0; i < MONOMIAL_WORDS; i++) {
-        const uint64_t high = (highest ? a : b).words[i], low = (highest ? b : a).words[i];
-        const uint64_t guards = ((high | GUARD_BITS) - low) & GUARD_BITS;
-        const uint64_t from_a = guards - (guards >> (EXPONENT_BITS - 1));
-        a.words[i] = (a.words[i] & from_a) | (b.words[i] & ~from_a);
-    }
+    for (size_t i = 0; i < MONOMIAL_WORDS; i++)
+        a.words[i] = packed_extreme(a.words[i], b.words[i], highest);
     return a;
 }
 

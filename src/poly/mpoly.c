@@ -67,13 +67,9 @@ static bool term_divides(Ctx *cx, MTerm divisor, MTerm term) {
     return rat_is_integer(rat_div(cx, term.coefficient, divisor.coefficient));
 }
 
-bool mpoly_divide(Ctx *cx, MPoly a, MPoly b, MPoly *quotient) {
+bool mpoly_divide(Ctx *cx, MPoly a, MPoly b, Monomial bound, MPoly *quotient) {
     if (!term_divides(cx, b.at[0], a.at[0]) || !term_divides(cx, b.at[b.count - 1], a.at[a.count - 1]))
         return false;
-    const Monomial a_degrees = mpoly_degrees(a), b_degrees = mpoly_degrees(b);
-    if (!monomial_divides(b_degrees, a_degrees))
-        return false;
-    const Monomial bound = monomial_quotient(a_degrees, b_degrees);
     Accumulator rest = {{a.at, a.count, 0}, {0}};
     *quotient = (MPoly){0};
     while (rest.value.count > 0) {
@@ -110,7 +106,20 @@ MTerm mpoly_remove_content(Ctx *cx, MPoly *p) {
     return content;
 }
 
+/* Word by word in registers, which is far faster than whole monomials through memory. */
 Monomial mpoly_degrees(MPoly p) {
+    uint64_t first = 0, second = 0, third = 0, marks = 0;
+    for (size_t i = 0; i < p.count; i++) {
+        const uint64_t *words = p.at[i].monomial.words;
+        marks |= words[0];
+        first = packed_extreme(first, words[0], true);
+        if (words[1] | words[2]) {
+            second = packed_extreme(second, words[1], true);
+            third = packed_extreme(third, words[2], true);
+        }
+    }
+    if (!(marks & WIDE_MARK))
+        return (Monomial){{first, second, third}};
     Monomial degrees = {{0}};
     for (size_t i = 0; i < p.count; i++)
         degrees = monomial_extreme(degrees, p.at[i].monomial, true);

@@ -26,8 +26,9 @@ MPoly mpoly_term(Ctx *cx, Rat coefficient, Monomial monomial);
 MPoly mpoly_add_multiple(Ctx *cx, MPoly a, MTerm factor, MPoly b);
 MPoly mpoly_mul(Ctx *cx, MPoly a, MPoly b);
 
-/* Whether b divides a, for primitive polynomials with integer coefficients. */
-bool mpoly_divide(Ctx *cx, MPoly a, MPoly b, MPoly *quotient);
+/* Whether b divides a, for primitive polynomials with integer coefficients. `bound` is the quotient of their degrees.
+ */
+bool mpoly_divide(Ctx *cx, MPoly a, MPoly b, Monomial bound, MPoly *quotient);
 
 /* Divides p, in place, by the largest term that leaves integer coefficients and a positive leading one; returns it. */
 MTerm mpoly_remove_content(Ctx *cx, MPoly *p);

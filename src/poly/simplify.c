@@ -27,12 +27,20 @@ static Expr put_together_factored(Expr e) {
     return frac_to_expr(field, frac_factor(field, frac_from_expr(field, e)));
 }
 
+static Expr remembered(MemoKind kind, Expr e, Expr (*transform)(Expr)) {
+    if (e->count == 0)
+        return e;
+    ExprMap *memo = memo_table(e->cx, kind, NULL);
+    const Expr known = map_get(memo, e);
+    return known ? known : map_put(memo, e, transform_or_keep(e, transform, FACTOR_WORK));
+}
+
 Expr together(Expr e) {
-    return e->count == 0 ? e : transform_or_keep(e, put_together, FACTOR_WORK);
+    return remembered(MEMO_TOGETHER, e, put_together);
 }
 
 Expr factor(Expr e) {
-    return e->count == 0 ? e : transform_or_keep(e, put_together_factored, FACTOR_WORK);
+    return remembered(MEMO_FACTOR, e, put_together_factored);
 }
 
 /* Whether some sum in it is raised to an integer power, or to none. */

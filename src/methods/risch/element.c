@@ -152,7 +152,8 @@ static Frac cancel_once(Field *field, Frac a) {
             const Factor *divisor = field_factor(field, bottom);
             MPoly quotient;
             if (a->powers[j].exponent > 0 || !monomial_divides(divisor->degrees, dividend->degrees) ||
-                !mpoly_divide(field->cx, dividend->poly, divisor->poly, &quotient))
+                !mpoly_divide(field->cx, dividend->poly, divisor->poly,
+                              monomial_quotient(dividend->degrees, divisor->degrees), &quotient))
                 continue;
             const Frac split = frac_mul(field, frac_from_mpoly(field, quotient), frac_of_factor(field, bottom, 1));
             return frac_mul(field, frac_mul(field, a, frac_of_factor(field, top.factor, -top.exponent)),

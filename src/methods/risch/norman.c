@@ -8,15 +8,28 @@
 #include "methods/risch/relations.h"
 #include "methods/risch/structure.h"
 #include "methods/risch/write.h"
+#include "poly/modular.h"
 
 /* With many parameters the equations swell, and are seldom solvable. */
 enum { MOST_MONOMIALS = 400, WORK_ALLOWED = 100000, WORK_WITH_PARAMETERS = 15000, FEW_SYMBOLS = 3 };
+
+enum { MOST_UNKNOWNS_TESTED = 128 };
+
+/* A monomial as an earlier one times a variable. */
+typedef struct {
+    size_t parent;
+    Level variable;
+} Descent;
 
 typedef struct {
     Integration integration;
     Frac f;
     Frac slopes_below; /* the common denominator of the derivatives of the generators */
     FracList monomials;
+    struct {
+        Descent *at; /* of each monomial but the first */
+        size_t count, capacity;
+    } descents;
 } Ansatz;
 
 static Frac denominator_of(Field *field, Frac a) {
@@ -72,6 +85,7 @@ static bool guess_monomials(Ansatz *ansatz, Frac q) {
         for (size_t i = 0; i < count * (size_t)degree; i++) {
             const Frac next = frac_mul(field, monomials->at[i], t->value);
             PUSH(field->cx, *monomials, next);
+            PUSH(field->cx, ansatz->descents, (Descent){i, v});
         }
     }
     return true;
@@ -111,6 +125,53 @@ static void guess_logarithms(Ansatz *ansatz, Expr f) {
         add_logarithm(ansatz, frac_of_factor(field, primes->powers[i].factor, 1));
 }
 
+/* The derivatives of the monomials and of the logarithms at a point, and then f. */
+static Residue *equation_at(const Ansatz *ansatz, const ResiduePoint *point, Frac first_slope) {
+    const Tower *tower = ansatz->integration.problem.tower;
+    const Field *field = tower->field;
+    const size_t monomials = ansatz->monomials.count, logs = ansatz->integration.terms.count;
+    Residue *row = NEW(field->cx, Residue, monomials + logs + 1), *values = NEW(field->cx, Residue, monomials);
+    values[0] = residue_value(residue_of_frac(field, point, ansatz->monomials.at[0]));
+    row[0] = residue_value(residue_of_frac(field, point, first_slope));
+    Residue t = 0, slope = 0;
+    for (size_t i = 1; i < monomials; i++) {
+        const Descent descent = ansatz->descents.at[i - 1];
+        if (descent.parent == 0) {
+            t = residue_value(point->at[descent.variable]);
+            slope = residue_value(residue_of_frac(field, point, variable_at(tower, descent.variable)->slope));
+        }
+        values[i] = residue_mul(values[descent.parent], t);
+        row[i] = (row[descent.parent] * t + values[descent.parent] * slope) % MODULUS;
+    }
+    for (size_t i = 0; i <= logs; i++)
+        row[monomials + i] =
+            residue_value(residue_of_frac(field, point, i < logs ? ansatz->integration.terms.at[i].slope : ansatz->f));
+    return row;
+}
+
+/* Nearly every guess is in vain, and the same equations modulo a prime, at random points, show that far sooner. */
+static bool may_be_solvable(const Ansatz *ansatz) {
+    Tower *tower = ansatz->integration.problem.tower;
+    Field *field = tower->field;
+    const size_t unknowns = ansatz->monomials.count + ansatz->integration.terms.count;
+    const ResiduePoint *start = unknowns <= MOST_UNKNOWNS_TESTED ? residue_point(field) : NULL;
+    if (!start)
+        return true;
+    bool *moves = NEW(field->cx, bool, field->kernel_count);
+    for (size_t v = 0; v < field->kernel_count; v++)
+        moves[v] = variable_at(tower, (Level)v)->kind != CONSTANT;
+    const Frac first_slope = derive(tower, ansatz->monomials.at[0]);
+    ResiduePoint point = {NEW(field->cx, ResidueRatio, field->kernel_count)};
+    ResidueSystem system = residue_system_new(field->cx, unknowns);
+    EquationKind kind = EQUATION_NEW;
+    for (uint64_t seed = 0; kind == EQUATION_NEW; seed++) {
+        ctx_spend(field->cx, field->kernel_count);
+        if (residue_point_move(field, start, moves, seed, &point))
+            kind = residue_system_add(&system, equation_at(ansatz, &point, first_slope));
+    }
+    return kind == EQUATION_IMPLIED;
+}
+
 static Expr solve_for_coefficients(Ansatz *ansatz, Expr f) {
     Integration *integration = &ansatz->integration;
     Tower *tower = integration->problem.tower;
@@ -145,7 +206,7 @@ static Expr guess_and_solve(Expr f, Expr x) {
     if (!guess_monomials(&ansatz, guess_denominator(&ansatz)))
         return NULL;
     guess_logarithms(&ansatz, f);
-    return solve_for_coefficients(&ansatz, f);
+    return may_be_solvable(&ansatz) ? solve_for_coefficients(&ansatz, f) : NULL;
 }
 
 Expr parallel_integrate(Expr f, Expr x) {

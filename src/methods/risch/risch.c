@@ -88,9 +88,17 @@ static bool has_wave_of_curve(Expr e, Expr x) {
 }
 
 /* The tower was told the derivatives of the special terms, so balls have the last word. */
-Expr risch_integrate_special(Expr f, Expr x) {
+static Expr with_special_terms(Expr f, Expr x) {
     Expr antiderivative = try_to_integrate(f, x, true).antiderivative;
     if (!antiderivative && has_wave_of_curve(f, x))
         antiderivative = try_to_integrate(to_exponentials(f, x), x, true).antiderivative;
     return antiderivative && verify(antiderivative, f, x).verdict != VERDICT_REFUTED ? antiderivative : NULL;
+}
+
+/* The memo holds the integrands that have failed. */
+Expr risch_integrate_special(Expr f, Expr x) {
+    const Expr antiderivative = map_get(memo_table(x->cx, MEMO_SPECIAL_TERMS, x), f) ? NULL : with_special_terms(f, x);
+    if (!antiderivative)
+        map_put(memo_table(x->cx, MEMO_SPECIAL_TERMS, x), f, f);
+    return antiderivative;
 }
