@@ -4,6 +4,7 @@
 #include "api/steps.h"
 #include "definite/multiple.h"
 #include "definite/region.h"
+#include "numeric/approximate.h"
 #include "textbook/textbook.h"
 
 void rubi_set_real(rubi_ctx *ctx, bool real) {
@@ -203,6 +204,18 @@ int rubi_last_divergence(const rubi_ctx *ctx, const rubi_expr **place) {
     return ctx ? ctx->session->divergence_sign : 0;
 }
 
+/* An error below the caller's range of exponents is rounded up into it. */
+static void hand_over(Ctx *cx, const NumericValue *found, const NumericValue *callers) {
+    if (mpfr_regular_p(found->error) && mpfr_get_exp(found->error) < cx->host.lowest)
+        mpfr_set_ui_2exp(found->error, 1, cx->host.lowest, MPFR_RNDU);
+    api_require_in_range(cx, found->real);
+    api_require_in_range(cx, found->imaginary);
+    api_require_in_range(cx, found->error);
+    mpfr_set(callers->real, found->real, MPFR_RNDN);
+    mpfr_set(callers->imaginary, found->imaginary, MPFR_RNDN);
+    mpfr_set(callers->error, found->error, MPFR_RNDU);
+}
+
 rubi_accuracy rubi_int_numeric(const rubi_expr *f, const rubi_expr *x, const rubi_expr *from, const rubi_expr *to,
                                mpfr_ptr real, mpfr_ptr imaginary, mpfr_ptr error) {
     Ctx *const cx = API_CONTEXT(f, x, from, to);
@@ -212,8 +225,14 @@ rubi_accuracy rubi_int_numeric(const rubi_expr *f, const rubi_expr *x, const rub
     api_require(cx, error, "the variable for the error");
     if (mpfr_get_prec(real) > MOST_QUADRATURE_BITS)
         ctx_fail(cx, FAULT_LIMIT, "quadrature gives at most %d bits", MOST_QUADRATURE_BITS);
-    NumericValue value = {real, imaginary, error, false};
+    mpfr_t parts[3];
+    init_in_scratch(cx, parts[0], mpfr_get_prec(real));
+    init_in_scratch(cx, parts[1], mpfr_get_prec(imaginary));
+    init_in_scratch(cx, parts[2], mpfr_get_prec(error));
+    NumericValue value = {parts[0], parts[1], parts[2], false};
     Definite definite = integrate_numerically(checked_problem(as_set(f), x, from, to), &value);
+    if (definite.kind == DEFINITE_SOLVED)
+        hand_over(cx, &value, &(NumericValue){real, imaginary, error, false});
     const Outcome outcome = outcome_of(&definite);
     if (!api_leave(cx, &definite.place, 1))
         return RUBI_NO_VALUE;

@@ -9,12 +9,6 @@
 enum { NEGLIGIBLE_BITS = 8192, NEGLIGIBLE_BITS_IN_A_DOUBLE = 1100 };
 
 /* With its digits in scratch memory, it needs no cleaning up after a failure. */
-static void init_in_scratch(Ctx *cx, mpfr_ptr number, mpfr_prec_t bits) {
-    void *digits = ctx_alloc(cx, mpfr_custom_get_size(bits), 1);
-    mpfr_custom_init(digits, bits);
-    mpfr_custom_init_set(number, MPFR_ZERO_KIND, 0, bits, digits);
-}
-
 static void require_real(Ctx *cx, mpfr_srcptr imaginary) {
     if (!mpfr_zero_p(imaginary))
         ctx_fail(cx, FAULT_MATH, "the value is not real");

@@ -1,5 +1,5 @@
 option(INTRULES_LINE_EDITING "Give the prompt line editing and history, if libedit is found" ON)
-option(INTRULES_LATE_LOADING "On x86-64 Linux, let the program load FLINT and libedit only when it calls them" ON)
+option(INTRULES_LATE_LOADING "On x86-64 Linux, let the program load most libraries only when it calls them" ON)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS *.c)
 add_library(intrules_cli_objects OBJECT ${cli_sources})
@@ -7,7 +7,14 @@ target_link_libraries(intrules_cli_objects PUBLIC intrules_static Threads::Threa
 add_executable(intrules_cli)
 set_target_properties(intrules_cli PROPERTIES OUTPUT_NAME intrules RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(intrules_cli PRIVATE intrules_cli_objects)
-set(late_libraries ${INTRULES_ARB_LIBRARY} ${INTRULES_FLINT_LIBRARY})
+set(late_libraries ${INTRULES_ARB_LIBRARY} ${INTRULES_FLINT_LIBRARY} ${INTRULES_MPFR_LIBRARY} ${INTRULES_GMP_LIBRARY})
+foreach(name libm.so.6 libmvec.so.1) # glibc's
+  find_library(INTRULES_${name} ${name})
+  mark_as_advanced(INTRULES_${name})
+  if(INTRULES_${name})
+    list(APPEND late_libraries ${INTRULES_${name}})
+  endif()
+endforeach()
 
 find_path(LIBEDIT_INCLUDE_DIR editline/readline.h)
 find_library(LIBEDIT_LIBRARY edit)
@@ -16,7 +23,7 @@ if(INTRULES_LINE_EDITING AND LIBEDIT_INCLUDE_DIR AND LIBEDIT_LIBRARY)
   target_include_directories(intrules_cli_objects SYSTEM PRIVATE ${LIBEDIT_INCLUDE_DIR})
   target_link_libraries(intrules_cli PRIVATE ${LIBEDIT_LIBRARY})
   list(APPEND late_libraries ${LIBEDIT_LIBRARY})
-  # The packaging cannot see a library that is loaded late. It does see FLINT, in libintrules.so.
+  # The packaging cannot see a library that is loaded late. It does see the others, in libintrules.so.
   set(CPACK_DEBIAN_PACKAGE_DEPENDS libedit2 PARENT_SCOPE)
 endif()
 

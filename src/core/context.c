@@ -59,7 +59,6 @@ Ctx *ctx_new(void) {
     Ctx *cx = calloc(1, sizeof *cx);
     if (!cx)
         return NULL;
-    mpq_init(cx->big);
     atomic_init(&cx->cancelled, false);
     cx->limits = default_limits;
     if (ctx_reset(cx))
@@ -76,14 +75,36 @@ void ctx_free(Ctx *cx) {
     arena_free(&cx->scratch);
     arena_free(&cx->tables);
     arena_free(&cx->assumed);
-    mpq_clear(cx->big);
+    if (cx->has_big)
+        mpq_clear(cx->big);
     free(cx);
 }
 
-void ctx_enter(Ctx *cx, Attempt *call) {
-    cx->host = (HostState){mpfr_flags_save(), mpfr_get_emin(), mpfr_get_emax()};
+mpq_ptr ctx_register(Ctx *cx) {
+    if (!cx->has_big)
+        mpq_init(cx->big);
+    cx->has_big = true;
+    return cx->big;
+}
+
+void ctx_use_mpfr(Ctx *cx) {
+    if (cx->host.is_saved)
+        return;
+    cx->host = (HostState){true, mpfr_flags_save(), mpfr_get_emin(), mpfr_get_emax()};
     mpfr_set_emin(mpfr_get_emin_min());
     mpfr_set_emax(mpfr_get_emax_max());
+}
+
+static void restore_mpfr(Ctx *cx) {
+    if (!cx->host.is_saved)
+        return;
+    mpfr_set_emin(cx->host.lowest);
+    mpfr_set_emax(cx->host.highest);
+    mpfr_flags_restore(cx->host.flags, MPFR_FLAGS_ALL);
+    cx->host.is_saved = false;
+}
+
+void ctx_enter(Ctx *cx, Attempt *call) {
     cx->attempt = NULL;
     cx->cleanups = NULL;
     cx->calls++;
@@ -115,9 +136,7 @@ bool ctx_leave(Ctx *cx, Expr *results, size_t count) {
     cx->attempt = NULL;
     cx->memo = NULL;
     arena_clear(&cx->scratch);
-    mpfr_set_emin(cx->host.lowest);
-    mpfr_set_emax(cx->host.highest);
-    mpfr_flags_restore(cx->host.flags, MPFR_FLAGS_ALL);
+    restore_mpfr(cx);
     return kept;
 }
 

@@ -73,8 +73,9 @@ typedef struct {
     unsigned symbols_kept, symbols; /* how many symbols have taken a bit of the mask */
 } NodeTable;
 
-/* MPFR's state outside a call. Inside, the range is the widest, which Arb relies on. */
+/* MPFR's state outside a call; see ctx_use_mpfr. */
 typedef struct {
+    bool is_saved;
     mpfr_flags_t flags;
     mpfr_exp_t lowest, highest;
 } HostState;
@@ -96,7 +97,8 @@ struct rubi_ctx {
     Expr integers[CACHED_INTEGERS];
     Expr zero, one, minus_one, half, e, pi, i;
     Expr slot; /* the bound variable of a sum over roots */
-    mpq_t big; /* the one register of multiprecision arithmetic */
+    mpq_t big; /* see ctx_register */
+    bool has_big;
 
     uint64_t calls;
     RecentResult recent[RECENT_RESULTS];
@@ -140,6 +142,12 @@ void ctx_enter(Ctx *cx, Attempt *call);
 /* Ends the call: replaces each of `results` (NULL is allowed) by a lasting copy, and drops the scratch. False, with
  * cx->fault set, when there is no memory for the copies. */
 bool ctx_leave(Ctx *cx, Expr *results, size_t count);
+
+/* The one register of multiprecision arithmetic. It is made on first use, since most integrals need no GMP. */
+mpq_ptr ctx_register(Ctx *cx);
+
+/* Comes before any use of MPFR or Arb. Until the call leaves, the exponent range is the widest, which Arb relies on. */
+void ctx_use_mpfr(Ctx *cx);
 
 _Noreturn void ctx_fail(Ctx *cx, FaultKind kind, const char *format, ...) __attribute__((format(printf, 3, 4)));
 

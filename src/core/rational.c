@@ -79,8 +79,8 @@ mpq_srcptr rat_view(Rat a, RatView *view) {
 
 static Rat with_gmp(Ctx *cx, void (*operation)(mpq_ptr, mpq_srcptr, mpq_srcptr), Rat a, Rat b) {
     RatView u, v;
-    operation(cx->big, rat_view(a, &u), rat_view(b, &v));
-    return rat_from_mpq(cx, cx->big);
+    operation(ctx_register(cx), rat_view(a, &u), rat_view(b, &v));
+    return rat_from_mpq(cx, ctx_register(cx));
 }
 
 Rat rat_ratio(Ctx *cx, int64_t num, int64_t den) {
@@ -189,10 +189,10 @@ bool rat_root(Ctx *cx, Rat a, int64_t n, Rat *root) {
     RatView view;
     mpq_srcptr value = rat_view(a, &view);
     ctx_spend(cx, 4 + rat_bits(a) / 8);
-    if (!mpz_root(mpq_numref(cx->big), mpq_numref(value), (unsigned long)n) ||
-        !mpz_root(mpq_denref(cx->big), mpq_denref(value), (unsigned long)n))
+    if (!mpz_root(mpq_numref(ctx_register(cx)), mpq_numref(value), (unsigned long)n) ||
+        !mpz_root(mpq_denref(ctx_register(cx)), mpq_denref(value), (unsigned long)n))
         return false;
-    *root = rat_from_mpq(cx, cx->big);
+    *root = rat_from_mpq(cx, ctx_register(cx));
     return true;
 }
 

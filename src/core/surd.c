@@ -29,7 +29,7 @@ static int64_t remove_divisor(Ctx *cx, Rat *n, int64_t divisor) {
             n->num /= divisor;
     } else if (mpz_divisible_ui_p(mpq_numref(n->big), (unsigned long)divisor)) {
         RatView view;
-        mpz_ptr quotient = mpq_numref(cx->big);
+        mpz_ptr quotient = mpq_numref(ctx_register(cx));
         count = (int64_t)mpz_remove(quotient, mpq_numref(n->big), mpq_numref(rat_view(rat_int(divisor), &view)));
         *n = rat_from_mpz(cx, quotient);
     }

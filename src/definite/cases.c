@@ -116,10 +116,16 @@ static bool make_real(Definite *whole, Expr e) {
     return is_within(e, RANGE_REAL);
 }
 
+/* A limit that passes one mark of a wave comes to the next, without end. Only an assumption bounds that. */
+static bool is_one_of_endless(const Search *search, DefiniteProblem problem, Expr e) {
+    return occurs_in(e, e->cx->pi) && (e->symbols & (problem.from->symbols | problem.to->symbols)) &&
+           ex_depends_through(problem.f, problem.x, HEADS_TRIG) && !is_asked_for(search, e);
+}
+
 /* Without the condition at this place, if the other side of it can be joined. */
 static bool cross_condition(Search *search, DefiniteProblem problem, Definite *whole, size_t place) {
     const Expr e = whole->conditions.at[place];
-    if (said_to_be_real(e))
+    if (said_to_be_real(e) || is_one_of_endless(search, problem, e))
         return false;
     suppose_conditions(&whole->conditions, e);
     Expr value = NULL;

@@ -100,9 +100,9 @@ static Expr falling_power(Expr a, Expr k) {
 /* It has fewer than n bits. */
 static Expr choose_of_naturals(Ctx *cx, int64_t n, int64_t k) {
     ctx_spend(cx, (size_t)k);
-    mpq_set_ui(cx->big, 0, 1);
-    mpz_bin_uiui(mpq_numref(cx->big), (unsigned long)n, (unsigned long)k);
-    return ex_number(cx, rat_from_mpq(cx, cx->big));
+    mpq_set_ui(ctx_register(cx), 0, 1);
+    mpz_bin_uiui(mpq_numref(ctx_register(cx)), (unsigned long)n, (unsigned long)k);
+    return ex_number(cx, rat_from_mpq(cx, ctx_register(cx)));
 }
 
 Expr word_choose(const WordCall *call) {

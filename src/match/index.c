@@ -91,13 +91,6 @@ static bool might_match(const RuleFilter *rule, const uint32_t *shapes, size_t c
     return required <= count && count <= most && taken == (1U << count) - 1;
 }
 
-static bool has_needs(const RuleFilter *rule, Heads heads) {
-    for (size_t i = 0; i < MAX_NEEDS; i++)
-        if (rule->needs[i] && !(rule->needs[i] & heads))
-            return false;
-    return true;
-}
-
 static Candidates scan_table(Ctx *cx, const Signature *signature) {
     const size_t rules = rule_count();
     size_t factors = 0, count = 0;

@@ -163,6 +163,13 @@ typedef struct {
     FactorFilter factors[MAX_PATTERN_FACTORS];
 } RuleFilter;
 
+static inline bool has_needs(const RuleFilter *rule, Heads heads) {
+    bool has_all = true;
+    for (size_t i = 0; i < MAX_NEEDS; i++)
+        has_all &= !rule->needs[i] | !!(rule->needs[i] & heads);
+    return has_all;
+}
+
 enum { FACTOR_SHAPES = SHAPE_COUNT * POWER_COUNT, RULE_SET_WORDS = 32, MAX_RULES = 64 * RULE_SET_WORDS };
 
 typedef struct {

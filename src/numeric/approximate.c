@@ -36,6 +36,13 @@ acb_srcptr accurate_value(Evaluator *ev, Expr e, slong goal, ZeroTest zero) {
     ctx_fail(ev->cx, FAULT_MATH, "the value cannot be computed to %ld bits", goal);
 }
 
+void init_in_scratch(Ctx *cx, mpfr_ptr number, mpfr_prec_t bits) {
+    ctx_use_mpfr(cx);
+    void *digits = ctx_alloc(cx, mpfr_custom_get_size(bits), 1);
+    mpfr_custom_init(digits, bits);
+    mpfr_custom_init_set(number, MPFR_ZERO_KIND, 0, bits, digits);
+}
+
 void approximate(Expr e, mpfr_ptr real, mpfr_ptr imaginary, ZeroTest zero) {
     const ExprList symbols = ex_symbols(e);
     if (symbols.count)

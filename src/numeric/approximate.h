@@ -15,6 +15,9 @@ typedef struct {
 /* What no double can tell from zero. */
 #define ZERO_IN_DOUBLES ((ZeroTest){NULL, 1100})
 
+/* A variable that lasts until the call leaves, and needs no clearing. */
+void init_in_scratch(Ctx *cx, mpfr_ptr number, mpfr_prec_t bits);
+
 /* Sets the two parts of the value of `e`, which has no symbols. At the precision p of `real`, the error is below
  * 2^(1-p) times the value's modulus; a part that cannot be told from zero at that accuracy is set to zero.
  *

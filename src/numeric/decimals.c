@@ -110,10 +110,7 @@ static Expr round_node(Rewriter *rewriter, Expr e) {
 Expr with_decimals(Expr e, size_t digits, const char *exponent_mark, ZeroTest zero) {
     Rounding r = {{round_node, NULL}, digits, exponent_mark, zero, .buffer = NEW(e->cx, char, digits + 8)};
     const mpfr_prec_t bits = 10 * (mpfr_prec_t)digits / 3 + 32;
-    for (size_t i = 0; i < 2; i++) {
-        void *limbs = ctx_alloc(e->cx, mpfr_custom_get_size(bits), 1);
-        mpfr_custom_init(limbs, bits);
-        mpfr_custom_init_set(r.parts[i], MPFR_ZERO_KIND, 0, bits, limbs);
-    }
+    for (size_t i = 0; i < 2; i++)
+        init_in_scratch(e->cx, r.parts[i], bits);
     return rewrite(e, &r.rewriter);
 }

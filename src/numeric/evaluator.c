@@ -25,6 +25,7 @@ static void release(Cleanup *cleanup) {
 }
 
 void evaluator_begin(Evaluator *ev, Ctx *cx, Precision precision) {
+    ctx_use_mpfr(cx);
     *ev = (Evaluator){.cx = cx};
     evaluator_restart(ev, precision);
     ctx_defer(cx, &ev->cleanup, release);

@@ -32,6 +32,7 @@ static void release(Cleanup *cleanup) {
 }
 
 static void hold(Ctx *cx, HeldPoly *held) {
+    ctx_use_mpfr(cx);
     acb_poly_init(held->poly);
     ctx_defer(cx, &held->cleanup, release);
 }

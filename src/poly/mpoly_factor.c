@@ -139,8 +139,8 @@ static MPoly read_factor(Ctx *cx, const Job *job, const fmpz_mpoly_struct *facto
     for (slong i = 0; i < factor->length; i++) {
         ulong exponents[MAX_VARIABLES];
         fmpz_mpoly_get_term_exp_ui(exponents, factor, i, job->ring);
-        fmpz_get_mpz(mpq_numref(cx->big), factor->coeffs + i);
-        MTerm term = {{{0}}, rat_from_mpz(cx, mpq_numref(cx->big))};
+        fmpz_get_mpz(mpq_numref(ctx_register(cx)), factor->coeffs + i);
+        MTerm term = {{{0}}, rat_from_mpz(cx, mpq_numref(ctx_register(cx)))};
         for (size_t v = 0; v < job->count; v++)
             term.monomial = monomial_with(cx, term.monomial, job->variables[v], (int64_t)exponents[v]);
         PUSH(cx, p, term);

@@ -62,8 +62,8 @@ static Rat value_of_digits(Ctx *cx, const char *digits, size_t count) {
         ctx_fail(cx, FAULT_LIMIT, "the number size limit of %zu bits was reached", cx->limits.number_bits);
     char *copy = memcpy(NEW(cx, char, count + 1), digits, count);
     copy[count] = '\0';
-    mpz_set_str(mpq_numref(cx->big), copy, 10);
-    return rat_from_mpz(cx, mpq_numref(cx->big));
+    mpz_set_str(mpq_numref(ctx_register(cx)), copy, 10);
+    return rat_from_mpz(cx, mpq_numref(ctx_register(cx)));
 }
 
 static Rat read_digits(Lexer *lexer) {

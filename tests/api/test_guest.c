@@ -21,6 +21,22 @@ START_TEST(mpfr_flags_and_range_are_the_hosts) {
     mpfr_clear(value);
 }
 
+START_TEST(quadrature_keeps_to_the_hosts_range) {
+    mpfr_t real, imaginary, error;
+    mpfr_inits2(200, real, imaginary, error, (mpfr_ptr)NULL);
+    mpfr_set_emin(-100);
+    mpfr_set_emax(100);
+    const rubi_expr *x = rubi_symbol(cx, "x"), *zero = rubi_parse(cx, "0"), *one = rubi_parse(cx, "1");
+    ck_assert_int_eq(rubi_int_numeric(rubi_parse(cx, "exp(x)"), x, zero, one, real, imaginary, error),
+                     RUBI_ERROR_PROVED);
+    ck_assert(mpfr_get_exp(real) == 1 && mpfr_get_exp(error) >= -100 && mpfr_get_exp(error) < -90);
+    ck_assert_int_eq(rubi_int_numeric(rubi_parse(cx, "exp(200*x)"), x, zero, one, real, imaginary, error),
+                     RUBI_NO_VALUE);
+    ck_assert_int_eq(rubi_last_status(cx), RUBI_MATH_ERROR);
+    ck_assert(mpfr_get_exp(real) == 1 && mpfr_get_emax() == 100);
+    mpfr_clears(real, imaginary, error, (mpfr_ptr)NULL);
+}
+
 static int cleanups;
 
 static void count_cleanup(void) {
@@ -65,6 +81,7 @@ START_TEST(steps_do_not_change_the_answer) {
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, mpfr_flags_and_range_are_the_hosts);
+    tcase_add_test(tests, quadrature_keeps_to_the_hosts_range);
     tcase_add_test(tests, flint_is_cleaned_up_only_on_request);
     tcase_add_test(tests, appells_function_obeys_the_limits);
     tcase_add_test(tests, conventions_are_kept_apart);

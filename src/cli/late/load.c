@@ -1,5 +1,5 @@
 /* Most integrals never call FLINT, and loading it takes far longer than they do. So on x86-64 Linux the program calls
- * it, and libedit, through stubs that load a library when one of its functions is first called. stubs.cmake writes
+ * it, GMP, MPFR, libm and libedit through stubs that load a library when one of its functions is first called. stubs.cmake writes
  * those; whatever has no stub is linked as usual. */
 #include <dlfcn.h>
 #include <stdatomic.h>
@@ -9,7 +9,7 @@
 
 enum { EXIT_IO = 4 };
 
-/* A stub jumps to `address`, or while that is NULL to late_entry with the slot in r11. */
+/* A stub jumps to `address`, or while that is NULL to an entry below, with the slot in r11. */
 typedef struct {
     _Atomic(void *) address;
     char texts[]; /* the function's name, the library's soname and its path, each with a NUL */
@@ -33,26 +33,31 @@ __attribute__((used)) void *late_resolve(Slot *slot) {
 #if defined(__x86_64__)
 /* Keeps all the registers that carry arguments. */
 __asm__(".pushsection .text\n"
-        ".globl late_entry\n"
-        ".hidden late_entry\n"
-        "late_entry:\n"
+        ".macro late_entry vector, move\n"
+        ".globl late_entry_\\vector\n"
+        ".hidden late_entry_\\vector\n"
+        "late_entry_\\vector:\n"
         "    .irp register, rdi, rsi, rdx, rcx, r8, r9, rax\n"
         "    push %\\register\n"
         "    .endr\n"
-        "    sub $128, %rsp\n"
+        "    sub $512, %rsp\n"
         "    .irp n, 0, 1, 2, 3, 4, 5, 6, 7\n"
-        "    movups %xmm\\n, 16*\\n(%rsp)\n"
+        "    \\move %\\vector\\n, 64*\\n(%rsp)\n"
         "    .endr\n"
         "    mov %r11, %rdi\n"
         "    call late_resolve\n"
         "    mov %rax, %r11\n"
         "    .irp n, 0, 1, 2, 3, 4, 5, 6, 7\n"
-        "    movups 16*\\n(%rsp), %xmm\\n\n"
+        "    \\move 64*\\n(%rsp), %\\vector\\n\n"
         "    .endr\n"
-        "    add $128, %rsp\n"
+        "    add $512, %rsp\n"
         "    .irp register, rax, r9, r8, rcx, rdx, rsi, rdi\n"
         "    pop %\\register\n"
         "    .endr\n"
         "    jmp *%r11\n"
+        ".endm\n"
+        "late_entry xmm, movups\n"
+        "late_entry ymm, vmovups\n"
+        "late_entry zmm, vmovups\n"
         ".popsection\n");
 #endif

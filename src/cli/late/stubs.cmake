@@ -14,14 +14,21 @@ foreach(library IN LISTS LIBRARIES)
   set(soname ${CMAKE_MATCH_1})
   get_filename_component(folder ${library} DIRECTORY)
   string(REPLACE "@" "\n" defined "${defined}")
+  string(REGEX REPLACE " [iW] " " T " defined "${defined}")
   foreach(name IN LISTS wanted)
     string(FIND "${defined}" " T ${name}\n" place)
     if(place GREATER_EQUAL 0)
       list(REMOVE_ITEM wanted ${name})
+      set(registers xmm) # the name of a vector function tells their width
+      if(name MATCHES "^_ZGV[cd]")
+        set(registers ymm)
+      elseif(name MATCHES "^_ZGVe")
+        set(registers zmm)
+      endif()
       string(APPEND code "__asm__(\".pushsection .data; .balign 8; 1: .quad 0; "
              ".asciz \\\"${name}\\\", \\\"${soname}\\\", \\\"${folder}/${soname}\\\"; .popsection; "
              ".pushsection .text; .globl ${name}; .hidden ${name}; .type ${name}, @function; ${name}: endbr64; "
-             "lea 1b(%rip), %r11; cmpq $0, (%r11); je late_entry; jmp *(%r11); .popsection\");\n")
+             "lea 1b(%rip), %r11; cmpq $0, (%r11); je late_entry_${registers}; jmp *(%r11); .popsection\");\n")
     endif()
   endforeach()
 endforeach()

@@ -140,12 +140,13 @@ static Expr by_first_rule(Lookup *l, Expr f, const char *prefix) {
         ex_call(FN_LIST, (Expr[]){range.from ? range.from : l->cx->zero, range.to ? range.to : l->cx->zero, f}, 3);
     for (size_t rule = l->first_rule, end = rule_count(); rule < end; rule++) {
         const CompiledRule *compiled = &compiled_rules[rule];
-        if (!(compiled->ranges & kind_of_range(!range.from, !range.to)))
+        if (!(compiled->ranges & kind_of_range(!range.from, !range.to)) ||
+            !has_needs(&rule_filters[rule], with_limits->heads) ||
+            (prefix && strncmp(rule_at(rule)->id, prefix, strlen(prefix)) != 0))
             continue;
         const Matches matches =
             match_pattern(&rule_patterns[compiled->pattern], compiled->ranges == EVERY_RANGE ? f : with_limits, l->x);
-        for (size_t i = 0; i < matches.count && (!prefix || strncmp(rule_at(rule)->id, prefix, strlen(prefix)) == 0);
-             i++) {
+        for (size_t i = 0; i < matches.count; i++) {
             const Expr value = apply(l, rule, &matches.at[i], f);
             if (value)
                 return value;

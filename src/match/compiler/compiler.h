@@ -69,6 +69,9 @@ Tree *pattern_from(Compilation *c, Tree *tree);
 /* What the index may assume of an integrand to which the rule applies; `c` holds the pattern's letters alone. */
 RuleFilter filter_of_rule(const Compilation *c, const Tree *pattern, const Tree *when);
 
+/* The same with the heads alone. It takes no factor, so the index never offers the rule. */
+RuleFilter heads_of_rule(const Compilation *c, const Tree *pattern, const Tree *when);
+
 /* A set of PowerShape, and of one more: the exponent zero of a factor that is absent. */
 typedef unsigned Shapes;
 enum { POWER_ZERO = POWER_COUNT };

@@ -239,13 +239,19 @@ static size_t required_by_condition(const Compilation *c, const Tree *when, Head
     return count;
 }
 
+RuleFilter heads_of_rule(const Compilation *c, const Tree *pattern, const Tree *when) {
+    RuleFilter filter = {0};
+    (void)required_by_condition(c, when, filter.needs, required_calls(pattern, filter.needs, 0));
+    return filter;
+}
+
 RuleFilter filter_of_rule(const Compilation *c, const Tree *pattern, const Tree *when) {
     const bool is_product = pattern->code.op == PAT_PRODUCT;
-    RuleFilter filter = {.factor_count = is_product ? (uint8_t)(pattern->code.count - 1) : 1};
+    RuleFilter filter = heads_of_rule(c, pattern, when);
+    filter.factor_count = is_product ? (uint8_t)(pattern->code.count - 1) : 1;
     if (filter.factor_count > MAX_PATTERN_FACTORS)
         reject(c, "more than %d factors", MAX_PATTERN_FACTORS);
     for (size_t i = 0; i < filter.factor_count; i++)
         filter.factors[i] = narrowed(c, when, is_product ? pattern->operands[i + 1] : pattern);
-    (void)required_by_condition(c, when, filter.needs, required_calls(pattern, filter.needs, 0));
     return filter;
 }

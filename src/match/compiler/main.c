@@ -151,8 +151,7 @@ static void compile_rule(size_t number) {
     if (rule->when)
         resolve_condition(&c, when);
     resolve_value(&c, result);
-    if (!rule->over) /* the index offers no definite rule */
-        filters[number] = filter_of_rule(&of_pattern, pattern, when);
+    filters[number] = (rule->over ? heads_of_rule : filter_of_rule)(&of_pattern, pattern, when);
     out->when = rule->when ? lay_out(&when, 1) : 0;
     out->result = lay_out(&result, 1);
 }

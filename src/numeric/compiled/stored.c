@@ -59,8 +59,8 @@ Stored store(ExprSpan expressions) {
 static Expr atom(Ctx *cx, Node node, const char *text) {
     if (node.kind != EX_NUMBER)
         return node.kind == EX_SYMBOL ? ex_symbol(cx, text) : ex_constant(cx, (ConstantId)node.id);
-    mpq_set_str(cx->big, text, 16);
-    return ex_number(cx, rat_from_mpq(cx, cx->big));
+    mpq_set_str(ctx_register(cx), text, 16);
+    return ex_number(cx, rat_from_mpq(cx, ctx_register(cx)));
 }
 
 static Expr restore(Ctx *cx, Stored stored) {
@@ -112,8 +112,8 @@ Cplx with_stored(Stored stored, StoredJob *job, const Cplx *values) {
 }
 
 Expr ex_from_double(Ctx *cx, double value) {
-    mpq_set_d(cx->big, value);
-    return ex_number(cx, rat_from_mpq(cx, cx->big));
+    mpq_set_d(ctx_register(cx), value);
+    return ex_number(cx, rat_from_mpq(cx, ctx_register(cx)));
 }
 
 Expr ex_from_cplx(Ctx *cx, Cplx value) {
