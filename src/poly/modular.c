@@ -138,17 +138,23 @@ ResidueSystem residue_system_new(Ctx *cx, size_t unknowns) {
 EquationKind residue_system_add(ResidueSystem *system, Residue *row) {
     const size_t last = system->unknowns;
     for (size_t j = 0; j < last; j++) {
+        row[j] %= MODULUS;
         if (row[j] == 0)
             continue;
         ctx_spend(system->cx, 1 + (last - j) / 32);
         const Residue *pivot = system->pivots[j];
-        const Residue factor = pivot ? MODULUS - row[j] : residue_value((ResidueRatio){1, row[j]});
-        for (size_t k = j + 1; k <= last; k++)
-            row[k] = (pivot ? row[k] + factor * pivot[k] : factor * row[k]) % MODULUS;
         if (!pivot) {
+            const Residue inverse = residue_value((ResidueRatio){1, row[j]});
+            for (size_t k = j + 1; k <= last; k++)
+                row[k] = residue_mul(row[k] % MODULUS, inverse);
             system->pivots[j] = row;
             return EQUATION_NEW;
         }
+        const Residue factor = MODULUS - row[j];
+        for (size_t k = j + 1; k <= last; k++) { /* reduced only below the square of the modulus */
+            const Residue sum = row[k] + factor * pivot[k];
+            row[k] = sum < MODULUS * MODULUS ? sum : sum - MODULUS * MODULUS;
+        }
     }
-    return row[last] == 0 ? EQUATION_IMPLIED : EQUATION_CONTRARY;
+    return row[last] % MODULUS == 0 ? EQUATION_IMPLIED : EQUATION_CONTRARY;
 }

@@ -10,9 +10,8 @@
 #include "methods/risch/write.h"
 #include "poly/modular.h"
 
-/* With many parameters the equations swell, and are seldom solvable. */
-enum { MOST_MONOMIALS = 400, WORK_ALLOWED = 100000, WORK_WITH_PARAMETERS = 15000, FEW_SYMBOLS = 3 };
-
+/* With many parameters the equations swell, and are seldom solvable. An unknown costs at least WORK_FOR_EACH. */
+enum { WORK_ALLOWED = 100000, WORK_WITH_PARAMETERS = 15000, WORK_FOR_EACH = 200, FEW_SYMBOLS = 3 };
 enum { MOST_UNKNOWNS_TESTED = 128 };
 
 /* A monomial as an earlier one times a variable. */
@@ -68,7 +67,7 @@ static Frac guess_denominator(const Ansatz *ansatz) {
 
 /* An exponential keeps its degree under differentiation; anything else may lose one. A function that f lacks, and only
  * a derivative brought in, is tried to the first power. False when there are too many. */
-static bool guess_monomials(Ansatz *ansatz, Frac q) {
+static bool guess_monomials(Ansatz *ansatz, Frac q, size_t most_monomials) {
     Tower *tower = ansatz->integration.problem.tower;
     Field *field = tower->field;
     FracList *monomials = &ansatz->monomials;
@@ -80,7 +79,7 @@ static bool guess_monomials(Ansatz *ansatz, Frac q) {
         const int64_t most = above < in_q + in_f ? in_q + in_f : above > in_q ? above : in_q;
         const int64_t degree = !t->slope ? 0 : order > 0 ? order - 1 : most + (t->kind != HYPEREXPONENTIAL);
         const size_t count = monomials->count;
-        if (degree >= MOST_MONOMIALS || count * (size_t)(degree + 1) > MOST_MONOMIALS)
+        if (degree >= (int64_t)most_monomials || count * (size_t)(degree + 1) > most_monomials)
             return false;
         for (size_t i = 0; i < count * (size_t)degree; i++) {
             const Frac next = frac_mul(field, monomials->at[i], t->value);
@@ -193,6 +192,10 @@ static Expr solve_for_coefficients(Ansatz *ansatz, Expr f) {
     return checked_antiderivative(integration, row, f);
 }
 
+static uint64_t allowance_for(Expr f) {
+    return ex_symbols(f).count > FEW_SYMBOLS ? WORK_WITH_PARAMETERS : WORK_ALLOWED;
+}
+
 static Expr guess_and_solve(Expr f, Expr x) {
     Tower *tower = build_extension(f, x, ANY_GENERATORS);
     Field *field = tower->field;
@@ -203,7 +206,7 @@ static Expr guess_and_solve(Expr f, Expr x) {
         if (variable_at(tower, v)->slope)
             ansatz.slopes_below =
                 least_common_multiple(field, ansatz.slopes_below, denominator_of(field, variable_at(tower, v)->slope));
-    if (!guess_monomials(&ansatz, guess_denominator(&ansatz)))
+    if (!guess_monomials(&ansatz, guess_denominator(&ansatz), allowance_for(f) / WORK_FOR_EACH))
         return NULL;
     guess_logarithms(&ansatz, f);
     return may_be_solvable(&ansatz) ? solve_for_coefficients(&ansatz, f) : NULL;
@@ -211,7 +214,7 @@ static Expr guess_and_solve(Expr f, Expr x) {
 
 Expr parallel_integrate(Expr f, Expr x) {
     Attempt attempt;
-    attempt_begin(x->cx, &attempt, ex_symbols(f).count > FEW_SYMBOLS ? WORK_WITH_PARAMETERS : WORK_ALLOWED);
+    attempt_begin(x->cx, &attempt, allowance_for(f));
     if (setjmp(attempt.jump) != 0)
         return NULL;
     const Expr antiderivative = guess_and_solve(f, x);
