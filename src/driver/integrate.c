@@ -93,7 +93,9 @@ static Solution best_algebraic_solution(Expr f, Expr x, bool records) {
     const Solution early = is_early ? by_search(f, x, records, SEARCH_AT_ONCE, WORK_ON_A_SEARCH) : (Solution){0};
     if (early.answer && !is_poor(early.answer, f, x))
         return early;
-    Solution best = shorter_or_simpler(by_rules(f, x, records, SEARCH_NOWHERE), early, x);
+    const Solution usual = early.answer ? by_search(f, x, records, SEARCH_NOWHERE, WORK_ON_AN_IMPROVEMENT)
+                                        : by_rules(f, x, records, SEARCH_NOWHERE);
+    Solution best = shorter_or_simpler(usual, early, x);
     const SearchScope scope = early.answer ? SEARCH_NOWHERE : search_after(best.answer, f, x);
     const uint64_t allowance = best.answer && scope == SEARCH_EVERYWHERE ? WORK_ON_AN_IMPROVEMENT : WORK_ON_A_SEARCH;
     if (scope == SEARCH_EVERYWHERE || (scope == SEARCH_AT_ONCE && !is_early))
