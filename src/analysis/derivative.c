@@ -13,10 +13,8 @@ static _Noreturn void fail_unknown(Expr call) {
 
 static Expr partial_derivative(Expr call, size_t argument) {
     const char *text = record_of(call->fn)->derivatives;
-    for (size_t i = 0; text && i < argument; i++) {
-        text = strchr(text, ';');
-        text = text ? text + 1 : NULL;
-    }
+    for (size_t i = 0; text && i < argument; i++)
+        text = next_formula(text);
     if (!text || *text == ';' || *text == '\0')
         fail_unknown(call);
     return template_fill(call->cx, text, call->args);

@@ -121,6 +121,7 @@ typedef struct {
     const char *definition;      /* by functions nearer to exp and log, for proofs of zero; #9 is I */
     const char *derivatives;     /* the partial ones; an empty one is unknown */
     const char *poles;           /* it has a pole or worse where one of these vanishes */
+    const char *gamma_poles;     /* it is undefined where one of these is 0, -1, -2, ... */
     const char *cuts;            /* a branch point where one vanishes, and a jump where it crosses the negative axis */
     const char *kinks;           /* nowhere analytic, but smooth on the real line until one vanishes */
     LocalForm near[LOCAL_FORMS]; /* the first that fits is used */

@@ -35,7 +35,7 @@ FUNCTION(BETA) = {
     .plain = "beta", .mathematica = "Beta", .sympy = "beta", .maxima = "beta", .latex = "\\mathrm{B}",
     .derivatives = "beta(#1,#2)*(polygamma(0,#1)-polygamma(0,#1+#2));"
                    "beta(#1,#2)*(polygamma(0,#2)-polygamma(0,#1+#2))",
-    .poles = "sin(pi*#1);sin(pi*#2)",
+    .poles = "sin(pi*#1);sin(pi*#2)", .gamma_poles = "#1;#2",
     .near = {{GOES_ANYWHERE, "gamma(#1)*gamma(#2)/gamma(#1 + #2)"}},
     .value = beta_value,
     .enclose = enclose_beta,
@@ -50,7 +50,7 @@ FUNCTION(INCOMPLETE_BETA) = {
               .mathml = "<msub><mi mathvariant=\"normal\">B</mi>#1</msub>" MATHML_OPEN "#2" MATHML_COMMA "#3"
                   MATHML_CLOSE},
     .derivatives = "#1^(#2-1)*(1-#1)^(#3-1);;",
-    .cuts = "#1;1-#1",
+    .gamma_poles = "#2", .cuts = "#1;1-#1",
     .near = {{GOES_ANYWHERE, "#1^#2*hyp2f1(#2, 1 - #3, #2 + 1, #1)/#2"}},
     .value = incomplete_value,
     .orders = 3,

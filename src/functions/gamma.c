@@ -74,7 +74,7 @@ FUNCTION(GAMMA) = {
     .arity = 1, .function_class = CLASS_SPECIAL,
     .plain = "gamma", .mathematica = "Gamma", .sympy = "gamma", .maxima = "gamma", .latex = "\\Gamma",
     .derivatives = "gamma(#1)*polygamma(0,#1)",
-    .poles = "sin(pi*#1)",
+    .poles = "sin(pi*#1)", .gamma_poles = "#1",
     .enclose = enclose_gamma,
     .routine = ROUTINE(COMPLEX(1, z_gamma)),
 };
@@ -97,7 +97,7 @@ FUNCTION(LOG_GAMMA) = {
     .latex = "\\operatorname{log\\Gamma}",
     .forms = {.latex = "\\log\\Gamma\\left(#1\\right)", .mathml = "<mi>logΓ</mi>" MATHML_OPEN "#1" MATHML_CLOSE},
     .derivatives = "polygamma(0,#1)",
-    .poles = "sin(pi*#1)", .cuts = "#1",
+    .poles = "sin(pi*#1)", .gamma_poles = "#1", .cuts = "#1",
     .enclose = enclose_log_gamma,
     .routine = ROUTINE(COMPLEX(1, z_log_gamma)),
 };
@@ -108,7 +108,7 @@ FUNCTION(POLYGAMMA) = {
     .forms = {.maxima = "psi[1](2)", .latex = "\\psi^{(#1)}\\left(#2\\right)",
               .mathml = "<msup><mi>ψ</mi>" MATHML_OPEN "#1" MATHML_CLOSE "</msup>" MATHML_OPEN "#2" MATHML_CLOSE},
     .derivatives = ";polygamma(#1+1,#2)",
-    .poles = "sin(pi*#2)", .cuts = "#2",
+    .poles = "sin(pi*#2)", .gamma_poles = "#2", .cuts = "#2",
     .value = polygamma_value,
     .orders = 2,
     .needs_no_quadrature = true,

@@ -23,7 +23,7 @@ FUNCTION(HYP2F1) = {
                    MATHML_OPEN "#1" MATHML_COMMA "#2" MATHML_SEMICOLON "#3" MATHML_SEMICOLON
               "#4" MATHML_CLOSE},
     .derivatives = ";;;#1*#2/#3*hyp2f1(#1+1,#2+1,#3+1,#4)",
-    .cuts = "1-#4",
+    .gamma_poles = "#3", .cuts = "1-#4",
     .value = hyp2f1_value,
     .orders = 3,
     .enclose = enclose_hyp2f1,
@@ -61,7 +61,7 @@ FUNCTION(APPELL_F1) = {
                       "#5" MATHML_COMMA "#6" MATHML_CLOSE},
     .derivatives = ";;;;#1*#2/#4*appell_f1(#1+1,#2+1,#3,#4+1,#5,#6);"
                    "#1*#3/#4*appell_f1(#1+1,#2,#3+1,#4+1,#5,#6)",
-    .cuts = "1-#5;1-#6",
+    .gamma_poles = "#4", .cuts = "1-#5;1-#6",
     .orders = 4,
     .enclose = appell_f1_ball,
     .routine = ROUTINE(COMPLEX(6, z_appell_f1)),

@@ -48,7 +48,7 @@ FUNCTION(HURWITZ_ZETA) = {
     .plain = "zeta", .mathematica = "HurwitzZeta", .sympy = "zeta", .latex = "\\zeta",
     .also = "hurwitz_zeta",
     .derivatives = ";-#1*zeta(#1+1,#2)",
-    .poles = "#1-1;sin(pi*#2)", .cuts = "#2",
+    .poles = "#1-1;sin(pi*#2)", .gamma_poles = "#2", .cuts = "#2",
     .orders = 2,
     .needs_no_quadrature = true,
     .enclose = enclose_hurwitz_zeta,

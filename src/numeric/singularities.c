@@ -3,17 +3,14 @@
 #include "core/memo.h"
 #include "syntax/template.h"
 
-#include <string.h>
-
 static Singularity singularity_of(Expr g, SingularityKind kind, Expr call) {
-    const bool is_like_gamma =
-        call->fn == FN_GAMMA || call->fn == FN_LOG_GAMMA || call->fn == FN_POLYGAMMA || call->fn == FN_HURWITZ_ZETA;
+    const bool is_like_gamma = record_of(call->fn)->gamma_poles && call->fn != FN_BETA;
     const bool is_on_the_left = is_like_gamma && kind == SINGULAR_AT_ZERO && (g->heads & HEADS_TRIG);
     return (Singularity){g, kind, is_on_the_left ? call->args[call->count - 1] : NULL};
 }
 
 static void add_formulas(Singularities *list, Expr call, const char *text, SingularityKind kind) {
-    for (; text; text = strchr(text, ';') ? strchr(text, ';') + 1 : NULL)
+    for (; text; text = next_formula(text))
         PUSH(call->cx, *list, singularity_of(template_fill(call->cx, text, call->args), kind, call));
 }
 

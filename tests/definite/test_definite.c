@@ -259,6 +259,22 @@ START_TEST(a_divisor_stays_a_condition) {
 }
 END_TEST
 
+/* Appell's F1 has a pole where its lower parameter, here 1 - 2 b, is 0, -1, -2, ... */
+START_TEST(a_pole_of_the_formula_is_excluded) {
+    const rubi_expr *const *positive = NULL;
+    ck_assert(rubi_assume_that(rubi_parse_facts(cx, "b integer, b > 0")));
+    integral_of(&(Case){"(x^2 + x + 1)^b/(1 + b*x)", "1", "2", NULL}, &positive);
+    ck_assert_int_eq(rubi_last_status(cx), RUBI_UNSOLVED);
+    rubi_forget_assumptions(cx);
+    ck_assert(rubi_assume_that(rubi_parse_facts(cx, "b integer")));
+    const rubi_expr *value = integral_of(&(Case){"x^b/(1 + x)^2", "1", "2", NULL}, &positive);
+    ck_assert(all_hold(positive, "0", "0") && !all_hold(positive, "0", "-3"));
+    double number = 0;
+    ck_assert(rubi_eval_double(at(value, "0", "0"), &number));
+    ck_assert_double_eq_tol(number, 1.0 / 6, 1e-14);
+}
+END_TEST
+
 /* With a complex, the cosine would outgrow the exponential. */
 START_TEST(a_wave_needs_a_real_frequency) {
     const rubi_expr *const *positive = NULL;
@@ -404,6 +420,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, conditions_suffice, 0, COUNT_OF(with_parameters));
     tcase_add_loop_test(tests, cases_cover_all_parameters, 0, COUNT_OF(every_case));
     tcase_add_test(tests, a_divisor_stays_a_condition);
+    tcase_add_test(tests, a_pole_of_the_formula_is_excluded);
     tcase_add_test(tests, a_wave_needs_a_real_frequency);
     tcase_add_loop_test(tests, principal_values_are_taken_on_request, 0, COUNT_OF(principal_values));
     tcase_add_test(tests, divergence_has_a_place_and_a_direction);

@@ -59,6 +59,10 @@ def test_walking_and_algebra():
     assert ((x + 1)**2).expand() == parse("x^2 + 2x + 1")
     assert (x - 2 * y).subs({x: y, y: x}) == y - 2 * x
     assert (x**a).subs(x=2, a="1/2").decimal(25) == Decimal("1.414213562373095048801689")
+    cases = intrules.parse("piecewise((1/a, b == 0), 2)")
+    assert cases.subs(a=0, b=1) == intrules.parse("2")
+    with pytest.raises(intrules.MathError):
+        cases.subs(a=0, b=0)
     assert (x / 3).text("mathematica", digits=3) == "0.333*x"
 
 

@@ -41,6 +41,8 @@ Expr as_in_a_table(Task *task, Expr value) {
 static void exclude_integers(Witness *w, Expr z) {
     if (!z->symbols || is_within(z, RANGE_POSITIVE))
         return;
+    if (is_within(z, RANGE_SIGNS) && witness_sign(w, z) > 0) /* an integer */
+        return;
     const bool is_above_minus_one = is_within(ex_add_int(z, 1), RANGE_POSITIVE);
     witness_divides_by(w,
                        is_above_minus_one ? z : without_quarter_turns(ex_call1(FN_SIN, expand(ex_mul(w->cx->pi, z)))));
@@ -52,8 +54,9 @@ static void exclude_poles_of_calls(Witness *w, Expr e) {
         return;
     if (e->fn == FN_ZETA || e->fn == FN_HURWITZ_ZETA)
         witness_divides_by(w, ex_add_int(e->args[0], -1));
-    if (e->fn == FN_GAMMA || (e->fn == FN_POLYGAMMA && !ex_looks_negative(e->args[0])) || e->fn == FN_HYP2F1)
-        exclude_integers(w, e->args[e->fn == FN_HYP2F1 ? 2 : e->count - 1]);
+    const bool has_poles = e->kind == EX_CALL && !(e->fn == FN_POLYGAMMA && ex_looks_negative(e->args[0]));
+    for (const char *text = has_poles ? record_of(e->fn)->gamma_poles : NULL; text; text = next_formula(text))
+        exclude_integers(w, template_fill(w->cx, text, e->args));
     for (size_t i = 0; e->fn == FN_HYPER && i < e->args[1]->count; i++)
         exclude_integers(w, e->args[1]->args[i]);
     for (size_t i = 0; i < e->count; i++)

@@ -225,9 +225,22 @@ class Expr:
         text = self._text
         for (symbol, _), stand_in in zip(pairs, stand_ins):
             text = _core.subst(text, symbol, stand_in)
-        for (_, value), stand_in in zip(pairs, stand_ins):
-            text = _core.subst(text, stand_in, value)
-        return from_text(text)
+        return from_text(with_values(text, [(stand_in, value) for stand_in, (_, value) in zip(stand_ins, pairs)]))
+
+
+def with_values(text: str, waiting: list[tuple[str, Term]]) -> str:
+    """A value that makes a case of a piecewise expression undefined waits, since another may rule that case out."""
+    failures = 0
+    while waiting:
+        symbol, value = waiting.pop(0)
+        try:
+            text, failures = _core.subst(text, symbol, value), 0
+        except MathError:
+            waiting.append((symbol, value))
+            failures += 1
+            if failures >= len(waiting):
+                raise
+    return text
 
 
 def operands_of(tree: tuple[Any, ...]) -> tuple[Any, ...]:
