@@ -4,6 +4,7 @@
 #include "analysis/sign.h"
 #include "core/memo.h"
 #include "numeric/singularities.h"
+#include "poly/collect.h"
 #include "poly/simplify.h"
 #include "poly/zero.h"
 
@@ -33,7 +34,9 @@ static void record(Search *search, Expr e) {
 static void require_nonzero(Search *search, Expr e) {
     if (!e->symbols)
         return;
-    const Expr factored = e->kind == EX_ADD && !ex_has(e, search->x) ? factor(e) : e;
+    const bool has_content = e->kind == EX_ADD && search->counts_functions && !ex_has(e, e->cx->slot) &&
+                             ex_has(e, search->x) && remove_content(e, search->x) != e;
+    const Expr factored = e->kind == EX_ADD && (has_content || !ex_has(e, search->x)) ? factor(e) : e;
     const ExprSpan factors = ex_factors(&factored);
     for (size_t i = 0; i < factors.count; i++) {
         const Expr base = ex_base(factors.at[i]);
@@ -46,7 +49,9 @@ static void require_nonzero(Search *search, Expr e) {
 
 static void require_finite(Search *search, Expr call) {
     static const FunctionId logarithmic[] = {FN_EI, FN_CI, FN_CHI, FN_LI, FN_BESSEL_Y, FN_BESSEL_K, FN_COMPLETE_K};
-    bool is_logarithmic = (call->fn == FN_GAMMA_UPPER || call->fn == FN_EXPINT) && ex_is_integer(call->args[0]);
+    const Expr order = call->args[0];
+    bool is_logarithmic = call->fn == FN_GAMMA_UPPER ? !is_within(order, RANGE_POSITIVE)
+                                                     : call->fn == FN_EXPINT && ex_is_integer(order);
     for (size_t i = 0; i < COUNT_OF(logarithmic); i++)
         is_logarithmic = is_logarithmic || call->fn == logarithmic[i];
     const Singularities own = own_singularities(call);

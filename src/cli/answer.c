@@ -145,8 +145,8 @@ static void solve(Answer *answer, rubi_ctx *ctx, const Options *options) {
         describe_divergence(answer, ctx, options->output);
 }
 
-const rubi_expr *for_values(const Options *options, const Answer *answer, const rubi_expr *e) {
-    return options->textbook && rubi_real_roots(answer->integrand) != answer->integrand ? rubi_real_roots(e) : e;
+const rubi_expr *for_values(const Options *options, const rubi_expr *e) {
+    return options->textbook ? rubi_real_roots(e) : e;
 }
 
 static void write_result(Answer *answer, rubi_ctx *ctx, const Options *options) {
@@ -157,8 +157,8 @@ static void write_result(Answer *answer, rubi_ctx *ctx, const Options *options) 
                                        "antiderivative");
     else
         answer->text =
-            rubi_c_antiderivative(for_values(options, answer, answer->result),
-                                  for_values(options, answer, answer->integrand), answer->variable, "antiderivative");
+            rubi_c_antiderivative(for_values(options, answer->result),
+                                  for_values(options, answer->integrand), answer->variable, "antiderivative");
     if (!answer->text && answer->status == RUBI_OK)
         answer_fail(answer, ctx);
     else if (!answer->text)

@@ -58,7 +58,7 @@ Inequality inequality_of(rubi_ctx *ctx, const rubi_expr *nonzero, rubi_syntax sy
 void answer_question(Answer *answer, rubi_ctx *ctx, const Options *options, const Question *question);
 
 /* The integrand or an antiderivative of it, written out for the functions that give values. */
-const rubi_expr *for_values(const Options *options, const Answer *answer, const rubi_expr *e);
+const rubi_expr *for_values(const Options *options, const rubi_expr *e);
 
 ExitCode answer_exit_code(const Answer *answer);
 

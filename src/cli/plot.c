@@ -203,7 +203,7 @@ static void put_figure(FILE *out, const Plot *plot, const Answer *answer, bool h
 }
 
 static rubi_program *compiled(const Options *options, const Answer *answer, const rubi_expr *e) {
-    return rubi_compile(for_values(options, answer, e), &answer->variable, 1);
+    return rubi_compile(for_values(options, e), &answer->variable, 1);
 }
 
 /* For a definite integral, one that is continuous. */

@@ -18,11 +18,19 @@ static int side_of_infinity(Expr e) {
     return is_infinite ? rat_sign(ex_coefficient(e)) : 0;
 }
 
+/* Whether it is a + b I, with rational a and b. */
+static bool is_off_the_real_line(Expr e) {
+    const Expr last = e->kind == EX_ADD && e->count == 2 && ex_is_number(e->args[0]) ? e->args[1] : e;
+    return !last->symbols && ex_without_coefficient(ex_distribute_number(last)) == e->cx->i;
+}
+
 static Expr relation_value(FunctionCall call) {
     const Expr a = call.args[0], b = call.args[1];
     const int left = side_of_infinity(a), right = side_of_infinity(b);
     const Expr gap = left || right ? ex_int(a->cx, right - left) : ex_sub(b, a);
     const bool is_symmetric = call.fn == FN_EQUAL || call.fn == FN_UNEQUAL;
+    if (is_symmetric && is_off_the_real_line(gap))
+        return truth(a->cx, call.fn == FN_UNEQUAL);
     if (!ex_is_number(gap)) {
         const bool swaps = is_symmetric && (!a->symbols != !b->symbols ? !a->symbols : ex_compare(a, b) > 0);
         return swaps ? ex_call2(call.fn, b, a) : NULL;

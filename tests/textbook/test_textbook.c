@@ -28,6 +28,18 @@ static const rubi_expr *definite(const char *f, const char *from, const char *to
                                    NULL, NULL, first);
 }
 
+/* The rules' answer holds the principal root of -x^3, which a textbook would read as -x. */
+START_TEST(an_answer_means_the_same_with_real_roots) {
+    rubi_set_textbook(cx, true);
+    const rubi_expr *x = rubi_symbol(cx, "x"), *F = rubi_real_roots(rubi_int(rubi_parse(cx, "exp(x^3)"), x));
+    double increment[2] = {0};
+    ck_assert(rubi_eval_complex(
+        rubi_sub(rubi_subst(F, x, rubi_parse(cx, "1")), rubi_subst(F, x, rubi_parse(cx, "-1"))), increment));
+    ck_assert_double_eq_tol(increment[0], 2.149415600117091, 1e-12);
+    ck_assert_double_eq_tol(increment[1], 0, 1e-12);
+}
+END_TEST
+
 START_TEST(odd_roots_are_real) {
     ck_assert_pstr_ne(rubi_str(definite("cbrt(x)", "-1", "8", NULL)), "45/4");
     rubi_set_textbook(cx, true);
@@ -177,6 +189,7 @@ START_TEST(the_table_proves_itself) {
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, answers_have_the_taught_form, 0, COUNT_OF(answers));
+    tcase_add_test(tests, an_answer_means_the_same_with_real_roots);
     tcase_add_test(tests, odd_roots_are_real);
     tcase_add_loop_test(tests, a_step_shows_what_it_introduces, 0, COUNT_OF(accounts));
     tcase_add_loop_test(tests, a_definite_step_shows_both_ends, 0, 2);
