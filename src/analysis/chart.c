@@ -36,9 +36,13 @@ ChartPowers chart_powers(Chart chart, Member function) {
 Expr chart_slope(Chart chart) {
     const bool is_circular = chart.angle.sigma > 0;
     const Member m = chart.member;
-    const int sign = m == SINE || m == TANGENT ? 1 : m == COSINE ? -chart.angle.sigma : m == SECANT && is_circular ? 1 : -1;
+    const int sign = m == SINE || m == TANGENT    ? 1
+                     : m == COSINE                ? -chart.angle.sigma
+                     : m == SECANT && is_circular ? 1
+                                                  : -1;
     const Expr v = chart_companion(chart);
-    const Expr factors[] = {ex_int(v->cx, sign), derivative(chart.angle.z, chart.x), v, m < SECANT ? v : chart_variable(chart)};
+    const Expr factors[] = {ex_int(v->cx, sign), derivative(chart.angle.z, chart.x), v,
+                            m < SECANT ? v : chart_variable(chart)};
     return ex_product(v->cx, factors, m <= COSINE ? 3 : 4);
 }
 

@@ -50,8 +50,8 @@ static void require_nonzero(Search *search, Expr e) {
 static void require_finite(Search *search, Expr call) {
     static const FunctionId logarithmic[] = {FN_EI, FN_CI, FN_CHI, FN_LI, FN_BESSEL_Y, FN_BESSEL_K, FN_COMPLETE_K};
     const Expr order = call->args[0];
-    bool is_logarithmic = call->fn == FN_GAMMA_UPPER ? !is_within(order, RANGE_POSITIVE)
-                                                     : call->fn == FN_EXPINT && ex_is_integer(order);
+    bool is_logarithmic =
+        call->fn == FN_GAMMA_UPPER ? !is_within(order, RANGE_POSITIVE) : call->fn == FN_EXPINT && ex_is_integer(order);
     for (size_t i = 0; i < COUNT_OF(logarithmic); i++)
         is_logarithmic = is_logarithmic || call->fn == logarithmic[i];
     const Singularities own = own_singularities(call);

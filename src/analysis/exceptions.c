@@ -10,7 +10,7 @@
 #include "poly/zero.h"
 
 /* An integer is best solved for another integer. */
-static Exception solved_for_a_symbol(Expr e) {
+Exception solved_for_a_symbol(Expr e) {
     const ExprList symbols = ex_symbols(e);
     Exception found = {0};
     for (size_t i = 0; i < symbols.count; i++) {

@@ -10,8 +10,11 @@ typedef struct {
     bool is_impossible; /* the assumptions rule it out */
 } Exception;
 
-/* Solves e = 0 for a symbol, and supposes of the value all that is known of that symbol. Call it within a supposition.
- * Declines unless `e` is linear in some symbol. */
+/* Solves e = 0 for a symbol in which it is linear; {0} when there is none. */
+Exception solved_for_a_symbol(Expr e);
+
+/* The same, and supposes of the value all that is known of that symbol. Call it within a supposition. Declines where
+ * there is no such symbol. */
 Exception suppose_zero(Expr e);
 
 /* More divisors, with the same zeros and others, that suppose_zero can solve where those in front are not zero: c in

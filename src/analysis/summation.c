@@ -33,6 +33,10 @@ static bool is_polynomial_factor(Expr factor, Expr k) {
     return polynomial_degree(factor, k) >= 0;
 }
 
+static bool is_even(Expr e) {
+    return ex_is_integer(ex_mul(e, e->cx->half));
+}
+
 /* The logarithm or power of a product of lines, through positive lines k + offset. NULL where it is no such thing. */
 static Expr over_lines(const Summing *summing, Expr product, Expr exponent) {
     Ctx *cx = product->cx;
@@ -49,8 +53,8 @@ static Expr over_lines(const Summing *summing, Expr product, Expr exponent) {
         if (!line.slope || !ex_is_number(n))
             return NULL;
         const Expr monic = ex_add(k, line.offset);
-        if (!(exponent && ex_is_integer(ex_mul(n, exponent)) && ex_is_integer(n)) &&
-            !is_within(monic, RANGE_NONNEGATIVE))
+        const bool ignores_sign = exponent && is_even(n) && is_even(ex_mul(n, exponent));
+        if (!ignores_sign && !is_within(monic, RANGE_NONNEGATIVE))
             return NULL;
         constant = ex_mul(constant, ex_pow(line.slope, n));
         result = exponent ? ex_mul(result, ex_pow(monic, ex_mul(n, exponent)))

@@ -157,8 +157,8 @@ static void write_result(Answer *answer, rubi_ctx *ctx, const Options *options) 
                                        "antiderivative");
     else
         answer->text =
-            rubi_c_antiderivative(for_values(options, answer->result),
-                                  for_values(options, answer->integrand), answer->variable, "antiderivative");
+            rubi_c_antiderivative(for_values(options, answer->result), for_values(options, answer->integrand),
+                                  answer->variable, "antiderivative");
     if (!answer->text && answer->status == RUBI_OK)
         answer_fail(answer, ctx);
     else if (!answer->text)

@@ -115,7 +115,8 @@ Frac frac_raise(Field *field, Frac a, int64_t exponent) {
 static uint64_t hash_of(MPoly p) {
     uint64_t hash = p.count;
     for (size_t i = 0; i < p.count; i++)
-        hash = 31 * hash + p.at[i].monomial.words[0] + (p.at[i].coefficient.den ? (uint64_t)p.at[i].coefficient.num : 0);
+        hash =
+            31 * hash + p.at[i].monomial.words[0] + (p.at[i].coefficient.den ? (uint64_t)p.at[i].coefficient.num : 0);
     return hash;
 }
 

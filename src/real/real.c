@@ -6,6 +6,8 @@
 #include "analysis/pieces.h"
 #include "core/substitute.h"
 #include "driver/verify.h"
+#include "numeric/singularities.h"
+#include "poly/zero.h"
 #include "real/by_pieces.h"
 #include "real/deltas.h"
 #include "real/jumps.h"
@@ -184,32 +186,67 @@ static NotedIntegral with_kinks(Expr f, Expr x, bool all_real, StepList *steps) 
     return (NotedIntegral){integrate(f, x, steps), false, NULL};
 }
 
-static NotedIntegral usual_case(Expr f, Expr x, bool all_real, StepList *steps) {
-    if (has_kinks(f, x))
-        return with_kinks(f, x, all_real, steps);
-    const Integral integral = integrate(f, x, steps);
-    if (!all_real || integral.completeness == UNSOLVED)
-        return (NotedIntegral){integral, false, NULL};
+NotedIntegral made_continuous(Integral integral, Expr f, Expr x) {
     const Continuous real = mended(&(Solving){{.x = x}, true}, integral.antiderivative, f);
     return (NotedIntegral){{real.antiderivative, integral.completeness},
                            real.is_proved,
                            note_for(false, false, !real.is_proved && integral.completeness == SOLVED)};
 }
 
-static bool fails_at_zero(Expr antiderivative, Expr f, Expr x, Expr parameter) {
-    const Exception zero = {parameter, x->cx->zero, false};
-    const Expr special = value_at_exception(f, zero), usual = value_at_exception(antiderivative, zero);
-    return special && (!usual || verify(usual, special, x).verdict != VERDICT_CONFIRMED);
+static NotedIntegral usual_case(Expr f, Expr x, bool all_real, StepList *steps) {
+    if (has_kinks(f, x))
+        return with_kinks(f, x, all_real, steps);
+    const Integral integral = integrate(f, x, steps);
+    return all_real && integral.completeness != UNSOLVED ? made_continuous(integral, f, x)
+                                                         : (NotedIntegral){integral, false, NULL};
 }
 
-/* What the answer divides by, and the parameters without which it degenerates, as atanh((a + b x)/sqrt(a^2 - b)) does.
+/* Whether an inverse tangent in `e` comes to its pole, though a factor of zero may hide that. */
+static bool meets_a_pole(Expr e, Exception zero) {
+    if (!(e->heads & HEADS_INVERSE) || !ex_has(e, zero.symbol))
+        return false;
+    ctx_spend(e->cx, 1);
+    bool meets = false;
+    if (e->fn == FN_ATAN || e->fn == FN_ATANH) {
+        const Expr distance = value_at_exception(own_singularities(e).at[0].expr, zero);
+        meets = !distance || may_vanish(distance);
+    }
+    for (size_t i = 0; i < e->count && !meets; i++)
+        meets = meets_a_pole(e->args[i], zero);
+    return meets;
+}
+
+static bool fails_at_zero(Expr antiderivative, Expr f, Expr x, Expr coefficient) {
+    const Exception zero = solved_for_a_symbol(coefficient);
+    const Expr special = zero.symbol ? value_at_exception(f, zero) : NULL;
+    const Expr usual = special ? value_at_exception(antiderivative, zero) : NULL;
+    return special &&
+           (!usual || meets_a_pole(antiderivative, zero) || verify(usual, special, x).verdict != VERDICT_CONFIRMED);
+}
+
+/* The parameters, and the sums of them that stand as a coefficient or a constant term. */
+static void gather_coefficients(Expr e, Expr x, ExprMap *seen, ExprList *list) {
+    const Expr constant = e->kind == EX_ADD ? ex_split_sum(e, x).constant : e;
+    ctx_spend(e->cx, 1);
+    if (constant != x && constant->symbols && (constant->kind == EX_SYMBOL || constant->kind == EX_ADD) &&
+        !map_get(seen, constant))
+        PUSH(e->cx, *list, map_put(seen, constant, constant));
+    for (size_t i = 0; i < e->count; i++)
+        gather_coefficients(e->args[i], x, seen, list);
+}
+
+/* What the answer divides by, and the coefficients without which it degenerates, as atanh((a + b x)/sqrt(a^2 - b))
+ * does.
  */
 static ExprList exceptional_values(Expr antiderivative, Expr f, Expr x) {
-    const ExprList symbols = ex_symbols(f), divisors = finiteness_conditions(antiderivative, x);
-    ExprList all = {0};
-    for (size_t i = 0; i < symbols.count; i++)
-        if (symbols.at[i] != x && fails_at_zero(antiderivative, f, x, symbols.at[i]))
-            PUSH(x->cx, all, symbols.at[i]);
+    const ExprList divisors = finiteness_conditions(antiderivative, x);
+    ExprList coefficients = {0}, all = {0};
+    gather_coefficients(f, x, &(ExprMap){0}, &coefficients);
+    for (size_t i = 0; i < coefficients.count; i++)
+        if (fails_at_zero(antiderivative, f, x, coefficients.at[i]))
+            PUSH(x->cx, all,
+                 ex_looks_negative(coefficients.at[i]) ? ex_distribute_number(ex_neg(coefficients.at[i]))
+                                                       : coefficients.at[i]);
     for (size_t i = 0; i < divisors.count; i++)
         PUSH(x->cx, all, divisors.at[i]);
     return linear_divisors(all);

@@ -19,4 +19,7 @@ typedef struct {
  * far that goes. */
 NotedIntegral integrate_as_wished(Expr f, Expr x, Wishes wishes, StepList *steps);
 
+/* What `all_real` does to an antiderivative of f. */
+NotedIntegral made_continuous(Integral integral, Expr f, Expr x);
+
 #endif

@@ -3,6 +3,7 @@
 #include "analysis/assume.h"
 #include "analysis/conditions.h"
 #include "analysis/derivative.h"
+#include "analysis/exceptions.h"
 #include "analysis/lattice.h"
 #include "analysis/pieces.h"
 #include "analysis/summation.h"
@@ -72,20 +73,51 @@ static Expr place_of_step(Witness *w, const Naming *naming) {
     return substitute(inverse_on(w, part, x, needs_positive ? (Interval){cx->zero, NULL} : domain), x, level);
 }
 
+/* The sum of `jump` over the whole numbers up to k, where it is taken at those in `range`. */
+static Expr sum_up_to(Witness *w, Expr jump, Expr k, Range range) {
+    Supposition supposition;
+    supposition_begin(w->cx, &supposition);
+    suppose(k, range);
+    const Expr sum = antidifference(w, refine(expand(refine(jump))), k).exact;
+    if (range == MAY_BE_NEGATIVE)
+        suppose(k, RANGE_SIGNS);
+    const Expr result = refine(shortest_form(w, substitute(sum, k, ex_add_int(k, 1))));
+    supposition_end(&supposition);
+    return result;
+}
+
+static Expr refined_for(Expr e, Expr k, Range range) {
+    Supposition supposition;
+    supposition_begin(k->cx, &supposition);
+    suppose(k, range);
+    e = refine(e);
+    supposition_end(&supposition);
+    return e;
+}
+
+static bool has_kink_at_zero(Expr jump, Expr k) {
+    return refined_for(jump, k, MAY_BE_POSITIVE) != refined_for(jump, k, MAY_BE_NEGATIVE);
+}
+
+/* For jumps that have one formula on each side of k = 0. The sum is 0 at k = 0. */
+static Expr sum_from_zero(Witness *w, Expr jump, Expr k) {
+    Ctx *cx = w->cx;
+    const Expr right = sum_up_to(w, jump, k, MAY_BE_POSITIVE), left = sum_up_to(w, jump, k, MAY_BE_NEGATIVE);
+    const Expr start = ex_add(substitute(left, k, cx->minus_one), substitute(jump, k, cx->zero));
+    return by_cases(ex_call2(FN_LESS, k, cx->zero), expand(ex_sub(left, start)),
+                    expand(ex_sub(right, substitute(right, k, cx->zero))));
+}
+
 /* The sum of the jumps of g at the steps up to k. */
 static Expr jumps_up_to(Witness *w, const Naming *naming, Expr g) {
     const Expr k = naming->k, place = place_of_step(w, naming);
     const Expr at_step = substitute(ex_sub(g, substitute(g, k, ex_add_int(k, -1))), naming->x, place);
-    Supposition supposition;
-    supposition_begin(w->cx, &supposition);
     const Expr part = collect(naming->u, naming->x)->terms[0].part;
     const bool counts_from_zero = !is_within(part, RANGE_REAL) ? naming->u == part && part->fn != FN_LOG
                                                                : is_within(naming->u, RANGE_NONNEGATIVE);
-    suppose(k, counts_from_zero ? MAY_BE_POSITIVE : RANGE_SIGNS);
-    const Expr jump = refine(expand(refine(at_step)));
-    const Expr sum = antidifference(w, jump, k).exact;
-    const Expr result = refine(shortest_form(w, substitute(sum, k, ex_add_int(k, 1))));
-    supposition_end(&supposition);
+    const Expr result = counts_from_zero               ? sum_up_to(w, at_step, k, MAY_BE_POSITIVE)
+                        : has_kink_at_zero(at_step, k) ? sum_from_zero(w, at_step, k)
+                                                       : sum_up_to(w, at_step, k, RANGE_SIGNS);
     if (w->conditions.count > 0)
         ctx_decline(w->cx);
     return result;

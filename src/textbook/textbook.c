@@ -35,57 +35,6 @@ static TaughtMethod *const methods[] = {
     NULL,
 };
 
-static bool is_odd_root(Expr e) {
-    return e->kind == EX_POW && ex_is_number(e->args[1]) && e->args[1]->value.den > 1 && e->args[1]->value.den % 2;
-}
-
-static Expr skip_without_roots(Rewriter *self, Expr e) {
-    (void)self;
-    return e->heads & HEAD_RADICAL ? NULL : e;
-}
-
-/* Whether the real root and the principal one may differ. */
-static bool has_two_readings(Expr e) {
-    return is_odd_root(e) && is_within(e->args[0], RANGE_REAL) && !is_within(e->args[0], RANGE_NONNEGATIVE);
-}
-
-static Expr take_real_root(Rewriter *self, Expr e) {
-    (void)self;
-    if (!has_two_readings(e))
-        return e;
-    const Expr base = e->args[0], size = ex_pow(refine(ex_call1(FN_ABS, base)), e->args[1]);
-    const Expr sign = is_within(base, RANGE_NEGATIVE) ? e->cx->minus_one : ex_call1(FN_SIGN, base);
-    return e->args[1]->value.num % 2 ? ex_mul(sign, size) : size;
-}
-
-static Expr take_principal_root(Rewriter *self, Expr e) {
-    (void)self;
-    if (!has_two_readings(e))
-        return e;
-    const Expr base = e->args[0], turn = FORMULA(e->cx, "cos(#1*pi) + I*sin(#1*pi)", e->args[1]);
-    const Expr sign = is_within(base, RANGE_NEGATIVE) ? e->cx->minus_one : ex_call1(FN_SIGN, base);
-    return ex_mul(ex_pow(refine(ex_call1(FN_ABS, base)), e->args[1]),
-                  expand(FORMULA(e->cx, "(1 + #1)/2 + (1 - #1)*#2/2", sign, turn)));
-}
-
-static Expr with_odd_roots(Expr e, Expr (*take)(Rewriter *, Expr)) {
-    Supposition supposition;
-    supposition_begin(e->cx, &supposition);
-    suppose_real(e);
-    const Expr result = rewrite(e, &(Rewriter){skip_without_roots, take});
-    supposition_end(&supposition);
-    return result;
-}
-
-Expr with_real_roots(Expr e) {
-    return with_odd_roots(e, take_real_root);
-}
-
-/* For what was worked out on principal branches: the same value, in a form that means that to a textbook too. */
-static Expr unambiguous(Expr e) {
-    return with_odd_roots(e, take_principal_root);
-}
-
 typedef struct {
     Rewriter rewriter;
     Expr x;
@@ -164,12 +113,6 @@ static Expr as_answer(Expr antiderivative, Expr x) {
     return ex_split_sum(as_terms(answer, x), x).dependent;
 }
 
-/* With an absolute value in play, the check keeps to the points at which f is real. */
-Verification verify_as_taught(Expr antiderivative, Expr f, Expr x) {
-    const Expr constant = ex_call1(FN_ABS, ex_sub(x->cx->pi, x->cx->e));
-    return verify(ex_add(with_real_roots(antiderivative), constant), with_real_roots(f), x);
-}
-
 static bool is_refuted(Expr antiderivative, Expr f, Expr x) {
     return verify_as_taught(antiderivative, f, x).verdict == VERDICT_REFUTED;
 }
@@ -185,7 +128,8 @@ static void suppose_domain(Expr e) {
 
 /* The arctangent of a tangent jumps where the integrand need not, and the arccotangent where its argument is zero. */
 static bool may_jump(Expr e) {
-    bool jumps = ex_is_call(e, FN_ACOT) || (ex_is_call(e, FN_ATAN) && (ex_holds_call(e, FN_TAN) || ex_holds_call(e, FN_COT)));
+    bool jumps =
+        ex_is_call(e, FN_ACOT) || (ex_is_call(e, FN_ATAN) && (ex_holds_call(e, FN_TAN) || ex_holds_call(e, FN_COT)));
     for (size_t i = 0; i < e->count && !jumps; i++)
         jumps = may_jump(e->args[i]);
     return jumps;
@@ -214,40 +158,8 @@ static Expr taught_antiderivative(Expr f, Expr x, StepList *steps) {
     return answer;
 }
 
-static bool has_root_of_minus_one(Expr e) {
-    bool found = is_odd_root(e) && e->args[0] == e->cx->minus_one;
-    for (size_t i = 0; i < e->count && (e->heads & HEAD_RADICAL) && !found; i++)
-        found = has_root_of_minus_one(e->args[i]);
-    return found;
-}
-
-/* A root of -1 may stand in a constant that mends a jump, where no derivative shows it. */
-static bool serves_real_roots(Expr antiderivative, Expr f, Expr x) {
-    if (with_real_roots(f) == f && with_real_roots(antiderivative) == antiderivative)
-        return true;
-    return !has_root_of_minus_one(antiderivative) && verify_as_taught(antiderivative, f, x).verdict == VERDICT_CONFIRMED;
-}
-
-/* The rules take the roots as principal ones. Where their answer does not serve the real roots too, they are asked
- * again, with the signs written out. */
 static NotedIntegral by_the_rules(Expr f, Expr x, Wishes wishes, StepList *steps) {
-    const size_t count = steps ? steps->count : 0;
-    const Expr real = with_real_roots(f);
-    NotedIntegral noted = integrate_as_wished(f, x, wishes, steps);
-    const bool is_in_doubt =
-        noted.integral.completeness == SOLVED && !serves_real_roots(noted.integral.antiderivative, f, x);
-    if (is_in_doubt && real != f) {
-        if (steps)
-            steps->count = count;
-        noted = integrate_as_wished(real, x, wishes, steps);
-        if (noted.integral.completeness != SOLVED) {
-            if (steps)
-                steps->count = count;
-            return (NotedIntegral){.integral = {integral_of(f, x), UNSOLVED}};
-        }
-    }
-    if (is_in_doubt && (real == f || !serves_real_roots(noted.integral.antiderivative, f, x)))
-        noted.integral.antiderivative = unambiguous(noted.integral.antiderivative);
+    NotedIntegral noted = integrate_with_real_roots(f, x, wishes, steps);
     const Expr found = noted.integral.antiderivative;
     const Expr formed = rewrite(found, &(Forming){{skip_constants, take_taught_form}, x}.rewriter);
     if (noted.integral.completeness == SOLVED && formed != found && !is_refuted(formed, f, x))

@@ -28,14 +28,22 @@ static const rubi_expr *definite(const char *f, const char *from, const char *to
                                    NULL, NULL, first);
 }
 
-/* The rules' answer holds the principal root of -x^3, which a textbook would read as -x. */
+/* The rules' answers hold principal roots, and mend the jumps of those. The integrals are from -1 to 2. */
+static const struct {
+    const char *f;
+    double integral;
+} with_odd_roots[] = {{"exp(x^3)", 277.660399363429},
+                      {"cbrt(x - 9)*exp(x)", -13.9376052207619},
+                      {"cbrt(x)*sin(x)", 1.87468366630005},
+                      {"1/(cbrt(x)*(1 + x^4)^2)", 0.0535006062922097}};
+
 START_TEST(an_answer_means_the_same_with_real_roots) {
     rubi_set_textbook(cx, true);
-    const rubi_expr *x = rubi_symbol(cx, "x"), *F = rubi_real_roots(rubi_int(rubi_parse(cx, "exp(x^3)"), x));
+    const rubi_expr *x = rubi_symbol(cx, "x"), *F = rubi_real_roots(rubi_int(rubi_parse(cx, with_odd_roots[_i].f), x));
     double increment[2] = {0};
-    ck_assert(rubi_eval_complex(
-        rubi_sub(rubi_subst(F, x, rubi_parse(cx, "1")), rubi_subst(F, x, rubi_parse(cx, "-1"))), increment));
-    ck_assert_double_eq_tol(increment[0], 2.149415600117091, 1e-12);
+    ck_assert(rubi_eval_complex(rubi_sub(rubi_subst(F, x, rubi_parse(cx, "2")), rubi_subst(F, x, rubi_parse(cx, "-1"))),
+                                increment));
+    ck_assert_double_eq_tol(increment[0], with_odd_roots[_i].integral, 1e-10);
     ck_assert_double_eq_tol(increment[1], 0, 1e-12);
 }
 END_TEST
@@ -189,7 +197,7 @@ START_TEST(the_table_proves_itself) {
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, answers_have_the_taught_form, 0, COUNT_OF(answers));
-    tcase_add_test(tests, an_answer_means_the_same_with_real_roots);
+    tcase_add_loop_test(tests, an_answer_means_the_same_with_real_roots, 0, COUNT_OF(with_odd_roots));
     tcase_add_test(tests, odd_roots_are_real);
     tcase_add_loop_test(tests, a_step_shows_what_it_introduces, 0, COUNT_OF(accounts));
     tcase_add_loop_test(tests, a_definite_step_shows_both_ends, 0, 2);

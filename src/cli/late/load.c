@@ -1,6 +1,6 @@
 /* Most integrals never call FLINT, and loading it takes far longer than they do. So on x86-64 Linux the program calls
- * it, GMP, MPFR, libm and libedit through stubs that load a library when one of its functions is first called. stubs.cmake writes
- * those; whatever has no stub is linked as usual. */
+ * it, GMP, MPFR, libm and libedit through stubs that load a library when one of its functions is first called.
+ * stubs.cmake writes those; whatever has no stub is linked as usual. */
 #include <dlfcn.h>
 #include <stdatomic.h>
 #include <stdio.h>
