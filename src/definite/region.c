@@ -50,7 +50,7 @@ static Span ascending(Span span, int orientation) {
     return orientation < 0 ? (Span){span.x, span.to, span.from} : span;
 }
 
-static Expr value_at(Expr e, Expr x, Expr point) {
+Expr value_at_limit(Expr e, Expr x, Expr point) {
     Attempt attempt;
     attempt_begin(e->cx, &attempt, 0);
     if (setjmp(attempt.jump) != 0)
@@ -67,7 +67,7 @@ static Expr bound_of(Expr limit, Span outer, int side) {
         return limit;
     const Expr points[] = {outer.from, outer.to, cx->zero};
     for (size_t i = 0; i < COUNT_OF(points); i++) {
-        const Expr candidate = value_at(limit, outer.x, points[i]);
+        const Expr candidate = value_at_limit(limit, outer.x, points[i]);
         if (candidate && is_within(ex_sub(candidate, limit), side > 0 ? RANGE_NONNEGATIVE : RANGE_NONPOSITIVE))
             return refine(candidate);
     }

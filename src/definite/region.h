@@ -48,4 +48,7 @@ bool is_at_most_elliptic(DoubleIntegral integral);
  * counts as u rather than 1. */
 Expr majorant_of(DoubleIntegral integral, bool near_zero);
 
+/* NULL for an infinite limit, and where `e` is undefined. */
+Expr value_at_limit(Expr e, Expr x, Expr point);
+
 #endif

@@ -2,9 +2,19 @@
 
 #include <math.h>
 
+/* None of these bounds decides what is right, only when to give up. A unit of work takes some 30 ns. */
+
+/* A way round a dead end is worth about 20 ms, which nobody notices, and a few more for the last resorts. */
 enum { MOST_DEAD_ENDS = 120, WORK_ON_DETOURS = 600000, WORK_IN_RESERVE = 100000 };
+
+/* By parts, exponents of total weight w make about w^2 terms, of a size that grows with w. */
 enum { WORK_ON_PRIMITIVES = 400000, WORK_FOR_WEIGHT = 10, HEAVIEST_PROBLEM = 100000 };
+
+/* A cycle of rules is short, so only the nearest ancestors are compared, and a long chain is weighed only now and then.
+ * A rule that comes back with new bases again and again is substituting in circles. */
 enum { ANCESTORS_CHECKED = 32, USUAL_CHAIN = 48, MOST_RETURNS = 3 };
+
+/* An integrand that has swollen so far beyond the problem leads to no answer that anyone could use. */
 enum { SIZE_ALLOWED = 4000, LARGEST_GROWTH = 60 };
 
 /* The sum of the magnitudes of the numbers in exponents and in orders of functions, which bounds every recurrence. */

@@ -245,16 +245,6 @@ static void explain_antiderivative(Explanation *step) {
     step->words = in_own_terms(step->words, f, x);
 }
 
-static Expr value_at(Expr e, Expr x, Expr point) {
-    Attempt attempt;
-    attempt_begin(e->cx, &attempt, 0);
-    if (setjmp(attempt.jump) != 0)
-        return NULL;
-    const Expr value = infinite_sign(point) ? NULL : substitute(e, x, point);
-    attempt_end(&attempt);
-    return value;
-}
-
 /* The values of F at the two limits are shown when their difference is proved to be the value. */
 static void explain_definite(Explanation *step, Expr value) {
     const Span span = span_of(step->before);
@@ -268,7 +258,7 @@ static void explain_definite(Explanation *step, Expr value) {
         return;
     step->after = substitute(step->after, inside, antiderivative);
     add_detail(step, joined(span.x->cx, "F(", span.x->name, ")"), antiderivative, NULL);
-    const Expr upper = value_at(antiderivative, span.x, span.to), lower = value_at(antiderivative, span.x, span.from);
+    const Expr upper = value_at_limit(antiderivative, span.x, span.to), lower = value_at_limit(antiderivative, span.x, span.from);
     const bool is_plain = value && upper && lower && is_zero(ex_sub(ex_sub(upper, lower), value));
     step->words = is_plain ? "Take F(b) - F(a), for an antiderivative F"
                            : "Take F(b) - F(a), as limits from inside, for an antiderivative F";

@@ -5,10 +5,10 @@
 #include "definite/problem.h"
 #include "textbook/odd_roots.h"
 
-/* An odd root in f is the real one, and then so are those of the answer. */
+/* An odd root is the real one, in f and in the answer. */
 NotedIntegral integrate_as_taught(Expr f, Expr x, Wishes wishes, StepList *steps);
 
-/* The same for a definite integral. Its value has principal roots. */
+/* The same for a definite integral. */
 Definite integrate_definite_as_taught(DefiniteProblem problem);
 
 #endif
