@@ -27,6 +27,12 @@ static Method *const methods[] = {
     by_pieces,   by_tables, NULL,
 };
 
+/* The other side of a condition mostly diverges, which is sooner seen than that no table has it. */
+static Method *const methods_for_side_cases[] = {
+    by_impulses, by_cells,  by_terms, by_comparison, by_short_table_entry, by_antiderivative_or_tables,
+    by_pieces,   by_tables, NULL,
+};
+
 enum { FAR = 9, LONG_VALUE = 40, GROUPING_ALLOWANCE = 200000, LONGEST_POINT = 60, LONGEST_CONDITIONS = 400 };
 enum { WORK_ON_WITNESSES = 12000000, WORK_ON_BETTER_WITNESS = 3000000 };
 
@@ -122,7 +128,7 @@ static Task ordered_task(Job *job) {
                   .is_principal = p->is_principal,
                   .is_side_case = p->is_side_case,
                   .steps = p->steps,
-                  .methods = methods,
+                  .methods = p->is_side_case ? methods_for_side_cases : methods,
                   .antiderivatives = job->antiderivatives};
 }
 

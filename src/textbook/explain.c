@@ -258,7 +258,8 @@ static void explain_definite(Explanation *step, Expr value) {
         return;
     step->after = substitute(step->after, inside, antiderivative);
     add_detail(step, joined(span.x->cx, "F(", span.x->name, ")"), antiderivative, NULL);
-    const Expr upper = value_at_limit(antiderivative, span.x, span.to), lower = value_at_limit(antiderivative, span.x, span.from);
+    const Expr upper = value_at_limit(antiderivative, span.x, span.to),
+               lower = value_at_limit(antiderivative, span.x, span.from);
     const bool is_plain = value && upper && lower && is_zero(ex_sub(ex_sub(upper, lower), value));
     step->words = is_plain ? "Take F(b) - F(a), for an antiderivative F"
                            : "Take F(b) - F(a), as limits from inside, for an antiderivative F";
