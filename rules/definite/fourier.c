@@ -51,6 +51,15 @@ static const Rule rules[] = {
      .example = "log(sin(x))*cos(2*n*x)",
      .given = "n integer"},
 
+    {.id = "fourier/log-of-half-sine",
+     .over = "0, pi",
+     .match = "log(F{sin,cos}(x / 2)) cos(n x)",
+     .when = "natural(n - 1)",
+     .result = "-if(is(F, sin), 1, (-1)^n) pi / (2 n)",
+     BY_SERIES,
+     .example = "log(cos(x/2))*cos(n*x)",
+     .given = "n integer"},
+
     {.id = "fourier/potential-of-an-interval",
      .over = "-1, 1",
      .match = "log(abs(a? + b x)) / sqrt(1 - x^2)",

@@ -10,6 +10,7 @@
 #include "core/substitute.h"
 #include "poly/expand.h"
 #include "poly/simplify.h"
+#include "poly/zero.h"
 #include "syntax/template.h"
 
 enum { FARTHEST_SHIFT = 12, EXPANSION_ALLOWANCE = 4000 };
@@ -51,13 +52,26 @@ static Expr incomplete_gamma_value(Expr call, Expr a, Expr z) {
     return FORMULA(cx, "(#3 - #2^#1*exp(-#2))/#1", a, z, incomplete_gamma_value(call, ex_add_int(a, 1), z));
 }
 
+/* At the branch point, m sin(phi)^2 = 1, the integral is a complete one of the reciprocal parameter: DLMF 19.7.4. */
+static Expr elliptic_at_branch_point(Expr call) {
+    Ctx *cx = call->cx;
+    const Expr phi = call->args[0], quarter = ex_mul(cx->half, cx->pi);
+    if (call->fn == FN_ELLIPTIC_PI || !is_within(ex_sub(quarter, phi), RANGE_POSITIVE) ||
+        !is_within(ex_add(quarter, phi), RANGE_POSITIVE) ||
+        !is_zero(FORMULA(cx, "#2*sin(#1)^2 - 1", phi, call->args[1])))
+        return call;
+    return FORMULA(
+        cx, call->fn == FN_ELLIPTIC_F ? "#1*elliptic_k(#1^2)" : "(elliptic_e(#1^2) - (1 - #1^2)*elliptic_k(#1^2))/#1",
+        ex_call1(FN_SIN, phi));
+}
+
 /* An amplitude of k pi/2 gives k complete integrals. */
 static Expr elliptic_value(Expr call) {
     Ctx *cx = call->cx;
     const Expr amplitude = call->args[call->count - 2], m = call->args[call->count - 1];
     const Expr quarter = ex_mul(cx->half, cx->pi), k = expand(ex_div(amplitude, quarter));
     if (!ex_is_integer(k))
-        return call;
+        return elliptic_at_branch_point(call);
     if (call->fn == FN_ELLIPTIC_PI)
         return ex_mul(k, ex_call(FN_ELLIPTIC_PI, (Expr[]){call->args[0], quarter, m}, 3));
     return ex_mul(k, with_known_values(ex_call1(call->fn == FN_ELLIPTIC_F ? FN_COMPLETE_K : FN_COMPLETE_E, m)));

@@ -122,13 +122,43 @@ static Expr gamma_at_infinity(Witness *w, Expr call) {
                          : FORMULA(cx, "-(-1)^#1*#3*zeta(#1 + 1, #2)", s, z, gamma_of(w, ex_add_int(s, 1)));
 }
 
+/* Y or K of a whole order n, near zero: DLMF 10.8.1 and 10.31.1. Both are series in q = -z^2/4 or z^2/4. */
+static Expr logarithmic_bessel(Witness *w, Expr call, int64_t n) {
+    Ctx *cx = w->cx;
+    const bool is_y = call->fn == FN_BESSEL_Y;
+    const Expr half = ex_mul(cx->half, call->args[1]), q = ex_scale(ex_pow_int(half, 2), rat_int(is_y ? -1 : 1));
+    Expr finite = cx->zero, rest = FORMULA(cx, "#1*#2^(2*#3 - 1/16)", unknown(w), half, ex_int(cx, TERMS));
+    for (int64_t k = 0; k < n; k++)
+        finite = ex_add(finite, FORMULA(cx, "#1*(-#3)^#4/#2", gamma_of(w, ex_int(cx, n - k)),
+                                        gamma_of(w, ex_int(cx, k + 1)), q, ex_int(cx, k)));
+    for (int64_t k = 0; k < TERMS; k++) {
+        const Expr low = ex_int(cx, k + 1), high = ex_int(cx, n + k + 1);
+        rest = ex_add(rest, FORMULA(cx, "(#1 + #2 - 2*log(#3))*#4^#5/(#6*#7)", digamma_of(low), digamma_of(high), half,
+                                    q, ex_int(cx, k), gamma_of(w, low), gamma_of(w, high)));
+    }
+    return FORMULA(cx, is_y ? "-(#1/#3^#4 + #2*#3^#4)/pi" : "(#1/#3^#4 + #2*(-#3)^#4)/2", finite, rest, half,
+                   call->args[0]);
+}
+
+bool is_logarithmic_bessel(Expr call, unsigned where) {
+    return (call->fn == FN_BESSEL_Y || call->fn == FN_BESSEL_K) && (where & GOES_TO_SINGULARITY) &&
+           is_order(call->args[0]);
+}
+
 Expr leading_terms(Witness *w, Expr call, unsigned where) {
     Ctx *cx = w->cx;
     const Expr z = call->args[call->count - 1];
+    if (is_logarithmic_bessel(call, where))
+        return logarithmic_bessel(w, call, call->args[0]->value.num);
     if (call->fn == FN_GAMMA || call->fn == FN_LOG_GAMMA || call->fn == FN_POLYGAMMA || call->fn == FN_HURWITZ_ZETA)
         return where & GOES_TO_INFINITY      ? gamma_at_infinity(w, call)
                : where & GOES_TO_SINGULARITY ? gamma_at_pole(w, call)
                                              : NULL;
+    if (call->fn == FN_LAMBERT_W && (where & GOES_TO_ZERO))
+        return FORMULA(cx, "#1 - #1^2 + 3*#1^3/2 - 8*#1^4/3 + #2*#1^5", z, unknown(w));
+    if (call->fn == FN_LAMBERT_W && (where & GOES_TO_SINGULARITY) && witness_is_real(w, z))
+        return FORMULA(cx, "-1 + #1 - #1^2/3 + 11*#1^3/72 + #2*#1^4", FORMULA(cx, "sqrt(2 + 2*exp(1)*#1)", z),
+                       unknown(w));
     if (call->fn == FN_HYP2F1)
         return has_small_quantity(ex_call(FN_LIST, call->args, 3)) ? NULL : degenerate_2f1(w, call, where);
     if ((call->fn == FN_COMPLETE_K || call->fn == FN_COMPLETE_E) && (where & (GOES_TO_SINGULARITY | GOES_TO_INFINITY)))

@@ -9,4 +9,7 @@
  * no expansion is known. */
 Expr leading_terms(Witness *w, Expr call, unsigned where);
 
+/* Whether it is Y or K of a whole order at zero, where the formula of its record would divide by zero. */
+bool is_logarithmic_bessel(Expr call, unsigned where);
+
 #endif

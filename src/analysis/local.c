@@ -121,7 +121,7 @@ static Expr shifted_elliptic(Witness *w, Expr call) {
 
 static Expr other_form(Witness *w, Expr call, unsigned where) {
     const LocalForm *forms = record_of(call->fn)->near;
-    for (size_t i = 0; i < LOCAL_FORMS; i++)
+    for (size_t i = 0; i < LOCAL_FORMS && !is_logarithmic_bessel(call, where); i++)
         if (forms[i].where & where)
             return by_formula(call, forms[i].formula);
     if (call->fn == FN_GAMMA_UPPER && (where & GOES_TO_TROUBLE))

@@ -1,5 +1,5 @@
 /* The range of an expression: from those of its parts, and for a sum also by linear reasoning, by its factors, by its
- * discriminant, and by squaring its roots away. */
+ * discriminant, by half angles, and by squaring its roots away. */
 #include "analysis/assume.h"
 
 #include "analysis/linear_reasoning.h"
@@ -214,8 +214,34 @@ static Range range_by_relations(Expr e) {
     return range;
 }
 
+/* The u for which a term is c cos(u), or c cosh(u); a number counts, with u = 0. Otherwise NULL. */
+static Expr angle_of_cosine(Expr term, FunctionId cosine) {
+    const Expr call = ex_without_coefficient(term);
+    if (call->fn == FN_SIN && cosine == FN_COS)
+        return FORMULA(term->cx, "pi/2 - #1", call->args[0]);
+    return ex_is_number(term) ? term->cx->zero : call->fn == cosine ? call->args[0] : NULL;
+}
+
+/* The sum or difference of two cosines is a product of two functions of half angles. */
+static Range range_by_half_angles(Expr sum) {
+    Ctx *cx = sum->cx;
+    if (sum->count != 2)
+        return RANGE_ANY;
+    const FunctionId cosine = sum->heads & HEADS_HYPERBOLIC ? FN_COSH : FN_COS;
+    const Expr u = angle_of_cosine(sum->args[0], cosine), v = angle_of_cosine(sum->args[1], cosine);
+    const Rat c = ex_coefficient(sum->args[0]), ratio = rat_div(cx, ex_coefficient(sum->args[1]), c);
+    if (!u || !v || !rat_is(rat_abs(cx, ratio), 1) || (cosine == FN_COSH && rat_is(ratio, 1)))
+        return RANGE_ANY;
+    const char *product = cosine == FN_COSH  ? "#1*sinh(#2)*sinh(#3)"
+                          : rat_is(ratio, 1) ? "#1*cos(#2)*cos(#3)"
+                                             : "-#1*sin(#2)*sin(#3)";
+    const Expr mean = expand(ex_mul(cx->half, ex_add(u, v))), gap = expand(ex_mul(cx->half, ex_sub(u, v)));
+    return range_of(FORMULA(cx, product, ex_number(cx, c), mean, gap)) | MAY_BE_FRACTION;
+}
+
 static Range narrowed(Expr sum, Range range) {
-    static RangeFinder *const ways[] = {range_by_factors, range_by_discriminant, range_by_squaring};
+    static RangeFinder *const ways[] = {range_by_factors, range_by_half_angles, range_by_discriminant,
+                                        range_by_squaring};
     range &= range_by_linear_reasoning(sum, range_of);
     for (size_t i = 0; i < COUNT_OF(ways) && (range & MAY_BE_ZERO); i++)
         if (i == 0 || !(range & MAY_BE_COMPLEX))

@@ -111,8 +111,23 @@ static Expr refine_by_cases(Expr e) {
     return is_within(u, RANGE_NEGATIVE) ? cx->zero : e;
 }
 
+/* asin(sin(u)) and its kin are u on the principal branch. */
+static Expr refine_inverse(Expr e) {
+    const Expr u = e->args[0]->args[0];
+    const Member member = record_of(e->fn)->member;
+    if (member > TANGENT || !is_within(u, RANGE_REAL))
+        return e;
+    if (ex_is_one_of(e, HEADS_INVERSE_HYPERBOLIC))
+        return member == COSINE ? absolute_value(u) : u;
+    const Expr top = member == COSINE ? e->cx->pi : ex_mul(e->cx->half, e->cx->pi);
+    const Range inside = member == TANGENT ? RANGE_POSITIVE : RANGE_NONNEGATIVE;
+    return is_within(ex_sub(top, u), inside) && is_within(member == COSINE ? u : ex_add(top, u), inside) ? u : e;
+}
+
 static Expr refine_call(Expr e) {
     const Expr u = e->args[0];
+    if (ex_is_one_of(e, HEADS_INVERSE) && u->fn == record_of(e->fn)->inverse)
+        return refine_inverse(e);
     if (ex_is_one_of(e, HEADS_PIECEWISE))
         return refine_by_cases(e);
     if (ex_is_one_of(e, HEADS_TRIG))

@@ -127,6 +127,35 @@ static Expr undo_inverses(Rewriter *self, Expr e) {
     return ex_is_one_of(ex_without_coefficient(plain), HEADS_TRIG) ? by_double_angle(w, e) : plain;
 }
 
+/* The one term of a sum that has these heads; or NULL. */
+static Expr sole_term_with(Expr sum, Heads heads) {
+    Expr found = NULL;
+    for (size_t i = 0; sum->kind == EX_ADD && i < sum->count; i++) {
+        if ((sum->args[i]->heads & heads) && found)
+            return NULL;
+        found = sum->args[i]->heads & heads ? sum->args[i] : found;
+    }
+    return found;
+}
+
+/* c asin(v) + r is zero if the sine of u = -r/c is v, and u is on the principal branch; likewise for acos and atan. */
+static bool follows_by_inverting(Witness *w, Expr e) {
+    const Expr term = sole_term_with(e, HEADS_INVERSE), call = term ? ex_without_coefficient(term) : NULL;
+    if (!call || (call->fn != FN_ASIN && call->fn != FN_ACOS && call->fn != FN_ATAN) || has_local(w, e))
+        return false;
+    const Expr u = ex_distribute_number(ex_sub(call, ex_div(e, ex_number(w->cx, ex_coefficient(term)))));
+    const Expr wave = ex_call1(record_of(call->fn)->inverse, u);
+    return wave->fn == record_of(call->fn)->inverse && witness_proves_zero(w, ex_sub(wave, call->args[0])) &&
+           is_zero(ex_sub(undone(w, ex_rebuild(call, &wave)), u));
+}
+
+/* p + q is zero if p^2 - q^2 is, where p - q is not. */
+static bool follows_by_squaring(Witness *w, Expr e) {
+    const Expr p = sole_term_with(e, HEAD_RADICAL), q = p ? ex_sub(e, p) : NULL;
+    return p && !has_local(w, e) && is_zero(ex_sub(ex_pow_int(p, 2), ex_pow_int(q, 2))) &&
+           witness_is_real(w, ex_sub(p, q)) && witness_sign(w, ex_sub(p, q)) != 0;
+}
+
 static bool has_proof_of_zero(Witness *w, Expr e) {
     if (e->kind == EX_POW && ex_is_number(e->args[1]) && rat_sign(e->args[1]->value) > 0)
         return witness_proves_zero(w, e->args[0]);
@@ -144,7 +173,7 @@ static bool has_proof_of_zero(Witness *w, Expr e) {
     if (plain != refined && is_zero(plain))
         return true;
     const Expr split = witness_split_roots(w, plain);
-    return split != plain && is_zero(split);
+    return (split != plain && is_zero(split)) || follows_by_inverting(w, plain) || follows_by_squaring(w, plain);
 }
 
 bool witness_proves_zero(Witness *w, Expr e) {

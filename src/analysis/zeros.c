@@ -1,5 +1,6 @@
 #include "analysis/zeros.h"
 
+#include "analysis/assume.h"
 #include "analysis/enclosure.h"
 #include "analysis/interval_sign.h"
 #include "analysis/period.h"
@@ -46,6 +47,7 @@ static const Inversion inversions[] = {
     {FN_ASINH, false, NULL, NULL, "sinh(#1)", NULL, NULL},
     {FN_ACOSH, true, "0", NULL, "cosh(#1)", NULL, NULL},
     {FN_ATANH, false, NULL, NULL, "tanh(#1)", NULL, NULL},
+    {FN_LAMBERT_W, true, "-1", NULL, "#1*exp(#1)", NULL, NULL},
 };
 
 static const struct {
@@ -102,11 +104,13 @@ static void solve_by_inverse(const Search *search, const Inversion *inversion, E
         return;
     const Interval bounds = inversion->period ? bounds_of(search, u) : (Interval){0};
     const char *const branches[] = {inversion->first, inversion->second};
-    for (size_t i = 0; i < COUNT_OF(branches) && branches[i]; i++)
+    for (size_t i = 0; i < COUNT_OF(branches) && branches[i]; i++) {
+        const Expr first = refine(FORMULA(cx, branches[i], level));
         if (inversion->period)
-            solve_each_turn(search, u, bounds, FORMULA(cx, branches[i], level), FORMULA(cx, inversion->period, level));
+            solve_each_turn(search, u, bounds, first, FORMULA(cx, inversion->period, level));
         else
-            solve(search, u, FORMULA(cx, branches[i], level));
+            solve(search, u, first);
+    }
 }
 
 static bool solve_call(const Search *search, Expr call, Expr level) {
@@ -121,7 +125,7 @@ static bool solve_call(const Search *search, Expr call, Expr level) {
                 solve(search, ex_call1(reciprocals[i].reciprocal, call->args[0]), ex_pow_int(level, -1));
             return true;
         }
-    return false;
+    return call->fn == FN_GAMMA && level == level->cx->zero; /* it has no zero */
 }
 
 static bool solve_power(const Search *search, Expr base, Expr exponent, Expr level) {

@@ -33,6 +33,13 @@ static const Case values[] = {
     {"log(x)/sqrt(x)", "0", "1", "-4"},
     {"1/sqrt(1 - x^4)", "0", "1", "gamma(1/4)^2/(4*sqrt(2*pi))"},
     {"x^1.5*(2 + x)", "0", "1", "38/35"},
+    /* Ends at which a function is singular */
+    {"lambert_w(x)", "-1/E", "E", "E - 3/E"},
+    {"log(gamma(x))", "0", "1", "log(2*pi)/2"},
+    {"bessel_k(1, x) - 1/x", "0", "1", "log(2) - euler_gamma - bessel_k(0, 1)"},
+    {"x^3*bessel_y(2, x)", "0", "1", "bessel_y(3, 1) + 16/pi"},
+    {"1/sqrt(cos(x) - cos(1))", "0", "1", "sqrt(2)*elliptic_k(sin(1/2)^2)"},
+    {"sqrt(cos(x) - 1/2)", "0", "pi/3", "sqrt(2)*(2*elliptic_e(1/4) - 3*elliptic_k(1/4)/2)"},
     /* Jumps and kinks */
     {"1/(1 + sin(x)^2)", "-pi", "10*pi", "11*pi/sqrt(2)"},
     {"sqrt(1 - cos(x))", "0", "4*pi", "8*sqrt(2)"},
@@ -119,6 +126,7 @@ static const Case divergent[] = {
     {"exp(sin(x))/x", "0", "1", "x = 0"},
     {"a/x", "0", "1", "x = 0"},
     {"floor(1/x)", "0", "1", "x = 0, toward inf"},
+    {"bessel_y(2, x)", "0", "1", "x = 0, toward -inf"},
     {"-1/x^2", "-1", "1", "x = 0, toward -inf"},
     {"1/x", "inf", "1", "x = inf, toward -inf"},
     {"sec(300*x)^2", "0", "1", "x = pi/600, toward inf"},
