@@ -308,6 +308,21 @@ static void refuse_broken_range(const Reading *r, Phrase body) {
             reading_fail(r, body.at[i].place, "a range needs an integrand and two limits, as in: x^2 from 0 to 1");
 }
 
+/* After a call, a comma and a word are one of Maxima's switches, or else ask for a second integral. */
+static void settle_clauses_after_call(Reading *r, Phrase body, Clauses *clauses) {
+    static const char switches[] = "numer nouns float bfloat simp ratsimp radcan expand factor trigsimp logcontract";
+    if (body.count != 1 || !is_group(body.at, '(') || body.at->role != ROLE_FUNCTION)
+        return;
+    while (clauses->count > 0) {
+        const Clause *last = &clauses->at[clauses->count - 1];
+        if (!last->variable || last->from.count || !is_listed(last->variable, switches))
+            break;
+        reading_note(r, "the switch %s is left aside", last->variable);
+        clauses->count--;
+    }
+    r->shows_reading = r->shows_reading || clauses->count > 0;
+}
+
 Phrase read_sentence(Reading *r, Phrase phrase) {
     phrase = with_spelled_signs(r, phrase);
     size_t first = opening_words(phrase);
@@ -326,6 +341,7 @@ Phrase read_sentence(Reading *r, Phrase phrase) {
         end = phrase.count;
     Phrase body = is_asked ? with_spoken_operators(r, part_of(phrase, first, end)) : part_of(phrase, first, end);
     refuse_broken_range(r, body);
+    settle_clauses_after_call(r, body, &clauses);
     size_t signs = count_of_kind(body, LEXEME_INTEGRAL), bare = 0;
     while (nth(body, bare)->kind == LEXEME_INTEGRAL && !is_listed(nth(body, bare + 1)->text, "_ ^"))
         bare++;

@@ -173,15 +173,18 @@ static void note_product(Reading *r, const Lexeme *name, const Lexeme *group) {
 }
 
 /* In "tg x" and "area under x^2", words were hardly meant as factors. */
-static void note_word(Reading *r, const Lexeme *name, const Lexeme *after) {
-    if (!is_symbol_lexeme(r, name) || name->role != ROLE_OPEN || !is_operand(after) || !after->after_space)
+static void note_word(Reading *r, const Lexeme *before, const Lexeme *name, const Lexeme *after) {
+    const bool leads = is_operand(after) && after->after_space;
+    const bool trails = after->kind == LEXEME_NONE && before->kind == LEXEME_GROUP && name->after_space;
+    if (!is_symbol_lexeme(r, name) || name->role != ROLE_OPEN || !(leads || trails))
         return;
     static const char keywords[] = "if then else elseif and or not true false hbar";
     const Name word = name_of(name);
     if (word.length > 1 && strspn(word.at + 1, "abcdefghijklmnopqrstuvwxyz") == word.length - 1 &&
         !greek_code_point(word.at, word.length) && !is_function_name(word) && !is_word(name, keywords) &&
         !is_word(after, keywords))
-        reading_note(r, "'%.40s' is read as a symbol, and as a factor of what follows", word.at);
+        reading_note(r, "'%.40s' is read as a symbol, and as a factor of what %s", word.at,
+                     leads ? "follows" : "precedes");
 }
 
 static Phrase read_functions(Reading *r, Phrase phrase) {
@@ -194,7 +197,7 @@ static Phrase read_functions(Reading *r, Phrase phrase) {
             find_sign(lexeme->inside, 0, ",") == lexeme->inside.count)
             lexeme->text = "(";
         note_product(r, lexeme, after);
-        note_word(r, lexeme, after);
+        note_word(r, before, lexeme, after);
         if (is_base_of_log(lexeme) && is_operand(after))
             phrase = with_base_apart(r, phrase, i);
         else if (lexeme->kind == LEXEME_NAME && lexeme->role != ROLE_FUNCTION && is_group(after, '(') &&
