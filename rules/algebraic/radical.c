@@ -156,6 +156,13 @@ static const Rule rules[] = {
      .how = "Use Euler's substitution",
      .example = "sqrt(x + sqrt(1 + x^2))"},
 
+    {.id = "radical/align-with-euler-sum",
+     .match = "u? (d? + e x + f sqrt(Q))^n R^p",
+     .when = "!integer(p) && degree(Q) == 2 && degree(R) == 2 && !same(Q, R) && in_proportion(R, Q)",
+     .result = "R^p / Q^p int(u (d + e x + f sqrt(Q))^n Q^p)",
+     .how = "Write one radicand by the other, which is in proportion to it, with a piecewise constant factor",
+     .example = "(x + sqrt(1 + x^2))^n/sqrt(g + g*x^2)"},
+
     {.id = "radical/reciprocal",
      .match = "u",
      .when = "algebraic(u) && !nested(u) && only_reciprocals(u)",

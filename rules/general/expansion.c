@@ -20,7 +20,7 @@ static const Rule rules[] = {
 
     {.id = "general/inner-linear",
      .match = "u",
-     .when = "(!algebraic(u) || !has(u, radical)) && !has_inner_linear(g)",
+     .when = "(!algebraic(u) || !has(u, radical) || nested(u)) && !has_inner_linear(g)",
      .let = "t = inner_linear(u); g = pull_back(u, t)",
      .result = "subst(int(g), t)",
      .how = "Substitute the linear function",

@@ -3,7 +3,7 @@
 #include "methods/risch/builder.h"
 #include "methods/risch/element.h"
 
-enum { HIGHEST_POWER_OF_CONSTANT = 96, LARGEST_KNOWN_RADICAND = 1000 };
+enum { HIGHEST_POWER_OF_CONSTANT = 480, LARGEST_KNOWN_RADICAND = 1000 };
 
 /* A logarithm or exponential of a parameter is independent of the others. */
 static bool is_generic(Expr e) {
