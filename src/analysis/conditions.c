@@ -93,7 +93,8 @@ bool shows_divisor(Expr value, Expr divisor) {
 }
 
 Expr condition_of_being_real(Expr u) {
-    return ex_add_int(ex_call1(FN_SIGN, u), 2);
+    const Expr sign = ex_call1(FN_SIGN, u); /* which may take a minus out */
+    return ex_add_int(ex_without_coefficient(sign), 2);
 }
 
 Expr said_to_be_real(Expr condition) {

@@ -99,7 +99,7 @@ static void record_sign(Witness *w, Expr e, int sign) {
     if (!has_local(w, e))
         add_once(w, &w->asked, positive);
     if (!record_parts(w, e))
-        add_condition(w, positive);
+        add_condition(w, positive->kind == EX_ADD ? ex_smaller(positive, simp(positive)) : positive);
 }
 
 int witness_sign(Witness *w, Expr e) {

@@ -114,7 +114,7 @@ void hypergeometric_value(acb_t result, acb_srcptr args, slong p, slong q, Preci
         asymptotic_2f0(result, args + 1, z, precision.bits);
     else if (is_affordable && p == q + 1 && hypot(ball_real(z), ball_imaginary(z)) > 1)
         beyond_disc(result, args, q, precision.bits);
-    else if (is_affordable && ball_is_below(z, LOG2_LARGEST_PARAMETER))
+    else if (is_affordable && ball_is_below(z, LOG2_LARGEST_PARAMETER * (q > p ? 2 : 1))) /* about sqrt(z) terms */
         acb_hypgeom_pfq(result, args, p, args + p, q, z, 0, precision.bits);
     else
         acb_indeterminate(result);
