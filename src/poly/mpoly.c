@@ -43,7 +43,7 @@ typedef struct {
 
 static void accumulate(Ctx *cx, Accumulator *sum, MTerm factor, MPoly b) {
     const MPoly old = sum->value;
-    if (sum->spare.capacity < old.count + b.count)
+    if (!sum->spare.at || sum->spare.capacity < old.count + b.count)
         sum->spare = with_room(cx, (old.count + b.count) * (old.count > 16 ? 2 : 1));
     merge(cx, &sum->spare, old, factor, b);
     sum->value = sum->spare;
