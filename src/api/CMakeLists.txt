@@ -28,8 +28,15 @@ install(EXPORT intrules NAMESPACE intrules:: FILE intrules-targets.cmake DESTINA
 
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(intrules-config-version.cmake COMPATIBILITY SameMajorVersion)
-install(FILES intrules-config.cmake dependencies.cmake ${CMAKE_CURRENT_BINARY_DIR}/intrules-config-version.cmake
-        DESTINATION ${package_dir})
+# A FLINT outside the system's folders must be the one that users of the static library link, too.
+get_filename_component(flint_folder ${INTRULES_FLINT_LIBRARY} DIRECTORY)
+if(NOT flint_folder IN_LIST CMAKE_C_IMPLICIT_LINK_DIRECTORIES)
+  get_filename_component(flint_prefix ${INTRULES_FLINT_INCLUDE_DIR} DIRECTORY)
+  set(pc_flint_folder "-L${flint_folder} -Wl,-rpath,${flint_folder} ")
+endif()
+configure_file(intrules-config.cmake.in intrules-config.cmake @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/intrules-config.cmake dependencies.cmake
+              ${CMAKE_CURRENT_BINARY_DIR}/intrules-config-version.cmake DESTINATION ${package_dir})
 
 # The pkg-config file finds the prefix from its own place, so an installed tree can be moved.
 file(RELATIVE_PATH pc_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})

@@ -1,15 +1,16 @@
 # Finds what libintrules links, for its own build and for find_package(intrules). Sets INTRULES_MISSING, or defines
 #   intrules::gmp    MPFR and GMP, which the public header shows
 #   intrules::flint  FLINT with Arb, which FLINT 3 includes and FLINT 2 does not
-find_path(INTRULES_GMP_INCLUDE_DIR gmp.h)
-find_path(INTRULES_MPFR_INCLUDE_DIR mpfr.h)
-find_path(INTRULES_FLINT_INCLUDE_DIR flint/flint.h)
-find_library(INTRULES_GMP_LIBRARY gmp)
-find_library(INTRULES_MPFR_LIBRARY mpfr)
-find_library(INTRULES_FLINT_LIBRARY flint)
+# INTRULES_HINT may name a prefix to look in before those of the system.
+find_path(INTRULES_GMP_INCLUDE_DIR gmp.h HINTS ${INTRULES_HINT} PATH_SUFFIXES include)
+find_path(INTRULES_MPFR_INCLUDE_DIR mpfr.h HINTS ${INTRULES_HINT} PATH_SUFFIXES include)
+find_path(INTRULES_FLINT_INCLUDE_DIR flint/flint.h HINTS ${INTRULES_HINT} PATH_SUFFIXES include)
+find_library(INTRULES_GMP_LIBRARY gmp HINTS ${INTRULES_HINT} PATH_SUFFIXES lib)
+find_library(INTRULES_MPFR_LIBRARY mpfr HINTS ${INTRULES_HINT} PATH_SUFFIXES lib)
+find_library(INTRULES_FLINT_LIBRARY flint HINTS ${INTRULES_HINT} PATH_SUFFIXES lib)
 set(INTRULES_NEEDED GMP_INCLUDE_DIR GMP_LIBRARY MPFR_INCLUDE_DIR MPFR_LIBRARY FLINT_INCLUDE_DIR FLINT_LIBRARY)
 if(NOT EXISTS "${INTRULES_FLINT_INCLUDE_DIR}/flint/acb.h")
-  find_library(INTRULES_ARB_LIBRARY NAMES flint-arb arb)
+  find_library(INTRULES_ARB_LIBRARY NAMES flint-arb arb HINTS ${INTRULES_HINT} PATH_SUFFIXES lib)
   list(APPEND INTRULES_NEEDED ARB_LIBRARY)
 endif()
 

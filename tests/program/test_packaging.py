@@ -71,6 +71,8 @@ class Packaging(Test):
 
     def test_debian_package(self):
         self.require_programs("dpkg-deb", "dpkg-shlibdeps", "file")
+        if "INTRULES_FLINT_LIBRARY:FILEPATH=/usr/lib/" not in (BUILD / "CMakeCache.txt").read_text():
+            self.skipTest("a Debian package needs Debian's FLINT")
         self.output_of("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder,
                        "-D", "CPACK_CMAKE_GENERATOR=Ninja")  # which has no step that builds everything again
         (package,) = self.folder.glob("*.deb")
