@@ -144,13 +144,22 @@ static Expr digamma_value(Expr z) {
     return FORMULA(cx, "-euler_gamma - #1", FORMULA(cx, at_reciprocals[z->value.den], z));
 }
 
+/* The integral of log_gamma from 0 to z, by Raabe's integral over each whole step. */
+static Expr raabe_value(Expr z) {
+    Ctx *cx = z->cx;
+    if (rat_compare(z->value, rat_int(1)) < 0)
+        return ex_call2(FN_POLYGAMMA, ex_int(cx, -2), z);
+    const Expr below = ex_add_int(z, -1), step = FORMULA(cx, "log(2*#1)/2", cx->pi);
+    return below == cx->zero ? step : FORMULA(cx, "#1 + #2*log(#2) - #2 + #3", raabe_value(below), below, step);
+}
+
 static Expr polygamma_value(Expr call) {
     const Expr n = call->args[0], z = call->args[1];
     Ctx *cx = n->cx;
     if (!ex_is_integer(n) || !is_near(n, HIGHEST_ORDER - 1) || !is_near(z, FARTHEST_SHIFT))
         return call;
-    if (n->value.num < 0) /* Raabe's integral */
-        return ex_is(n, -2) && z == cx->one ? FORMULA(cx, "log(2*#1)/2", cx->pi) : call;
+    if (n->value.num < 0)
+        return ex_is(n, -2) && ex_is_number(z) ? raabe_value(z) : call;
     if (n == cx->zero)
         return digamma_value(z);
     return distribute(FORMULA(cx, "-(-1)^#1*#2", n, rising(cx->one, n->value.num)), hurwitz_value(ex_add_int(n, 1), z));

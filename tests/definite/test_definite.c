@@ -36,6 +36,7 @@ static const Case values[] = {
     /* Ends at which a function is singular */
     {"lambert_w(x)", "-1/E", "E", "E - 3/E"},
     {"log(gamma(x))", "0", "1", "log(2*pi)/2"},
+    {"log_gamma(x)", "1/2", "5/2", "log(2*pi) - 2 + 3*log(3/2)/2 - log(2)/2"},
     {"bessel_k(1, x) - 1/x", "0", "1", "log(2) - euler_gamma - bessel_k(0, 1)"},
     {"x^3*bessel_y(2, x)", "0", "1", "bessel_y(3, 1) + 16/pi"},
     {"1/sqrt(cos(x) - cos(1))", "0", "1", "sqrt(2)*elliptic_k(sin(1/2)^2)"},

@@ -74,6 +74,14 @@ def test_conditions():
     assert integrate(x**a, x, conds="piecewise").subs(a, -1) == log(x)
 
 
+def test_the_variable_is_real_between_real_limits():
+    wave = exp(sp.I * x - x**2)
+    assert integrate(sp.conjugate(wave) * wave, (x, -oo, oo)) == sqrt(pi / 2)
+    assert integrate(sp.re(exp(sp.I * x)), (x, 0, 1)) == sin(1)
+    assert integrate(sp.real_root(x, 3), (x, -1, 8)) == Rational(45, 4)
+    assert integrate(sp.conjugate(x), (x, 0, a)).has(Integral)
+
+
 def test_floats_in_floats_out():
     assert integrate(0.5 * x, x) == 0.25 * x**2
     assert integrate(x, (x, 0, 2.0)).is_Float

@@ -63,7 +63,7 @@ class Solver:
         return sp.Integral(f, *ranges) if self.hints is None else sp.integrate(f, *ranges, **self.hints)
 
     def by_rules(self, f: Any, ranges: list[Range]) -> Any:
-        integrand, bound = with_distinct_variables(f, ranges)
+        integrand, bound = with_distinct_variables(on_the_real_line(f, ranges), ranges)
         reader = Reader({limits[0] for limits in bound})
         term, parts = reader.term(integrand), [tuple(map(reader.term, limits)) for limits in bound]
         terms = (term, *parts[0]) if len(parts) == 1 else (nested(term, parts),)
@@ -98,6 +98,15 @@ def with_distinct_variables(f: Any, ranges: list[Range]) -> tuple[Any, list[Rang
             renamed[:place] = [(y, a.subs(x, t), b.subs(x, t)) for y, a, b in renamed[:place]]
             renamed[place] = (t, *ends)
     return f, renamed
+
+
+def on_the_real_line(f: Any, ranges: list[Range]) -> Any:
+    """Between real limits the variable is real, and SymPy can take the parts and conjugates that we lack."""
+    for x, *ends in ranges:
+        if ends and f.has(sp.re, sp.im, sp.conjugate, sp.arg) and all(end.is_extended_real for end in ends):
+            t = sp.Dummy(real=True)
+            f = f.subs(x, t).replace(lambda e: isinstance(e, sp.arg), lambda e: e.rewrite(sp.atan2)).subs(t, x)
+    return f
 
 
 def is_usual_range(limits: Any) -> bool:
