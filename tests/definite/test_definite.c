@@ -33,6 +33,9 @@ static const Case values[] = {
     {"log(x)/sqrt(x)", "0", "1", "-4"},
     {"1/sqrt(1 - x^4)", "0", "1", "gamma(1/4)^2/(4*sqrt(2*pi))"},
     {"x^1.5*(2 + x)", "0", "1", "38/35"},
+    /* Degrees at which an antiderivative is out of reach */
+    {"1/((1 + x^2)*(1 + x^2020))", "0", "inf", "pi/4"},
+    {"1/(1 + tan(x)^2020)", "0", "pi/2", "pi/4"},
     /* Ends at which a function is singular */
     {"lambert_w(x)", "-1/E", "E", "E - 3/E"},
     {"log(gamma(x))", "0", "1", "log(2*pi)/2"},

@@ -5,10 +5,11 @@
 #include "core/substitute.h"
 #include "definite/antiderivative.h"
 #include "definite/tables/require.h"
+#include "poly/collect.h"
 #include "poly/expand.h"
 #include "syntax/template.h"
 
-enum { SEARCH_ALLOWANCE = 6000000, LARGEST_INTEGRAND = 200 };
+enum { SEARCH_ALLOWANCE = 6000000, LARGEST_INTEGRAND = 200, HIGH_DEGREE = 25 };
 
 /* Under no further condition. */
 static bool has_real_integrand(Task *task) {
@@ -116,6 +117,18 @@ static Expr search_once(Task *task, bool may_integrate, size_t most_cost) {
     return value;
 }
 
+/* Whether a term of a sum has so high a power that the roots of the sum, and so an antiderivative, are out of reach. */
+static bool has_high_degree(Expr e, Expr x, bool is_in_sum) {
+    if (!ex_has(e, x))
+        return false;
+    ctx_spend(e->cx, 1);
+    const Expr n = ex_exponent(e);
+    bool found = is_in_sum && ex_is_number(n) && rat_compare(rat_abs(e->cx, n->value), rat_int(HIGH_DEGREE)) >= 0;
+    for (size_t i = 0; i < e->count && !found; i++)
+        found = has_high_degree(e->args[i], x, is_in_sum || e->kind == EX_ADD);
+    return found;
+}
+
 Expr by_short_table_entry(Task *task) {
     const Interval range = task->interval;
     const bool is_improper = !range.from || !range.to;
@@ -123,7 +136,10 @@ Expr by_short_table_entry(Task *task) {
         is_improper ? ex_function_class(task->f, task->x) > CLASS_ELEMENTARY || has_parameter(task->w, task->f)
                     : has_parameter(task->w, task->f) && !interval_has_parameter(task->w, range) &&
                           (task->f->heads & (HEAD_RADICAL | HEAD_SYMBOLIC_POWER | HEAD_LOG));
-    return is_worth_it && !task->is_principal && !has_kinks(task->f, task->x) ? search_once(task, false, 0) : NULL;
+    if (task->is_principal || has_kinks(task->f, task->x))
+        return NULL;
+    const bool is_high = has_high_degree(task->f, task->x, false) && polynomial_degree(task->f, task->x) < 0;
+    return is_worth_it || is_high ? search_once(task, is_high, 0) : NULL;
 }
 
 Expr by_tables(Task *task) {

@@ -4,7 +4,8 @@
 
 #include "definite/method.h"
 
-/* Where an infinite range or a parameter makes a table's conditions the better ones, and its value is short. */
+/* Where an infinite range or a parameter makes a table's conditions the better ones, or a high degree its value; and
+ * that value is short. */
 Expr by_short_table_entry(Task *task);
 
 /* By the antiderivative, unless its value is not as a table would have it and the rules give a plainer one. */
