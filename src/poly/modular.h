@@ -42,7 +42,8 @@ bool residue_point_move(const Field *field, const ResiduePoint *start, const boo
 
 ResidueRatio residue_of_frac(const Field *field, const ResiduePoint *point, Frac a);
 
-/* Linear equations, in echelon form as they come. */
+/* Linear equations, in echelon form as they come. Unlike FLINT's matrices, this stops at the first equation that brings
+ * nothing new, and can be interrupted. */
 typedef struct {
     Ctx *cx;
     size_t unknowns;

@@ -70,14 +70,11 @@ static bool has_root_of_minus_one(Expr e) {
     return found;
 }
 
-static bool is_confirmed(Expr antiderivative, Expr f, Expr x) {
-    return !has_root_of_minus_one(antiderivative) &&
+/* The derivative of an elementary formula uses only the equation of a root, which the real one meets too; that of any
+ * other function may hold a principal root that the function does not show. Test points may still refute it. */
+static bool holds_for_any_root(Expr antiderivative, Expr f, Expr x) {
+    return ex_function_class(antiderivative, x) <= CLASS_ELEMENTARY && !has_root_of_minus_one(antiderivative) &&
            verify_as_taught(antiderivative, f, x).verdict == VERDICT_CONFIRMED;
-}
-
-/* The derivative of any other function may hold a principal root that the function does not show. */
-static bool is_elementary(Expr antiderivative, Expr x) {
-    return ex_function_class(antiderivative, x) <= CLASS_ELEMENTARY;
 }
 
 /* The real f over the principal one, which is piecewise constant. NULL unless the odd roots are factors of f. */
@@ -95,9 +92,9 @@ static Expr ratio_of_readings(Expr f) {
 static bool serves_real_roots(Expr antiderivative, Expr f, Expr x) {
     const Expr real = with_real_roots(antiderivative);
     if (with_real_roots(f) == f)
-        return real == antiderivative || is_confirmed(antiderivative, f, x);
-    return is_elementary(antiderivative, x) && !ex_depends_through(antiderivative, x, HEADS_SIGN | HEADS_STAIRS) &&
-           is_plainly_continuous(real, with_real_roots(f), x) && is_confirmed(antiderivative, f, x);
+        return real == antiderivative || holds_for_any_root(antiderivative, f, x);
+    return !ex_depends_through(antiderivative, x, HEADS_SIGN | HEADS_STAIRS) &&
+           is_plainly_continuous(real, with_real_roots(f), x) && holds_for_any_root(antiderivative, f, x);
 }
 
 /* The rules' formula is turned to real roots before its jumps are mended. Where that cannot be done, the rules are
@@ -108,7 +105,7 @@ static NotedIntegral for_real_roots(Expr f, Expr x, Wishes wishes, StepList *ste
     if (!wishes.all_cases && !has_kinks(f, x)) {
         const Integral plain = integrate(f, x, steps);
         const Expr found = plain.antiderivative, ratio = ratio_of_readings(f);
-        if (plain.completeness == SOLVED && is_elementary(found, x) && is_confirmed(found, f, x))
+        if (plain.completeness == SOLVED && holds_for_any_root(found, f, x))
             return made_continuous((Integral){with_real_roots(found), SOLVED}, real, x);
         if (plain.completeness == SOLVED && ratio)
             return made_continuous((Integral){distribute(ratio, found), SOLVED}, real, x);

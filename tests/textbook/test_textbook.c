@@ -48,6 +48,19 @@ START_TEST(an_answer_means_the_same_with_real_roots) {
 }
 END_TEST
 
+/* The radicand is negative only far from the usual test points. The integrand is exp(-x^3), moved by 100. */
+START_TEST(a_far_root_means_the_same_too) {
+    rubi_set_textbook(cx, true);
+    const rubi_expr *x = rubi_symbol(cx, "x"), *F = rubi_int(rubi_parse(cx, "exp(-a^2*(x + 100)^3)"), x);
+    F = rubi_subst(rubi_real_roots(F), rubi_symbol(cx, "a"), rubi_parse(cx, "1"));
+    double increment[2] = {0};
+    ck_assert(rubi_eval_complex(
+        rubi_sub(rubi_subst(F, x, rubi_parse(cx, "-101")), rubi_subst(F, x, rubi_parse(cx, "-102"))), increment));
+    ck_assert_double_eq_tol(increment[0], 275.510983763312, 1e-9);
+    ck_assert_double_eq_tol(increment[1], 0, 1e-9);
+}
+END_TEST
+
 START_TEST(odd_roots_are_real) {
     ck_assert_pstr_ne(rubi_str(definite("cbrt(x)", "-1", "8", NULL)), "45/4");
     rubi_set_textbook(cx, true);
@@ -198,6 +211,7 @@ START_TEST(the_table_proves_itself) {
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, answers_have_the_taught_form, 0, COUNT_OF(answers));
     tcase_add_loop_test(tests, an_answer_means_the_same_with_real_roots, 0, COUNT_OF(with_odd_roots));
+    tcase_add_test(tests, a_far_root_means_the_same_too);
     tcase_add_test(tests, odd_roots_are_real);
     tcase_add_loop_test(tests, a_step_shows_what_it_introduces, 0, COUNT_OF(accounts));
     tcase_add_loop_test(tests, a_definite_step_shows_both_ends, 0, 2);
